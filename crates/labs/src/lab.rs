@@ -3,7 +3,7 @@
 use crate::course::LABS;
 use crate::error::Result;
 use crate::field::Field;
-use crate::frame::{Frame, Table};
+use crate::frame::{Figure, Frame, Table};
 use crate::link::{Edit, Link};
 use crate::reader::Reader;
 use crate::study::{Exercise, Skill};
@@ -84,6 +84,11 @@ pub(crate) trait Run: Any {
     /// Whole tables, for export. Override it if frames show only a window of their rows.
     fn tables(&self, step: usize) -> Vec<Table> {
         self.frame(step, Size::LAPTOP).into_tables()
+    }
+
+    /// What has been encoded and decoded in full by this step.
+    fn outputs(&self, _step: usize) -> Vec<Figure> {
+        Vec::new()
     }
 
     /// Try it, from its first move.

@@ -1,7 +1,7 @@
 //! An opened link: the one way from a link to frames and results.
 
 use crate::error::{InputError, Result};
-use crate::frame::{Frame, Table};
+use crate::frame::{Figure, Frame, Table};
 use crate::input::visible;
 use crate::lab::{Extras, Lab, Phase, Run};
 use crate::link::{Edit, Link, VIEW_KEYS};
@@ -129,6 +129,12 @@ impl Scenario {
     /// The step's tables with all their rows.
     pub fn tables(&self, step: usize) -> Vec<Table> {
         self.run.tables(step.min(self.last_step()))
+    }
+
+    /// A coder's whole output and whole decoded text, once this step has reached them. No value is cut, and its
+    /// spans' plain text can be pasted into the lab's fields. Spaces at its end count, so do not use `to_string`.
+    pub fn outputs(&self, step: usize) -> Vec<Figure> {
+        self.run.outputs(step.min(self.last_step()))
     }
 
     fn extras(&self) -> Option<&dyn Extras> {

@@ -1,5 +1,7 @@
 //! Every step must be legible on every screen.
 
+mod outputs;
+
 use super::{labs, open, trial_links};
 use crate::{Frame, Link, Panel, Scenario};
 use fewerbits_scene::{Size, audit};

@@ -1,7 +1,9 @@
-//! Result fields that many labs have.
+//! Result fields and outputs that many labs have.
 
+use crate::frame::{Figure, figure};
 use crate::input::{Alphabet, TypedSource};
 use crate::notation::fraction;
+use crate::rich::digits;
 use fewerbits_coding::code::{Code, spell};
 use serde_json::{Value, json};
 
@@ -22,4 +24,14 @@ pub(crate) fn of_code(typed: &TypedSource, code: &Code) -> Value {
         "lengths": by_symbol(&typed.alphabet, code.lengths()),
         "average_length": fraction(&typed.source.average_length(&code.lengths())),
     })
+}
+
+/// All the digits that an encoder sends.
+pub(crate) fn encoded(sent: String) -> Figure {
+    figure("Encoded", digits(sent))
+}
+
+/// The whole message that a decoder writes.
+pub(crate) fn decoded(message: String) -> Figure {
+    figure("Decoded", message)
 }

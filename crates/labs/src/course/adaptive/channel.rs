@@ -2,10 +2,13 @@
 
 use super::names::{Names, label};
 use crate::error::{InputError, Result};
+use crate::frame::{Figure, figure};
 use crate::input::{parse_digits, visible};
 use crate::limits::{LINK_BYTES, STEPPED_MESSAGE, SYMBOLS};
 use crate::notation::{grouped, plural};
+use crate::pieces::results;
 use crate::reader::Reader;
+use crate::rich::digits;
 use fewerbits_coding::adaptive::{Fault, Literal, Log, Method, decode, encode};
 use fewerbits_coding::code::{Word, spell};
 use serde_json::{Value, json};
@@ -117,6 +120,14 @@ impl Channel {
             }
             Fault::TooLong => format!("it has reached the limit of {} symbols", grouped(STEPPED_MESSAGE)),
         })
+    }
+
+    pub(super) fn outputs(&self) -> Vec<Figure> {
+        let sent = self.typed.iter().filter(|_| !self.pasted);
+        let mut outputs: Vec<Figure> = sent.map(|(_, bits)| results::encoded(spell(bits))).collect();
+        outputs.extend(self.flip.map(|_| figure("Received, with the flip", digits(spell(&self.bits)))));
+        outputs.extend(Some(self.receiver.text()).filter(|text| !text.is_empty()).map(results::decoded));
+        outputs
     }
 
     pub(super) fn result(&self) -> Value {

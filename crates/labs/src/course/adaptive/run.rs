@@ -8,7 +8,7 @@ use super::timeline::{Step, Timeline, steps_in_step};
 use super::view::View;
 use super::{panels, picture};
 use crate::error::Result;
-use crate::frame::{Frame, Panel, Table};
+use crate::frame::{Figure, Frame, Panel, Table};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::reader::Reader;
@@ -92,6 +92,13 @@ impl Run for Adaptive {
         let view = View::of(&self.channel, self.timeline.steps[step]);
         let costs = self.costs.table(self.costs.length(), 1);
         vec![panels::code(&self.channel, &view), panels::transcript(&self.channel), costs]
+    }
+
+    fn outputs(&self, step: usize) -> Vec<Figure> {
+        match self.timeline.steps[step] {
+            Step::End | Step::Stuck { .. } | Step::Cost(_) => self.channel.outputs(),
+            _ => Vec::new(),
+        }
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

@@ -2,7 +2,7 @@
 
 use super::panels::bits;
 use super::run::ArithmeticRun;
-use crate::frame::{Algorithm, Frame, Panel, figure};
+use crate::frame::{Algorithm, Figure, Frame, Panel, figure};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::{grouped, plural};
@@ -252,6 +252,13 @@ impl Run for FloatView {
 
     fn implied(&self, key: &str) -> Option<String> {
         self.exact.implied(key)
+    }
+
+    fn outputs(&self, step: usize) -> Vec<Figure> {
+        if step < self.coded() {
+            return Vec::new();
+        }
+        vec![figure("Decoded in floats", self.exact.coder.typed.alphabet.write_message(&self.floats.decoded))]
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

@@ -2,16 +2,15 @@
 
 use super::coder::{Coder, Memory};
 use super::memory::{DIAGRAM_SYMBOLS, Moment};
-use super::numerals::{Numerals, written};
+use super::numerals::Numerals;
 use super::stack::Stack;
 use crate::frame::{Panel, Row, Table, figure};
 use crate::input::write_table;
 use crate::link::Edit;
 use crate::notation::{grouped, plural, rounded};
 use crate::pieces::markov::{TypedChain, row_key};
-use crate::rich::{Rich, action, digits};
+use crate::rich::{Rich, action};
 use fewerbits_coding::arithmetic::{Expansion, Interval, State, Trace};
-use fewerbits_coding::code::spell;
 use fewerbits_coding::model::Split;
 
 /// How many earlier intervals the table keeps: no more than there are bars, whose hidden digits it shares.
@@ -68,12 +67,6 @@ pub(super) fn cost(coder: &Coder, interval: &Interval, sent: Option<&Expansion>)
     ];
     figures.extend(sent.map(|number| figure("Sent", coder.digit_count(number.places()))));
     Panel::figures("Cost", figures)
-}
-
-/// The number, and all its digits in groups, so that a long one wraps and can be copied.
-pub(super) fn number(title: &str, number: &Expansion) -> Panel {
-    let groups: Vec<String> = number.fraction().chunks(10).map(spell).collect();
-    Panel::note(title, vec![rich![digits(groups.join(" ")), " stands for ", written(number)]])
 }
 
 /// The probabilities that split the last bar.

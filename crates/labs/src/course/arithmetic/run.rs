@@ -7,10 +7,11 @@ use super::layout::Layout;
 use super::numerals::written;
 use super::stack::{Stack, Tip};
 use super::{captions, panels, ruler};
-use crate::frame::{Algorithm, Frame, Panel, Table};
+use crate::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::fraction;
+use crate::pieces::results;
 use crate::rich::Rich;
 use crate::study::Exercise;
 use fewerbits_coding::arithmetic::floats::FloatRun;
@@ -152,7 +153,6 @@ impl ArithmeticRun {
         let mut panels = vec![panels::intervals(&self.stack(&self.sent, length, stage), &self.sent, length)];
         panels.push(panels::cost(coder, self.sent.last(), sent.then_some(&self.number)));
         panels.extend(self.costs.panel(coder, length));
-        panels.extend(sent.then(|| panels::number("Sent", &self.number)));
         Frame {
             scene: Scene::single(stage, items),
             caption,
@@ -204,7 +204,6 @@ impl ArithmeticRun {
             }
         };
         let mut panels = vec![panels::intervals(&stack, &reading.trace, known)];
-        panels.push(panels::number("Received", &reading.number));
         panels.extend(panels::memory(&stack.moment(tip), &[]));
         let description =
             format!("{} A pin marks {} on every bar.", stack.description(tip), written(&reading.number));
@@ -278,6 +277,25 @@ impl Run for ArithmeticRun {
         frame.panels[0] =
             Panel::Table(panels::interval_table(&self.coder, trace, 0, trace.message().len(), None));
         frame.into_tables()
+    }
+
+    fn outputs(&self, step: usize) -> Vec<Figure> {
+        let text = |reading: &Reading| self.coder.typed.alphabet.write_message(reading.trace.message());
+        let (step, mut outputs) = (self.step(step), Vec::new());
+        let is_unsent = matches!(
+            step,
+            Step::Split(_) | Step::Choose(_) | Step::Zoom(_) | Step::Coarse(_) | Step::Midpoint
+        );
+        if self.encodes && !is_unsent {
+            outputs.push(results::encoded(spell(self.number.fraction())));
+        }
+        if matches!(step, Step::Stop | Step::Explore) {
+            outputs.push(results::decoded(text(&self.received)));
+        }
+        if matches!(step, Step::Explore) && self.explored.number != self.received.number {
+            outputs.push(figure("Decoded from the amber point", text(&self.explored)));
+        }
+        outputs
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

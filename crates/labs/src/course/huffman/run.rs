@@ -5,7 +5,7 @@ use super::exercise::Building;
 use super::panels::Facts;
 use super::traffic::Traffic;
 use crate::error::Result;
-use crate::frame::Frame;
+use crate::frame::{Figure, Frame};
 use crate::input::TypedSource;
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
@@ -218,6 +218,18 @@ impl Run for Huffman {
             ("profile", _) => Some(self.with_profile(self.profiles().found.get(number)?)),
             _ => None,
         }
+    }
+
+    fn outputs(&self, step: usize) -> Vec<Figure> {
+        let Traffic { message, decoding, .. } = &self.traffic;
+        let mut outputs = Vec::new();
+        if !message.is_empty() && step >= self.first_encoding_step() + message.len() {
+            outputs.push(results::encoded(spell(&self.code.encode(message))));
+        }
+        if self.step(step) == Step::Decode(decoding.read) && !decoding.symbols.is_empty() {
+            outputs.push(results::decoded(self.typed.alphabet.write_message(&decoding.symbols)));
+        }
+        outputs
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

@@ -6,12 +6,13 @@ use super::picture::View;
 use super::setup::Setup;
 use super::{captions, panels};
 use crate::error::Result;
-use crate::frame::{Frame, Table};
+use crate::frame::{Figure, Frame, Table};
 use crate::input::parse_digits;
 use crate::lab::{Phase, Run};
 use crate::limits::STEPPED_MESSAGE;
 use crate::link::Edit;
 use crate::notation::plural;
+use crate::pieces::results;
 use crate::pieces::samples::typical_message;
 use crate::reader::Reader;
 use crate::study::Exercise;
@@ -142,6 +143,16 @@ impl Run for Integer {
                 vec![panels::moves(&view, usize::MAX), panels::counts(&view)]
             }
         }
+    }
+
+    fn outputs(&self, step: usize) -> Vec<Figure> {
+        let ended = self.encoded.iter().filter(|encoded| step >= encoded.states.len());
+        let mut outputs: Vec<Figure> = ended.map(|encoded| results::encoded(spell(&encoded.bits))).collect();
+        let before_decoding = self.encoded.as_ref().map_or(0, |encoded| encoded.states.len() + 2);
+        if step == before_decoding + self.decoded.states.len() {
+            outputs.push(results::decoded(self.setup.alphabet.write_message(&self.decoded.message)));
+        }
+        outputs
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

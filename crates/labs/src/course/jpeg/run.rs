@@ -2,9 +2,10 @@
 
 use super::photo::Photos;
 use super::{block, captions, panels, whole};
-use crate::frame::{Algorithm, Frame};
+use crate::frame::{Algorithm, Figure, Frame, figure};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
+use crate::rich::digits;
 use crate::study::Exercise;
 use fewerbits_scene::{Scene, Size};
 use fewerbits_survey::image::{
@@ -98,6 +99,10 @@ impl ImageRun {
         zigzag().iter().rposition(|&cell| self.block.indices[cell] != 0).unwrap_or(0) + 1
     }
 
+    fn encoded(&self) -> String {
+        self.block.tokens.iter().map(|coded| coded.word.clone() + &coded.token.plain_bits()).collect()
+    }
+
     pub(super) fn bits_per_pixel(&self) -> f64 {
         self.whole.coded_bits as f64 / (self.whole.width * self.whole.height) as f64
     }
@@ -142,8 +147,6 @@ impl Run for ImageRun {
     fn result(&self) -> Value {
         let Self { whole, block, .. } = self;
         let mut result = entropy_fields(&whole.entropies);
-        let encoded: String =
-            block.tokens.iter().map(|coded| coded.word.clone() + &coded.token.plain_bits()).collect();
         for (name, value) in [
             ("noise", entropy_fields(&whole.noise)),
             ("width", whole.width.into()),
@@ -156,7 +159,7 @@ impl Run for ImageRun {
             ("block", vec![block.column, block.row].into()),
             ("coefficients", block.coefficients.clone().into()),
             ("indices", block.indices.clone().into()),
-            ("encoded", encoded.into()),
+            ("encoded", self.encoded().into()),
         ] {
             result[name] = value;
         }
@@ -176,6 +179,15 @@ impl Run for ImageRun {
             _ => return None,
         };
         Some(Edit::default().set("block", format!("{column},{row}")))
+    }
+
+    fn outputs(&self, step: usize) -> Vec<Figure> {
+        match STEPS[step].0 {
+            Step::AllTokens | Step::Decode | Step::Rebuilt => {
+                vec![figure("Encoded block", digits(self.encoded()))]
+            }
+            _ => Vec::new(),
+        }
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

@@ -6,11 +6,12 @@ use super::picture::{self, Below, Buttons, MOST_DRAWN, Marks};
 use super::rates::Rates;
 use super::{MOST_BITS, captions};
 use crate::error::{InputError, Result};
-use crate::frame::{Algorithm, Frame, Panel, Table, figure};
+use crate::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
 use crate::input::TypedSource;
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::{fraction, grouped, plural, rounded};
+use crate::pieces::results;
 use crate::pieces::samples::typical_message;
 use crate::reader::Reader;
 use crate::rich::{Rich, action};
@@ -154,6 +155,11 @@ impl Tunstall {
             .and(rival.map(|rival| action("Split it instead", self.instead(count, rival))))
     }
 
+    fn decoded(&self) -> String {
+        let leaves = self.pieces.iter().map(|piece| piece.leaf);
+        self.typed.alphabet.write_message(&self.dictionary.expand(leaves, self.message.len()))
+    }
+
     fn figures(&self, book: &Book<'_>) -> Panel {
         let [mean, rate] = book.mean_and_rate();
         let figures = vec![
@@ -244,7 +250,6 @@ impl Run for Tunstall {
             .collect();
         code.order_by(|a, b| a.0.cmp(&b.0));
         let mean = self.dictionary.mean_length();
-        let decoded = self.dictionary.expand(self.pieces.iter().map(|piece| piece.leaf), self.message.len());
         json!({
             "entropy": self.rates.entropy,
             "phrases": code.iter().map(|(phrase, _)| phrase).collect::<Vec<_>>(),
@@ -254,7 +259,7 @@ impl Run for Tunstall {
             "average_length": fraction(&(whole(self.bits) / mean)),
             "huffman_length": fraction(&self.rates.huffman),
             "encoded": book.encoded(&self.pieces),
-            "decoded": text(&decoded),
+            "decoded": self.decoded(),
         })
     }
 
@@ -280,6 +285,16 @@ impl Run for Tunstall {
         let step = self.step(step);
         let (book, has_words) = (self.book(step), !matches!(step, Step::Start | Step::Split(_) | Step::Full));
         vec![book.table(0..book.leaves.len(), has_words, None), self.rates.table(self.bits)]
+    }
+
+    fn outputs(&self, step: usize) -> Vec<Figure> {
+        let encoded = || results::encoded(self.book(Step::Full).encoded(&self.pieces));
+        match self.step(step) {
+            _ if self.pieces.is_empty() => Vec::new(),
+            Step::Parse(index) if index + 1 == self.pieces.len() => vec![encoded()],
+            Step::Decode | Step::Mean | Step::Compare => vec![encoded(), results::decoded(self.decoded())],
+            _ => Vec::new(),
+        }
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
