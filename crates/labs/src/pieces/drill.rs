@@ -11,7 +11,6 @@ use fewerbits_scene::Size;
 
 pub(crate) struct Task {
     pub problem: Problem,
-    pub hints: Vec<Rich>,
 }
 
 /// Draws the state after these accepted answers. Its caption is used only once every task is done.
@@ -29,7 +28,7 @@ pub(crate) struct Drill<'a> {
 impl Task {
     pub(crate) fn new(mut problem: Problem, praise: Rich, hints: Vec<Rich>) -> Self {
         problem.working = praise;
-        Self { problem, hints }
+        Self { problem: problem.hinted(hints) }
     }
 }
 
@@ -53,8 +52,8 @@ impl<'a> Drill<'a> {
 
 impl Exercise for Drill<'_> {
     fn question(&self) -> Option<Question> {
-        let Task { problem, hints } = self.next_task()?;
-        Some(Question { ask: problem.ask(), hints: hints.clone(), model: problem.model() })
+        let Task { problem } = self.next_task()?;
+        Some(Question { ask: problem.ask(), hints: problem.hints().to_vec(), model: problem.model() })
     }
 
     fn frame(&self, stage: Size) -> Frame {
@@ -66,12 +65,12 @@ impl Exercise for Drill<'_> {
     }
 
     fn answer(&mut self, answer: &[String]) -> Judgement {
-        let Task { problem, hints } =
+        let Task { problem } =
             self.next_task().ok_or_else(|| Verdict::Unreadable("The run is finished.".to_owned()))?;
         let praise = match problem.grade(answer) {
             Verdict::Right(_) => problem.working.clone(),
             Verdict::Wrong { reason, mistake: None } => {
-                return Err(Verdict::wrong(rich![reason, " ", hints.first().cloned()]));
+                return Err(Verdict::wrong(rich![reason, " ", problem.hints().first().cloned()]));
             }
             verdict => return Err(verdict),
         };

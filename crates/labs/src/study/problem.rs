@@ -45,6 +45,7 @@ pub struct Problem {
     /// Opens the worked solution in the player.
     pub solution: Link,
     pub(crate) key: AnswerKey,
+    hints: Vec<Rich>,
     picture: Option<(String, Painter)>,
     slips: Vec<(&'static Mistake, Vec<Expected>)>,
 }
@@ -63,6 +64,7 @@ impl Problem {
             working: Rich::default(),
             solution: Link::default(),
             key,
+            hints: Vec::new(),
             picture: None,
             slips: Vec::new(),
         }
@@ -100,6 +102,10 @@ impl Problem {
         Self { picture: Some((description, Box::new(draw))), ..self }
     }
 
+    pub(crate) fn hinted(self, hints: impl Into<Vec<Rich>>) -> Self {
+        Self { hints: hints.into(), ..self }
+    }
+
     pub(crate) fn solved(self, working: Rich, solution: Link) -> Self {
         Self { working, solution, ..self }
     }
@@ -117,6 +123,11 @@ impl Problem {
 
     pub fn picture(&self, stage: Size) -> Option<(Scene, &str)> {
         self.picture.as_ref().map(|(description, draw)| (draw(usable(stage)), description.as_str()))
+    }
+
+    /// In stages: the idea, the method on these numbers, and a first piece of the working.
+    pub fn hints(&self) -> &[Rich] {
+        &self.hints
     }
 
     pub fn ask(&self) -> Ask {

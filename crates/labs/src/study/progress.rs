@@ -136,6 +136,12 @@ impl Progress {
         self.answers.iter().any(|answer| answer.lab == lab.key)
     }
 
+    /// Whether this very problem is on the record, so that another answer to it will not count.
+    pub fn has_answered(&self, task: Task) -> bool {
+        let Task { lab, skill, level, seed } = task;
+        self.history(lab, skill).iter().any(|answer| (answer.level, answer.seed) == (level, seed))
+    }
+
     /// Oldest first. Answering a problem again, with its solution known, does not count.
     fn history(&self, lab: &Lab, skill: &Skill) -> Vec<&Answer> {
         let mut seen = std::collections::BTreeSet::new();
@@ -254,6 +260,8 @@ mod tests {
         let task = Task { lab: huffman(), skill: &huffman().skills[0], level: Level::Easy, seed: 1 };
         progress.merge(Progress::of_answer(task, Some(&Verdict::Right("".into())), 99));
         assert_eq!(progress.mastery(task.lab, task.skill).streak, 0);
+        let tasks = [task, Task { seed: 2, ..task }, Task { level: Level::Hard, ..task }];
+        assert_eq!(tasks.map(|task| progress.has_answered(task)), [true, false, false]);
     }
 
     #[test]
