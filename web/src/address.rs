@@ -24,6 +24,8 @@ struct Address {
     late_write: Option<Timeout>,
     /// The input that the last change was to. A run of changes to one input is one entry in the history.
     editing: Option<String>,
+    /// The link from which the app pushed this entry of the history.
+    previous: Option<Link>,
 }
 
 thread_local! {
@@ -42,9 +44,11 @@ pub(crate) fn current() -> Link {
 /// Goes to `link` with a new entry in the history.
 pub(crate) fn push(link: Link) {
     flush();
+    let from = completed();
     if link != current() {
         let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&href(&link.fitted())));
     }
+    ADDRESS.with_borrow_mut(|address| address.previous = Some(from));
     announce(link, None);
 }
 
@@ -54,9 +58,22 @@ pub(crate) fn replace(link: Link) {
     write_soon();
 }
 
+pub(crate) fn previous() -> Option<Link> {
+    ADDRESS.with_borrow(|address| address.previous.clone())
+}
+
+fn is_editing(input: &str) -> bool {
+    ADDRESS.with_borrow(|address| address.editing.as_deref() == Some(input))
+}
+
+/// The link as it was before this run of changes to `input`, so that a half-typed value costs nothing.
+pub(crate) fn before_editing(input: &str) -> Link {
+    previous().filter(|_| is_editing(input)).unwrap_or_else(completed)
+}
+
 /// Goes to `link`, in which the user has just changed `input`.
 pub(crate) fn edit(link: Link, input: &str) {
-    if ADDRESS.with_borrow(|address| address.editing.as_deref() == Some(input)) {
+    if is_editing(input) {
         replace(link);
     } else {
         push(link);
@@ -122,7 +139,7 @@ pub(crate) fn use_address() -> Result<Link, InputError> {
     let setter = state.setter();
     ADDRESS.with_borrow_mut(|address| address.on_change = Callback::from(move |link| setter.set(link)));
     let on_hash = |_| {
-        ADDRESS.with_borrow_mut(|address| address.late_write = None);
+        ADDRESS.with_borrow_mut(|address| (address.late_write, address.previous) = (None, None));
         let link = read();
         announce(link.clone().unwrap_or_default(), link.err());
     };

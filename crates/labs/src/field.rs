@@ -9,6 +9,8 @@ pub(crate) struct Field {
     pub place: Place,
     /// The form shows it only while that key has that value.
     pub only_with: Option<(&'static str, &'static str)>,
+    /// For a choice made on the picture: the keys of the fields without which it means something else.
+    pub depends_on: &'static [&'static str],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +29,7 @@ pub enum FieldKind {
         most: u32,
         default: u32,
     },
-    /// Choices made on the picture. They have no control, and are dropped when any other input changes.
+    /// Choices made on the picture. They have no control, and last until an input that they depend on changes.
     State,
 }
 
@@ -55,11 +57,16 @@ impl Field {
         kind: FieldKind,
         help: &'static str,
     ) -> Self {
-        Self { key, label, help, kind, place: Place::Bar, only_with: None }
+        Self { key, label, help, kind, place: Place::Bar, only_with: None, depends_on: &[] }
     }
 
-    pub(crate) const fn state(key: &'static str) -> Self {
-        Self::new(key, "", FieldKind::State, "")
+    /// `label` names the choice in the notice of its loss. One that the user never sees has none.
+    pub(crate) const fn state(
+        key: &'static str,
+        label: &'static str,
+        depends_on: &'static [&'static str],
+    ) -> Self {
+        Self { depends_on, ..Self::new(key, label, FieldKind::State, "") }
     }
 
     pub(crate) const fn in_more(self) -> Self {

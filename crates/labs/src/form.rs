@@ -57,11 +57,10 @@ impl Lab {
         form
     }
 
-    /// The link after the user sets one key. What only made sense for the old input goes.
+    /// The link after the user sets one key. A choice made on the picture goes only if it depends on what changed.
     pub fn with_input(&self, link: Link, key: &str, value: &str) -> Link {
-        let stale = self.fields.iter().filter(|field| field.kind == FieldKind::State).map(|field| field.key);
-        let link = stale.chain(["moves"]).fold(link, Link::without);
-        match key {
+        let before = link.clone();
+        let after = match key {
             "source" => link.without("text").with(key, value),
             "text" => link.without("source").with(key, value),
             // An empty first field must stay in the link, or the lab would fall back on its example.
@@ -69,7 +68,10 @@ impl Lab {
                 link.without(key)
             }
             _ => link.with(key, value),
-        }
+        };
+        self.outdated_choices(&before, &after)
+            .iter()
+            .fold(after, |link, (choice, _)| link.without(choice.key))
     }
 }
 

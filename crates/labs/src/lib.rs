@@ -9,6 +9,7 @@ mod rich;
 
 #[cfg(test)]
 mod checks;
+mod choices;
 mod course;
 pub mod deck;
 mod error;

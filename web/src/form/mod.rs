@@ -24,9 +24,15 @@ pub(crate) struct Props {
 }
 
 /// Someone who is looking at the result goes on looking at it, however many steps the new input takes.
+/// But a class must not see the answer to an input that it has only just suggested.
 fn set_input(lab: &'static Lab, scenario: Option<&Scenario>, key: &str, value: &str) {
-    let mut link = address::completed();
-    if scenario.is_some_and(|run| run.steps() > 1 && run.step_of(&link) + 1 == run.steps()) {
+    let mut link = address::before_editing(key).without("play");
+    let in_more = || lab.form(&link).iter().any(|field| field.key == key && field.place == Place::More);
+    if link.is_on("present") && key != "view" && !in_more() {
+        link = link.without("step");
+    } else if scenario
+        .is_some_and(|run| run.steps() > 1 && run.step_of(&address::current()) + 1 == run.steps())
+    {
         link = link.with("step", "last");
     }
     address::edit(lab.with_input(link, key, value), key);
@@ -40,7 +46,10 @@ pub(crate) fn Form(Props { lab, link, scenario, faulty }: &Props) -> Html {
         set_input(lab, scenario.as_deref(), &key, &value);
     });
     let input = |field: &FormField| {
-        let implied = scenario.as_ref().and_then(|scenario| scenario.implied(&field.key));
+        // What there is to decode is what Try it asks for.
+        let is_secret = link.mode() == Some(Mode::Try) && field.key == "decode";
+        let implied =
+            scenario.as_ref().filter(|_| !is_secret).and_then(|scenario| scenario.implied(&field.key));
         // Weights and a text to count are one field, which keeps the focus when one turns into the other.
         let identity = if field.key == "text" { "source" } else { &field.key };
         html! {

@@ -2,13 +2,13 @@
 
 use super::LabProps;
 use super::watch::Watch;
-use crate::address::href;
+use crate::address::{self, href};
 use crate::files::{FileTools, Props as FileProps};
 use crate::form::{Form, refusal};
 use crate::loading::once_loaded;
 use crate::shared::Shared;
 use crate::study::TryIt;
-use fewerbits_labs::{LabPart, Link, Mode, Scenario};
+use fewerbits_labs::{Lab, LabPart, Link, Mode, Scenario};
 use yew::prelude::*;
 
 #[component]
@@ -47,7 +47,8 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
             </div>
             <div class="messages">
                 <ul class="notices" aria-live="polite">
-                    {for notices.into_iter().map(|notice| html! { <li>{notice}</li> })}
+                    {dropped_choices(lab, &link)}
+                    <>{for notices.into_iter().map(|notice| html! { <li>{notice}</li> })}</>
                 </ul>
                 if let Some(error) = error {
                     {refusal(lab, &link, error)}
@@ -65,6 +66,14 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
             }}
         </>
     }
+}
+
+fn dropped_choices(lab: &Lab, link: &Link) -> Option<Html> {
+    let before = address::previous()
+        .filter(|before| before.page() == link.page() && before.get("slide") == link.get("slide"))?;
+    let notice = lab.dropped_choices(&before, link)?;
+    let undo = move |_| address::push(before.clone().framed_as(&address::current()));
+    Some(html! { <li>{notice}{" "}<button class="offer" onclick={undo}>{"Undo the change"}</button></li> })
 }
 
 fn try_it(scenario: Shared<Scenario>, link: Link) -> Html {

@@ -4,6 +4,7 @@
 
 mod fixtures;
 mod fuzz;
+mod kept;
 mod limits;
 mod pictures;
 mod problems;

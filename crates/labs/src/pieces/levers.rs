@@ -10,7 +10,7 @@ use crate::link::Edit;
 use fewerbits_scene::{Control, Item, Layer, Paint, Placer, Point, Rect, Slider, text_width};
 use std::ops::Range;
 
-pub(crate) const GRIP: Field = Field::state("grip");
+pub(crate) const GRIP: Field = Field::state("grip", "", &["source", "assumed"]);
 /// More bars than this are too thin to hold.
 const MOST_DRAGGED: usize = 16;
 const GRIP_SCALE: f64 = 10_000.0;

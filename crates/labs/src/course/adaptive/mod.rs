@@ -71,7 +71,7 @@ pub(super) static LAB: Lab = Lab {
             "How a symbol is spelled the first time that it is sent",
         )
         .in_more(),
-        Field::state("flip"),
+        Field::state("flip", "the bit that you flipped", &["message", "decode", "method", "literal"]),
     ],
     open: run::open,
     runs: &[extras::<run::Adaptive>],

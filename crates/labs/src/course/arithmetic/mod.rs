@@ -99,8 +99,12 @@ pub(super) static LAB: Lab = Lab {
             "Exact arithmetic, or the same message in floats",
         )
         .in_more(),
-        Field::state("point"),
-        Field::state("send"),
+        Field::state("point", "the point that you moved", &["source", "message", "output", "decode"]),
+        Field::state(
+            "send",
+            "the number that you chose to send",
+            &["source", "message", "output", "model", AFTER.key],
+        ),
     ],
     open: input::open,
     runs: &[extras::<run::ArithmeticRun>, extras::<floats::FloatView>],

@@ -32,7 +32,7 @@ pub(super) static LAB: Lab = Lab {
         Example { name: "Almost certain", query: "source=no:0.99,yes:0.01" },
     ],
     skills: &problems::SKILLS,
-    fields: &[Field::SOURCE, Field::state("flips")],
+    fields: &[Field::SOURCE, Field::state("flips", "", &[])],
     open: run::open,
     runs: &[extras::<run::Coins>],
 };

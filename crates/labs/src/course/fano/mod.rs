@@ -28,7 +28,7 @@ pub(super) static LAB: Lab = Lab {
         Example { name: "Letters of a phrase", query: "text=divide+and+conquer" },
     ],
     skills: &[problems::BUILD, problems::COST],
-    fields: &[Field::SOURCE, Field::state(run::LATER)],
+    fields: &[Field::SOURCE, Field::state(run::LATER, "your choices between tied cuts", &["source"])],
     open: run::open,
     runs: &[extras::<run::Watch>],
 };

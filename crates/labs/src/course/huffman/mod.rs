@@ -84,9 +84,9 @@ pub(super) static LAB: Lab = Lab {
             "How the merges are drawn",
         )
         .in_more(),
-        Field::state("merges"),
-        Field::state("flip"),
-        Field::state("send"),
+        Field::state("merges", "your choices between tied items", &["source", "radix", "ties"]),
+        Field::state("flip", "your flipped branches", &["source", "radix", "ties"]),
+        Field::state("send", "", &[]),
     ],
     open: run::open,
     runs: &[extras::<run::Huffman>],

@@ -26,6 +26,9 @@ const ASK: Field = Field::new(
     "Which questions may be asked",
 );
 
+/// What decides the questions that can be asked.
+const GAME: &[&str] = &["source", ASK.key];
+
 pub(super) static LAB: Lab = Lab {
     key: "questions",
     title: "Twenty questions",
@@ -48,7 +51,13 @@ pub(super) static LAB: Lab = Lab {
         Example { name: "A favourite in the middle", query: "source=1:0.05,2:0.9,3:0.05&ask=slice" },
     ],
     skills: &problems::SKILLS,
-    fields: &[Field::SOURCE, ASK, Field::state("answers"), Field::state("asked"), Field::state("picked")],
+    fields: &[
+        Field::SOURCE,
+        ASK,
+        Field::state("answers", "your answers", GAME),
+        Field::state("asked", "your questions", GAME),
+        Field::state("picked", "the cards that you picked", GAME),
+    ],
     open: run::open,
     runs: &[extras::<run::Questions>],
 };

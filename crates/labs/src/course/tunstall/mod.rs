@@ -43,7 +43,7 @@ pub(super) static LAB: Lab = Lab {
             FieldKind::Integer { least: 1, most: MOST_BITS, default: 3 },
             "The length of every word, which limits the number of phrases",
         ),
-        Field::state("splits"),
+        Field::state("splits", "your choices between tied leaves", &["source", "bits"]),
     ],
     open: run::open,
     runs: &[extras::<run::Tunstall>],
