@@ -2,7 +2,7 @@
 
 use crate::error::{InputError, Result};
 use crate::field::FieldKind;
-use crate::input::{TypedSource, Weights, count_text, parse_weights, visible};
+use crate::input::{TypedSource, Values, Weights, count_text, parse_weights, visible};
 use crate::lab::Lab;
 use crate::link::Link;
 use crate::rich::listed;
@@ -71,7 +71,15 @@ impl<'a> Reader<'a> {
                         "The link has both a source and a text to count. The source is used.".to_owned(),
                     );
                 }
-                self.required("source", parse_weights)
+                let mut weights = self.required("source", parse_weights)?;
+                let beside = self.lab.fields.iter().find_map(|field| match field.kind {
+                    FieldKind::Table(heading) => Some((self.text(field.key)?, Values::headed(heading))),
+                    _ => None,
+                });
+                if let Some((table, values)) = beside.filter(|_| !weights.named) {
+                    weights.name_after(table, values, &mut self.notices);
+                }
+                Ok(weights)
             }
         }
     }

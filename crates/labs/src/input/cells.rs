@@ -37,19 +37,32 @@ impl Row {
         Self { name: Some(name.clone()), value: value.clone() }
     }
 
+    pub(super) fn name(&self) -> &str {
+        self.name.as_ref().map_or("", |name| &name.text)
+    }
+
     pub(super) fn bare(value: &Cell) -> Self {
         Self { name: None, value: value.clone() }
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Values {
+pub(crate) enum Values {
     Weights,
     Words,
     Lengths,
 }
 
 impl Values {
+    /// What a table field with this heading holds.
+    pub(crate) fn headed(heading: &str) -> Self {
+        match heading {
+            "Word" => Self::Words,
+            "Length" => Self::Lengths,
+            _ => Self::Weights,
+        }
+    }
+
     pub(super) fn noun(self) -> &'static str {
         match self {
             Self::Weights => "weight",
@@ -82,9 +95,28 @@ pub(super) struct Reader<'a> {
     pub text: &'a str,
     pub values: Values,
     pub notices: &'a mut Vec<String>,
+    /// The columns of the symbols and of the values, if the user has picked them.
+    pub picked: Option<[usize; 2]>,
+    /// The columns that were taken, and the headings of all, if the table has columns.
+    pub taken: [usize; 2],
+    pub headings: Vec<String>,
+    /// Totals and the like.
+    pub left_out: Vec<Row>,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    pub(super) fn new(text: &'a str, values: Values, notices: &'a mut Vec<String>) -> Self {
+        Self {
+            text,
+            values,
+            notices,
+            picked: None,
+            taken: [0, 1],
+            headings: Vec::new(),
+            left_out: Vec::new(),
+        }
+    }
+
     pub(super) fn tokens(&self, within: Place) -> Vec<Token> {
         tokenise(self.text, within, self.values == Values::Weights)
     }

@@ -1,18 +1,18 @@
 //! Codes, lists of codeword lengths, and strings of digits.
 
-use super::alphabet::{Alphabet, cite, is_invisible};
+use super::alphabet::{Alphabet, cite, some_of};
 use super::cells::{Cell, Reader, Values};
-use super::number::{narrow, parse_number};
-use super::quotes::is_quote;
+use super::digits::parse_letters;
+use super::number::parse_number;
 use super::refuse;
 use super::table::{Table, parse_table};
 use super::tokens::{Token, trim};
 use super::wrapping::unwrap;
 use crate::error::Result;
 use crate::limits::{MAX_RADIX, SYMBOLS, WORD_LENGTH};
-use crate::notation::{grouped, plural};
+use crate::rich::listed;
 use fewerbits_coding::code::{Code, Word, spell};
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TypedCode {
@@ -20,6 +20,8 @@ pub(crate) struct TypedCode {
     /// No word is empty.
     pub code: Code,
     pub named: bool,
+    /// What stands for each digit, if the words were spelt in letters.
+    pub letters: Vec<char>,
 }
 
 #[derive(Clone, Debug)]
@@ -34,7 +36,8 @@ fn lettered_list(text: &str, radix: u32) -> Option<Vec<Cell>> {
     if text.len() > 2 * SYMBOLS * WORD_LENGTH {
         return None;
     }
-    let reader = Reader { text, values: Values::Words, notices: &mut Vec::new() };
+    let notices = &mut Vec::new();
+    let reader = Reader::new(text, Values::Words, notices);
     let tokens = reader.tokens(unwrap(text).0);
     let tokens = trim(&tokens, Token::is_separator);
     let (separators, items): (Vec<&Token>, Vec<&Token>) =
@@ -50,13 +53,28 @@ fn lettered_list(text: &str, radix: u32) -> Option<Vec<Cell>> {
 
 /// In `C, 01, 00` the letter could be a heading, a name or a word. It is a word if that gives one for each of
 /// the source's symbols or, with no source, if the radix that was asked for has that digit.
-fn bare_words(text: &str, radix: Option<u32>, symbols: Option<&Alphabet>) -> Option<Table> {
+pub(super) fn bare_words(text: &str, radix: Option<u32>, symbols: Option<&Alphabet>) -> Option<Table> {
     let values = lettered_list(text, radix.unwrap_or(MAX_RADIX))?;
     let lines_up = |symbols: &Alphabet| {
         symbols.len() == values.len() && (radix.is_some() || symbols.index_of(&values[0].text).is_none())
     };
     let are_words = symbols.map_or(radix.is_some(), lines_up);
-    are_words.then(|| Table { alphabet: Alphabet::lettered(values.len()), values, named: false })
+    are_words.then(|| Table { alphabet: Alphabet::lettered(values.len()), values, named: false, mark: None })
+}
+
+/// The letters of a code that is spelt in letters alone, unless they are digits of the radix that was asked for.
+fn letters_of(words: &[Cell], radix: Option<u32>) -> Vec<char> {
+    let mut letters = Vec::new();
+    for c in words.iter().flat_map(|word| word.text.chars()).filter(|c| !c.is_whitespace()) {
+        let place = letters.partition_point(|&letter| letter < c);
+        if letters.get(place) != Some(&c) {
+            letters.insert(place, c);
+        }
+        if !c.is_alphabetic() || letters.len() > radix.unwrap_or(MAX_RADIX) as usize {
+            return Vec::new();
+        }
+    }
+    if radix.is_some_and(|radix| letters.iter().all(|c| c.is_digit(radix))) { Vec::new() } else { letters }
 }
 
 /// Without a `radix`, it is the least that holds the digits. `symbols` are those of the source, if there is one.
@@ -68,12 +86,20 @@ pub(crate) fn parse_code(
 ) -> Result<TypedCode> {
     let table =
         bare_words(text, radix, symbols).map_or_else(|| parse_table(text, Values::Words, notices), Ok)?;
+    let letters = letters_of(&table.values, radix);
+    if !letters.is_empty() {
+        let digits =
+            letters.iter().zip(0..).map(|(letter, digit)| format!("{letter} as {}", spell(&[digit])));
+        notices
+            .push(format!("The words are spelt in letters, which are shown as digits: {}.", listed(digits)));
+    }
     let word = |cell: &Cell| {
-        let word =
-            parse_digits(&cell.text, radix.unwrap_or(MAX_RADIX), WORD_LENGTH).map_err(|mut error| {
+        let word = parse_letters(&cell.text, &letters, radix.unwrap_or(MAX_RADIX), WORD_LENGTH).map_err(
+            |mut error| {
                 error.message = format!("{} is not a codeword. {}", cite(&cell.text), error.message);
                 error.at(cell.place.clone())
-            })?;
+            },
+        )?;
         if word.is_empty() {
             return refuse(
                 &cell.place,
@@ -88,6 +114,7 @@ pub(crate) fn parse_code(
         alphabet: table.alphabet,
         code: Code { radix: radix.unwrap_or(least), words },
         named: table.named,
+        letters,
     })
 }
 
@@ -95,9 +122,7 @@ pub(crate) fn parse_lengths(text: &str, notices: &mut Vec<String>) -> Result<Typ
     let table = parse_table(text, Values::Lengths, notices)?;
     let length = |cell: &Cell| {
         let value = parse_number(&cell.text).ok().map(|number| number.value);
-        let length = value
-            .filter(|value| value.is_integer() && value.is_positive())
-            .and_then(|value| value.numer().to_usize());
+        let length = value.filter(|value| value.is_integer()).and_then(|value| value.numer().to_usize());
         match length {
             Some(length @ ..=WORD_LENGTH) => Ok(length),
             _ => refuse(
@@ -109,45 +134,25 @@ pub(crate) fn parse_lengths(text: &str, notices: &mut Vec<String>) -> Result<Typ
             ),
         }
     };
-    let lengths = table.values.iter().map(length).collect::<Result<_>>()?;
-    Ok(TypedLengths { alphabet: table.alphabet, lengths })
-}
-
-/// Digits below `radix`, perhaps none. Spaces and the marks that people group digits with are ignored.
-pub(crate) fn parse_digits(text: &str, radix: u32, max_len: usize) -> Result<Word> {
-    let radix = radix.clamp(2, MAX_RADIX);
-    let prefix = match radix {
-        2 => "0b",
-        16 => "0x",
-        _ => "",
-    };
-    let digits = text.trim_start().strip_prefix(prefix).unwrap_or(text);
-    let mut word = Word::new();
-    for (index, typed) in digits.char_indices() {
-        let start = text.len() - digits.len() + index;
-        let c = narrow(typed);
-        match c.to_digit(radix) {
-            Some(_) if word.len() == max_len => {
-                return refuse(
-                    &(start..text.len()),
-                    format!("The limit here is {}. Use fewer.", plural(max_len, "digit")),
-                );
-            }
-            Some(digit) => word.push(digit as u8),
-            None if is_invisible(c) || is_quote(c) || ",;|_-–·•/()[]".contains(c) => {}
-            None => {
-                let last = spell(&[radix as u8 - 1]);
-                let range = if radix == 2 { "0 and 1".to_owned() } else { format!("0 to {last}") };
-                return refuse(
-                    &(start..start + typed.len_utf8()),
-                    format!(
-                        "{}, at place {}, is not a digit in radix {radix}. Use only {range}.",
-                        cite(&typed.to_string()),
-                        grouped(word.len() + 1)
-                    ),
-                );
+    let (mut names, mut lengths, mut unused) = (Vec::new(), Vec::new(), Vec::new());
+    for (name, cell) in table.alphabet.names().iter().zip(&table.values) {
+        // As in DEFLATE, a symbol of length 0 has no codeword.
+        match length(cell)? {
+            0 => unused.push(name.clone()),
+            length => {
+                names.push(name.clone());
+                lengths.push(length);
             }
         }
     }
-    Ok(word)
+    if lengths.is_empty() {
+        return refuse(
+            &(0..text.len()),
+            "Every length is 0. Give at least one symbol a length of 1 or more.",
+        );
+    }
+    if !unused.is_empty() {
+        notices.push(format!("Length 0 means that there is no codeword for {}.", some_of(&unused)));
+    }
+    Ok(TypedLengths { alphabet: Alphabet::new(names), lengths })
 }

@@ -1,6 +1,6 @@
 //! An upright rectangle of cells: which column holds the symbols, and which the values.
 
-use super::alphabet::cite;
+use super::alphabet::{cite, is_one_grapheme};
 use super::cells::{Cell, Grid, Reader, Row, Values};
 use super::headings::{heads, heads_symbols, is_missing_value, is_total, may_head};
 use super::list::refuse_commas;
@@ -35,21 +35,38 @@ impl Column<'_> {
 impl Reader<'_> {
     pub(super) fn read_upright(&mut self, grid: &Grid) -> Result<Vec<Row>> {
         let (headers, body) = grid.split_at(self.header_rows(grid));
-        let mut columns =
-            self.columns(headers.iter().find(|row| self.is_header(row)).or(headers.last()), body);
+        let header = headers.iter().find(|row| self.is_header(row)).or(headers.last());
         for row in headers {
             self.skip("header", row);
         }
+        let heading = |index: usize| header.map_or("", |row| row[index].text.trim()).to_owned();
+        self.headings = (0..grid[0].len()).map(heading).collect();
+        match self.picked.filter(|picked| picked.iter().all(|&index| index < grid[0].len())) {
+            Some(picked) => self.taken = picked,
+            None => self.take_columns(self.columns(header, body), header.is_some())?,
+        }
+        let [names, values] = self.taken;
+        let row = |row: &Vec<Cell>| {
+            // A total's label may stand in another column.
+            let label = row.iter().find(|cell| row[names].is_blank() && is_total(&cell.text));
+            Row::named(label.unwrap_or(&row[names]), &row[values])
+        };
+        Ok(body.iter().map(row).collect())
+    }
+
+    fn take_columns(&mut self, mut columns: Vec<Column>, has_header: bool) -> Result<()> {
         if let [first, second, _, ..] = &columns[..]
             && first.is_index()
-            && (!second.numeric || !headers.is_empty() && !may_head(self.values, second.heading))
+            && (!second.numeric || has_header && !may_head(self.values, second.heading))
         {
             columns.remove(0);
             self.notices.push("Skipped the column of row numbers.".to_owned());
         }
         let names = columns.remove(self.column_of_names(&columns));
+        self.taken = [names.index, columns.first().map_or(0, |column| column.index)];
         self.check_split_numbers(&columns)?;
         let values = self.column_of_values(&columns, &names)?;
+        self.taken[1] = values.index;
         if let Some(again) =
             columns.iter().find(|column| !names.heading.is_empty() && column.heading == names.heading)
         {
@@ -59,7 +76,7 @@ impl Reader<'_> {
             );
             return refuse(&again.cells[0].place, message);
         }
-        if headers.is_empty() && names.numeric {
+        if !has_header && names.numeric {
             self.check_numeric_names(&names)?;
         }
         if columns.len() > 1 {
@@ -70,12 +87,7 @@ impl Reader<'_> {
                 self.values.noun()
             ));
         }
-        let row = |row: &Vec<Cell>| {
-            // A total's label may stand in another column.
-            let label = row.iter().find(|cell| row[names.index].is_blank() && is_total(&cell.text));
-            Row::named(label.unwrap_or(&row[names.index]), &row[values.index])
-        };
-        Ok(body.iter().map(row).collect())
+        Ok(())
     }
 
     /// A first row such as "a, 0.5x" or "a, NaN" holds a slip, and is no header.
@@ -83,6 +95,13 @@ impl Reader<'_> {
         // With the values first, a word in the second column is a symbol.
         if self.fits(&grid[0][0]) && self.fits(&grid[1][0]) {
             return 0;
+        }
+        if self.is_headed_by_numbers(grid) {
+            return 1;
+        }
+        // Where the values are spelt in letters, only a known heading tells a header from a row.
+        if self.values == Values::Words && !grid.iter().any(|row| self.fits(&row[1])) && grid[0].len() == 2 {
+            return usize::from(self.is_header(&grid[0]));
         }
         let is_word = |cell: &Cell| {
             let like_number = cell.text.starts_with(|c: char| c.is_numeric() || "-.".contains(c));
@@ -100,6 +119,20 @@ impl Reader<'_> {
         let has_second =
             grid.len() > 2 && (is_units(&grid[1]) || is_header(&grid[1]) && !self.is_header(&grid[0]));
         if is_header(&grid[0]) { 1 + usize::from(has_second) } else { 0 }
+    }
+
+    /// "Symbol, 2023" is a header if it shows two of three signs.
+    fn is_headed_by_numbers(&self, grid: &Grid) -> bool {
+        let (corner, numbers) = (&grid[0][0], &grid[0][1..]);
+        let is_year = |cell: &Cell| {
+            cell.text.len() == 4 && (cell.text.starts_with("19") || cell.text.starts_with("20"))
+        };
+        let signs = [
+            corner.text.is_empty() || heads_symbols(&corner.text) && !heads_symbols(&grid[1][0].text),
+            numbers.iter().all(is_year) && !is_year(&grid[1][1]),
+            corner.text.len() > 5 && grid[1..].iter().all(|row| is_one_grapheme(&row[0].text)),
+        ];
+        numbers.iter().all(|cell| is_digits(&cell.text)) && signs.iter().filter(|&&sign| sign).count() > 1
     }
 
     fn columns<'a>(&self, header: Option<&'a Vec<Cell>>, body: &'a [Vec<Cell>]) -> Vec<Column<'a>> {
@@ -130,7 +163,10 @@ impl Reader<'_> {
     }
 
     fn column_of_values<'c, 'a>(&self, columns: &'c [Column<'a>], names: &Column) -> Result<&'c Column<'a>> {
-        let numeric: Vec<&Column> = columns.iter().filter(|column| column.numeric).collect();
+        let mut numeric: Vec<&Column> = columns.iter().filter(|column| column.numeric).collect();
+        if numeric.len() > 1 && self.values == Values::Weights {
+            numeric.retain(|column| !heads(Values::Words, column.heading));
+        }
         let headed_by =
             |test: fn(Values, &str) -> bool| columns.iter().find(|column| test(self.values, column.heading));
         let headed = headed_by(heads).filter(|column| column.numeric).or_else(|| headed_by(may_head));

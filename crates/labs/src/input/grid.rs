@@ -3,7 +3,7 @@
 //! Titles and notes are set aside, and what is left becomes an upright rectangle with no empty row or column.
 
 use super::alphabet::is_one_grapheme;
-use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row};
+use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row, Values};
 use super::headings::{heads, is_title, may_head};
 use super::number::is_digits;
 use crate::error::Result;
@@ -111,6 +111,8 @@ impl Reader<'_> {
             grid[1..].iter().any(|row| is_heading(self.values, &row[0].text))
         };
         match (grid.len(), top.len()) {
+            // Codewords in letters.
+            (2, 3..) if self.values == Values::Words && values(second) == 0 => !self.is_header(top),
             (2, 5..) => could_be_symbols && 2 * values(&second[1..]) >= second.len(),
             _ if top[1..].iter().any(|cell| heads(self.values, &cell.text)) => false,
             (2, 2) => {

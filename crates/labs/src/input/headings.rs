@@ -7,12 +7,13 @@ const SYMBOL_STEMS: &str =
     "symbol symbool símbolo simbolo letter lettre letra char caract zeichen buchstabe outcome";
 const WEIGHT_STEMS: &str = "prob weight count freq fréq frec occur percent share wahrsch häufig anzahl gewicht poids \
                             peso effectif p( p_ pr( % вероят частот 概率 確率";
-const WORD_STEMS: &str = "code código codice word c(";
+const COUNT_STEMS: &str = "count occur number anzahl effectif";
+const WORD_STEMS: &str = "code encod código codice word c(";
 const LENGTH_STEMS: &str = "len läng longu longi lungh bits l( l_ ℓ";
 const MISSING_WORDS: &str = "nan na n/a #n/a null none nil inf infinity";
 const TITLE_WORDS: &str = "table tabelle tableau tabla figure exercise problem example question # //";
-const TOTAL_WORDS: &str =
-    "total totals totale totaal sum summe somme suma soma somma gesamt insgesamt σ ∑ итого 合計 合计";
+const TOTAL_WORDS: &str = "total totals totale totaal sum summe somme suma soma somma gesamt insgesamt σ ∑ итого всего 合計 合计 总计 總計 합계";
+const FIGURE_STEMS: &str = "entrop энтроп 熵 average avg mean expected varian efficien redundan kraft h(";
 
 fn has_stem(text: &str, stems: &str) -> bool {
     lower(text).split([' ', '\n']).any(|word| stems.split(' ').any(|stem| word.starts_with(stem)))
@@ -39,7 +40,18 @@ pub(super) fn may_head(values: Values, text: &str) -> bool {
         Values::Words => "C",
         Values::Lengths => "lLℓ",
     };
-    heads(values, text) || text.chars().count() == 1 && letters.contains(text)
+    let index = text.strip_prefix(|letter| letters.contains(letter));
+    heads(values, text) || index.is_some_and(|index| ["", "i", "k", "ᵢ"].contains(&index))
+}
+
+/// Such a column holds whole numbers.
+pub(super) fn heads_counts(text: &str) -> bool {
+    has_stem(text, COUNT_STEMS) && !has_stem(text, "country")
+}
+
+/// Something that people work out under a table.
+pub(super) fn is_figure(name: &str) -> bool {
+    has_stem(name, FIGURE_STEMS)
 }
 
 /// What a program writes where it has no number.

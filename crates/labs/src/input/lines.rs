@@ -1,8 +1,9 @@
 //! Lines of text cut into cells: by tabs, bars, ampersands, semicolons, commas or spaces.
 
 use super::alphabet::{cite, is_one_grapheme};
-use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row};
+use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row, Values};
 use super::headings::{is_title, may_head};
+use super::number::is_digits;
 use super::refuse;
 use super::tokens::{Kind, Token, count, lines, span, tokenise, trim};
 use crate::error::Result;
@@ -27,7 +28,42 @@ impl Reader<'_> {
         if delimiter.is_none() {
             self.line_up_headers(&mut grid, &filled);
         }
-        self.read_grid(grid)
+        let only_counts = grid.iter().flatten().all(|cell| is_digits(&cell.text) && !cell.quoted);
+        let is_loose = declared.is_none() && matches!(delimiter, None | Some(Kind::Comma));
+        let is_upright = grid.iter().all(|row| row.len() == 2);
+        let rows = self.read_grid(grid)?;
+        if only_counts
+            && is_loose
+            && is_upright
+            && self.picked.is_none()
+            && rows.first().is_some_and(|row| row.name.is_some())
+        {
+            self.check_numbered_lines(&rows)?;
+        }
+        Ok(rows)
+    }
+
+    /// Two whole numbers on each line are symbols and their values, or one list that runs over the lines.
+    fn check_numbered_lines(&mut self, rows: &[Row]) -> Result<()> {
+        let number = |row: &Row| row.name().parse::<u32>().ok();
+        let rise = |pair: &[Row]| number(&pair[1])?.checked_sub(number(&pair[0])?);
+        let rises_by =
+            |most: u32| rows.windows(2).all(|pair| rise(pair).is_some_and(|rise| (1..=most).contains(&rise)));
+        let first = &rows[0];
+        let line = first.name.as_ref().map_or(0, |name| name.place.start)..first.value.place.end;
+        let is_list_like = self.values == Values::Words || !self.text[line.clone()].contains(' ');
+        if if is_list_like { rows.len() > 2 && rises_by(1) } else { rises_by(u32::MAX) } {
+            self.notices.push("Read the first number of each line as its symbol.".to_owned());
+            return Ok(());
+        }
+        let (cited, noun) = (cite(&self.text[line.clone()]), self.values.noun());
+        refuse(
+            &line,
+            format!(
+                "{cited} could be two {noun}s, or a symbol and its {noun}. Put the {noun}s on one line, or add a \
+                 header over the columns."
+            ),
+        )
     }
 
     /// An empty row, a ruled line, or the footer that pandas prints.
@@ -37,7 +73,7 @@ impl Reader<'_> {
             || typed.contains("dtype: ")
             || typed.contains(['-', '=', '─'])
                 && typed.len() > 2
-                && typed.chars().all(|c| "-=+|:─┼ ".contains(c))
+                && typed.chars().all(|c| "-=+|:─┼ \t".contains(c))
     }
 
     /// What divides the cells of most lines that hold a number. `None` stands for spaces.
@@ -51,6 +87,19 @@ impl Reader<'_> {
             |&kind: &Kind| divided(lines, kind) > 0 && lines.iter().all(|line| count(line, kind) > 0);
         let in_most = |&kind: &Kind| 2 * divided(&numeric, kind) > numeric.len();
         let found = DELIMITERS.into_iter().find(in_all).or_else(|| DELIMITERS.into_iter().find(in_most));
+        if found == Some(Kind::Tab) {
+            // Tabs may only pad a table that bars, or runs of spaces, divide.
+            let has_gap = |line: &&[Token]| {
+                line.windows(2).any(|pair| {
+                    pair[0].place.end + 1 < pair[1].place.start && !pair.iter().any(Token::is_separator)
+                })
+            };
+            if lines.iter().all(|line| line[0].kind == Kind::Bar) {
+                return Ok(Some(Kind::Bar));
+            } else if 2 * numeric.iter().copied().filter(has_gap).count() > numeric.len() {
+                return Ok(None);
+            }
+        }
         if found.is_some() {
             return Ok(found);
         }

@@ -110,6 +110,12 @@ impl Reader<'_> {
         }
         let quoted_pairs =
             cells.chunks(2).all(|pair| matches!(pair, [name, value] if name.quoted && !value.quoted));
+        let counts_first = self.values != Values::Words
+            && cells.len() > 2
+            && fits.chunks(2).all(|pair| pair == [true, false]);
+        if counts_first {
+            return Ok(cells.chunks(2).map(|pair| Row::named(&pair[1], &pair[0])).collect());
+        }
         let alternates = quoted_pairs || names > 0 && (is_word(first) || fits.get(2) == Some(&false));
         // The letters A to F are codewords in a large radix.
         let all_digits = self.values == Values::Words && !fits.contains(&true);

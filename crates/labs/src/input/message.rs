@@ -2,6 +2,7 @@
 
 use super::alphabet::{Alphabet, cite, is_invisible, is_line_break, some_of};
 use super::case::lower;
+use super::names::STAND_INS;
 use super::quotes::{is_quote, quote, unquote};
 use super::refuse;
 use crate::error::Result;
@@ -15,11 +16,19 @@ const LONGEST_FUSION: usize = 256;
 
 impl Alphabet {
     pub(crate) fn parse_message(&self, text: &str) -> Result<Vec<usize>> {
-        self.parse_message_without(text, &[])
+        self.read_message(text, &[], None)
     }
 
-    /// Reads a message, knowing which symbols were typed with weight 0.
-    pub(super) fn parse_message_without(&self, text: &str, ruled_out: &[String]) -> Result<Vec<usize>> {
+    /// The symbol with this name, or the one that it is drawn as or stands in for.
+    pub(super) fn symbol(&self, name: &str) -> Option<usize> {
+        self.index_of(name).or_else(|| {
+            let (real, drawn) = STAND_INS.into_iter().find(|&(real, drawn)| name == real || name == drawn)?;
+            self.index_of(real).or(self.index_of(drawn))
+        })
+    }
+
+    /// Reads a message as we write it, knowing which symbols were typed with weight 0.
+    pub(super) fn parse_exactly(&self, text: &str, ruled_out: &[String]) -> Result<Vec<usize>> {
         let mut message = Vec::new();
         let mut start = 0;
         while let Some(first) = text[start..].chars().next() {
@@ -28,7 +37,7 @@ impl Alphabet {
             let place = start..start + length;
             start = place.end;
             let word = || rest.split(is_gap).next().unwrap_or(rest);
-            match self.index_of(&name) {
+            match self.symbol(&name) {
                 Some(symbol) if self.is_plain() || !is_gap(first) => message.push(symbol),
                 _ if let Some(name) = ruled_out.iter().find(|&other| other == &name || other == word()) => {
                     let fix = "Give it a weight, or take it out of the message.";
@@ -38,7 +47,7 @@ impl Alphabet {
                     );
                 }
                 _ if text[place.clone()].chars().all(is_gap) => {}
-                _ => return refuse(&place, self.unknown(&name, message.len())),
+                _ => return refuse(&place, self.unknown(&name, message.len(), text)),
             }
             if message.len() > STEPPED_MESSAGE {
                 let limit = grouped(STEPPED_MESSAGE);
@@ -75,8 +84,11 @@ impl Alphabet {
         (line_break.unwrap_or(grapheme).into(), grapheme.len())
     }
 
-    fn unknown(&self, name: &str, before: usize) -> String {
-        let other_case = self.names().iter().find(|other| lower(other) == lower(name));
+    pub(super) fn unknown(&self, name: &str, before: usize, text: &str) -> String {
+        // One letter that matches in the other case is chance, unless the rest of the message does too.
+        let letters = lower(&self.names().concat());
+        let would_read = lower(text).chars().all(|c| !c.is_alphabetic() || letters.contains(c));
+        let other_case = self.names().iter().find(|other| would_read && lower(other) == lower(name));
         let fix = match other_case {
             Some(other) => format!("Capitals matter: did you mean {}?", cite(other)),
             None if self.is_plain() => "Take it out of the message, or add it to the table.".to_owned(),
@@ -112,6 +124,6 @@ fn first_word(text: &str) -> (Cow<'_, str>, usize) {
     (text[..length].into(), length)
 }
 
-fn is_gap(c: char) -> bool {
+pub(super) fn is_gap(c: char) -> bool {
     c.is_whitespace() || c == ','
 }

@@ -10,29 +10,37 @@ pub(crate) mod case;
 mod cells;
 mod code;
 mod columns;
+mod digits;
 mod file;
 mod grid;
 mod headings;
 mod lines;
 mod list;
+mod loose_message;
 mod message;
+mod names;
 mod number;
 mod pairs;
 mod quotes;
+mod ranges;
 mod shapes;
 mod source;
 mod table;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod totals;
 mod wrapping;
 
 pub(crate) use alphabet::{Alphabet, visible};
-pub(crate) use code::{TypedLengths, parse_code, parse_digits, parse_lengths};
+pub(crate) use cells::Values;
+pub(crate) use code::{TypedLengths, parse_code, parse_lengths};
+pub(crate) use digits::{parse_digits, parse_letters};
 pub use file::decode_text;
 pub(crate) use number::parse_number;
 pub(crate) use source::{TypedSource, Weights, count_text, parse_weights};
 pub use table::{read_table, write_table};
+pub(crate) use wrapping::unwrapped;
 
 use crate::error::{InputError, Result};
 use std::ops::Range;

@@ -29,16 +29,23 @@ impl Reader<'_> {
         let numeric = lines(tokens).filter(|line| has_digit(line)).count();
         let paired = lines(tokens).filter(|line| is_pair(line)).count();
         let one_line = lines(tokens).nth(1).is_none();
-        count(tokens, Kind::Mark) > 0 && (one_line || 2 * paired >= numeric)
+        let in_words = lines(tokens).all(
+            |line| matches!(line, [_, mark, _, ..] if mark.kind == Kind::Mark && !line[2].is_separator()),
+        );
+        count(tokens, Kind::Mark) > 0 && (one_line || in_words || 2 * paired >= numeric)
     }
 
     pub(super) fn read_pairs(&mut self, tokens: &[Token]) -> Result<Vec<Row>> {
         let mut rows = Vec::new();
         let mut remaining = lines(tokens).count();
         let mut skipped = 0;
+        let has_numbers = lines(tokens).any(|line| {
+            let value = line.rsplit(|token| token.kind == Kind::Mark).next().unwrap_or(line);
+            count(line, Kind::Mark) > 0 && self.typed(value).contains(char::is_numeric)
+        });
         for line in lines(tokens) {
             remaining -= 1;
-            if rows.is_empty() && remaining > 0 && skipped < 5 && self.is_heading(line) {
+            if rows.is_empty() && remaining > 0 && skipped < 5 && self.is_heading(line, has_numbers) {
                 self.skip("heading", &[self.cell(line)]);
                 skipped += 1;
             } else {
@@ -48,20 +55,21 @@ impl Reader<'_> {
         Ok(rows)
     }
 
-    fn is_heading(&self, line: &[Token]) -> bool {
+    fn is_heading(&self, line: &[Token], has_numbers: bool) -> bool {
         let value = line.iter().rposition(|token| token.kind == Kind::Mark).map(|mark| &line[mark + 1..]);
         let typed = self.typed(value.unwrap_or(line));
         let wordy = !typed.contains(char::is_numeric) && self.typed(line).chars().nth(3).is_some();
-        // The letters A to F are codewords in a large radix.
-        let is_word = self.values == Values::Words
-            && value.is_some_and(|value| !value.is_empty())
-            && typed.chars().all(|c| c.is_ascii_hexdigit())
+        // The letters A to F are codewords in a large radix, and any letters are where no value has a digit.
+        let is_word = value.is_some_and(|value| !value.is_empty())
+            && (!has_numbers || self.values == Values::Words && typed.chars().all(|c| c.is_ascii_hexdigit()))
             && !heads_symbols(self.typed(line));
         is_title(self.typed(line)) || !is_word && (wordy || may_head(self.values, typed))
     }
 
     fn read_line(&self, line: &[Token], rows: &mut Vec<Row>) -> Result<()> {
         let mut rest = line;
+        // In `b = c = 0.25`, the rows from this one on wait for their value.
+        let mut waiting = rows.len();
         loop {
             // Separators are spare, unless one stands right before a mark and so is the symbol.
             while let [first, after @ ..] = rest
@@ -78,8 +86,13 @@ impl Reader<'_> {
             }
             let (name, after_mark) = self.take_name(rest)?;
             let (value, after_value) = self.take_value(after_mark);
-
-            rows.push(Row { name: Some(name), value });
+            let is_chained = after_value.len() == after_mark.len()
+                && self.text[name.place.end..].trim_start().starts_with('=');
+            rows.push(Row { name: Some(name), value: value.clone() });
+            if !is_chained {
+                rows[waiting..].iter_mut().for_each(|row| row.value = value.clone());
+                waiting = rows.len();
+            }
             rest = after_value;
         }
     }

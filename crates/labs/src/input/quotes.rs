@@ -52,6 +52,8 @@ fn scan(text: &str, escapes: bool) -> Option<(String, usize)> {
             return ends_cell.then(|| (symbol, text.len() - rest.len()));
         } else if open != '"' && matches!(c, '\n' | '\r' | '\t') {
             return None;
+        } else if matches!(c, '\n' | '\r') && ends_a_row(&symbol) {
+            return None;
         } else if let Some((meant, length)) = (escapes && c == '\\').then(|| escape(rest)).flatten() {
             symbol.push(meant);
             rest = &rest[length..];
@@ -59,6 +61,11 @@ fn scan(text: &str, escapes: bool) -> Option<(String, usize)> {
             symbol.push(c);
         }
     }
+}
+
+/// A stray quote, as in a count of words, must not swallow the rows down to the next one.
+fn ends_a_row(line: &str) -> bool {
+    line.ends_with(|c: char| c.is_ascii_digit() || c == '%') && line.contains(['\t', ',', ';', ' '])
 }
 
 /// The character meant by what follows a backslash in Python, JSON or Rust, and the bytes that it takes.

@@ -20,6 +20,9 @@ impl Reader<'_> {
         if let Some((delimiter, rest)) = self.declared_delimiter(&tokens) {
             return self.read_lines(rest, Some(delimiter));
         }
+        if let Some(rows) = self.ranges(&tokens) {
+            return Ok(rows);
+        }
         if let Some(grid) = self.tuples(&tokens).or_else(|| self.labelled_lists(&tokens)) {
             return self.read_grid(grid);
         }
@@ -80,7 +83,15 @@ impl Reader<'_> {
                     }
                     grid.push(cells);
                 }
-                None => grid.push(fields.iter().flat_map(|field| self.spaced_cells(field)).collect()),
+                None => {
+                    let mut cells: Vec<Cell> =
+                        fields.iter().flat_map(|field| self.spaced_cells(field)).collect();
+                    // Lisp writes a pair as (a . 2).
+                    if matches!(&cells[..], [_, dot, _] if dot.text == ".") {
+                        cells.remove(1);
+                    }
+                    grid.push(cells);
+                }
             }
         }
         (!grid.is_empty()).then_some(grid)
@@ -116,7 +127,10 @@ impl Reader<'_> {
         let items = |part: &[Token]| {
             let (label, list) = part.split_at(part.iter().position(|token| token.kind == opener)?);
             let list = trim(&list[1..], Token::is_separator);
-            if count(label, Kind::Mark) > 1 || count(list, Kind::Mark) > 0 || self.fits(&self.cell(list)) {
+            if count(label, Kind::Mark) > 1
+                || count(list, Kind::Mark) > 0
+                || !in_brackets && self.fits(&self.cell(list))
+            {
                 return None;
             }
             let cells: Vec<Cell> =
@@ -124,7 +138,8 @@ impl Reader<'_> {
             (cells.len() > 1).then_some(cells)
         };
         let (names, values) = (items(first)?, items(second)?);
-        let usable = names.len() == values.len() && values.iter().all(|cell| self.fits(cell));
+        let usable = names.len() == values.len()
+            && [&names, &values].iter().any(|cells| cells.iter().all(|cell| self.fits(cell)));
         usable.then(|| names.into_iter().zip(values).map(|(name, value)| vec![name, value]).collect())
     }
 

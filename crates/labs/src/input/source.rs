@@ -4,7 +4,7 @@ use super::alphabet::{Alphabet, cite, some_of};
 use super::cells::{Cell, Values};
 use super::number::{DecimalMark, Number, decimal_mark, fits_limit, is_digits, parse_number_with};
 use super::refuse;
-use super::table::{parse_table, shared_mark};
+use super::table::parse_table;
 use crate::error::{InputError, Result};
 use crate::limits::{COUNTED_TEXT, NUMBER_DIGITS, SYMBOLS};
 use crate::notation::{Notation, decimal, grouped};
@@ -41,7 +41,7 @@ pub(crate) struct TypedSource {
 
 pub(crate) fn parse_weights(text: &str, notices: &mut Vec<String>) -> Result<Weights> {
     let table = parse_table(text, Values::Weights, notices)?;
-    let mark = shared_mark(table.values.iter());
+    let mark = table.mark;
     let weight = |cell: &Cell| match parse_number_with(&cell.text, mark) {
         Ok(number) if number.value.is_negative() => refuse(
             &cell.place,
@@ -95,7 +95,7 @@ fn doubtful_point(cells: &[Cell], mark: Option<DecimalMark>) -> Result<Option<St
     let longest_count = cells.iter().filter(|cell| is_digits(&cell.text)).map(|cell| cell.text.len()).max();
     match (mark, longest_count) {
         (Some(DecimalMark::Comma), _) => {
-            Ok(Some(format!("Read {cited} as {joined}, to match the other weights.")))
+            Ok(Some(format!("Read {cited} as {joined}, with the point marking thousands.")))
         }
         (None, Some(3)) => refuse(
             &cell.place,
@@ -171,6 +171,22 @@ pub(crate) fn count_text(text: &str) -> Result<Weights> {
 }
 
 impl Weights {
+    /// Bare weights take the names in the table of `values` beside them, unless that uses their letters.
+    pub(crate) fn name_after(&mut self, text: &str, values: Values, notices: &mut Vec<String>) {
+        let Ok(other) = parse_table(text, values, &mut Vec::new()) else { return };
+        let size = self.alphabet.len();
+        let shared = other.alphabet.names().iter().filter_map(|name| self.alphabet.index_of(name)).count();
+        // A second table of weights may have symbols of its own, but a code may not.
+        let uses_letters = shared == size || shared > 0 && values == Values::Weights;
+        if other.alphabet.len() == size && !uses_letters {
+            notices.push(format!(
+                "The weights have no names, so they go in order to {}.",
+                some_of(other.alphabet.names())
+            ));
+            self.alphabet = other.alphabet;
+        }
+    }
+
     pub(crate) fn into_source(self, notices: &mut Vec<String>) -> Result<TypedSource> {
         let scale = common_denominator(&self.values)?;
         let (mut names, mut counts, mut ruled_out) = (Vec::new(), Vec::new(), Vec::new());
@@ -253,6 +269,11 @@ impl TypedSource {
     }
 
     pub(crate) fn parse_message(&self, text: &str) -> Result<Vec<usize>> {
-        self.alphabet.parse_message_without(text, &self.ruled_out)
+        self.alphabet.read_message(text, &self.ruled_out, None)
+    }
+
+    /// The message of a field. It may be given by positions too, since a notice says how it was read.
+    pub(crate) fn read_message(&self, text: &str, notices: &mut Vec<String>) -> Result<Vec<usize>> {
+        self.alphabet.read_message(text, &self.ruled_out, Some(notices))
     }
 }

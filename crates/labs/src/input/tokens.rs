@@ -75,6 +75,19 @@ pub(super) fn tokenise(text: &str, within: Place, decimal_commas: bool) -> Vec<T
     let mut rest = text[within.clone()].trim_start_matches(is_space);
     while !rest.is_empty() {
         let start = within.end - rest.len();
+        if let Some((edge, length)) = marked_up_pair(rest) {
+            tokens.extend(tokenise(text, start + edge..start + edge + length, decimal_commas));
+            rest = rest[length + 2 * edge..].trim_start_matches(is_space);
+            continue;
+        }
+        // MATLAB carries a line on with three dots.
+        let after_dots = rest.strip_prefix("...").map(|after| after.trim_start_matches(is_space));
+        if let Some(next) =
+            after_dots.filter(|next| next.starts_with(['\n', '\r']) && next.contains(char::is_numeric))
+        {
+            rest = next.trim_start();
+            continue;
+        }
         let quoted = || rest.starts_with(is_quote).then(|| unquote(rest)).flatten();
         let (kind, length) = punctuation(rest, latex)
             .or_else(|| quoted().map(|(_, length)| (Kind::Quoted, length)))
@@ -85,6 +98,17 @@ pub(super) fn tokenise(text: &str, within: Place, decimal_commas: bool) -> Vec<T
         rest = rest[length..].trim_start_matches(is_space);
     }
     tokens
+}
+
+/// `$p(a) = 0.5$` or `**a: 2**` at the start of `text`: the bytes in each edge, and those between them.
+fn marked_up_pair(text: &str) -> Option<(usize, usize)> {
+    let near = &text[..text.floor_char_boundary(BRACKET_REACH)];
+    [("$", "$"), ("\\(", "\\)"), ("**", "**"), ("`", "`")].into_iter().find_map(|(open, close)| {
+        let (inside, _) = near.strip_prefix(open)?.split_once(close)?;
+        let is_pair = PAIR_MARKS.iter().any(|mark| inside.trim_matches([':', '=']).contains(mark));
+        (is_pair && !inside.contains(['\n', '\t']) && !inside.trim_end().ends_with([',', ';']))
+            .then_some((open.len(), inside.len()))
+    })
 }
 
 pub(super) fn is_punctuation(c: char) -> bool {

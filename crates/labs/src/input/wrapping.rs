@@ -1,22 +1,25 @@
 //! What a book or a program puts round a table: `p = (…)`, `Counter({…})`, `np.array([…])`, `$\{…\}$`.
 
 use super::Place;
+use super::quotes::is_quote;
 use super::tokens::{Kind, is_space, tokenise};
 
 /// More layers than anything real has; each costs one pass over the text.
 const MOST_LAYERS: usize = 8;
 const LONGEST_NAME: usize = 40;
-const BRACKETS: [(&str, &str); 10] = [
+const BRACKETS: [(&str, &str); 12] = [
     ("\\left\\{", "\\right\\}"),
     ("\\left(", "\\right)"),
     ("\\left[", "\\right]"),
     ("\\{", "\\}"),
     ("\\(", "\\)"),
+    ("\\[", "\\]"),
     ("(", ")"),
     ("[", "]"),
     ("{", "}"),
     ("⟨", "⟩"),
     ("（", "）"),
+    ("【", "】"),
 ];
 
 /// The place of the table itself, and whether it stood in brackets.
@@ -25,20 +28,43 @@ pub(super) fn unwrap(text: &str) -> (Place, bool) {
     for _ in 0..MOST_LAYERS {
         let outer = text[place.clone()].trim_matches(|c: char| is_space(c) || c.is_whitespace());
         let in_brackets = inside_brackets(outer);
-        let Some(inner) = in_brackets.or_else(|| inside_fence(outer)) else { break };
-        let start = inner.as_ptr().addr() - text.as_ptr().addr();
-        place = start..start + inner.len();
+        let Some(inner) = in_brackets.or_else(|| inside_fence(outer)).or(outer.strip_suffix('。')) else {
+            break;
+        };
+        place = place_in(text, inner);
         bracketed |= in_brackets.is_some();
     }
     (place, bracketed)
+}
+
+/// One value or message without its label, wrapping, quotes or full stop: `x = $0.23$.` gives `0.23`.
+pub(crate) fn unwrapped(text: &str) -> &str {
+    let is_label = |name: &str| name.starts_with(char::is_alphabetic) && !name.contains([',', ';']);
+    let mut inner = text;
+    // The label may stand inside the wrapping or before it.
+    for _ in 0..2 {
+        inner = inner.trim().trim_end_matches(['.', ';']);
+        inner = inner[unwrap(inner).0].trim();
+        inner = inner.split_once('=').filter(|(name, _)| is_label(name)).map_or(inner, |(_, value)| value);
+    }
+    let quoted = inner.strip_prefix(is_quote).and_then(|rest| rest.strip_suffix(is_quote));
+    quoted.filter(|inside| !inside.contains(is_quote)).unwrap_or(inner)
+}
+
+/// Where `part`, which is a slice of `text`, stands in it.
+pub(super) fn place_in(text: &str, part: &str) -> Place {
+    let start = part.as_ptr().addr() - text.as_ptr().addr();
+    start..start + part.len()
 }
 
 fn inside_fence(text: &str) -> Option<&str> {
     if let Some(code) = text.strip_prefix("```").and_then(|rest| rest.strip_suffix("```")) {
         return Some(code.split_once('\n').map_or(code, |(_language, code)| code));
     }
-    let maths = text.strip_prefix('$')?.strip_suffix('$')?.trim_matches('$');
-    (!maths.contains('$')).then_some(maths)
+    ["$$", "$", "**", "`"].into_iter().find_map(|mark| {
+        let inside = text.trim_end_matches('.').strip_prefix(mark)?.strip_suffix(mark)?;
+        (!inside.contains(mark)).then_some(inside)
+    })
 }
 
 fn inside_brackets(text: &str) -> Option<&str> {
@@ -53,6 +79,8 @@ fn inside_brackets(text: &str) -> Option<&str> {
         .filter(|(name, _)| is_name(name))
         .map(|(_, value)| value.trim_start());
     std::iter::once(text).chain(assigned).find_map(|value| {
+        // Lisp puts a quote before a list.
+        let value = value.strip_prefix('\'').filter(|list| list.starts_with('(')).unwrap_or(value);
         let called = value.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || "._!".contains(c));
         let function = &value[..value.len() - called.len()];
         if function.starts_with(|c: char| !c.is_ascii_alphabetic()) || function == "Fraction" {

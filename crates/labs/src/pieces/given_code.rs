@@ -35,7 +35,7 @@ pub(crate) fn read_code(
         });
         let rows: Vec<usize> =
             of_all.map_or_else(|| typed.alphabet.align(&read.alphabet, read.named, "code"), Ok)?;
-        if read.code.radix > 2 {
+        if read.code.radix > 2 && read.letters.is_empty() {
             let radix = read.code.radix;
             notices.push(format!(
                 "The code uses the digit {}, so it is judged in radix {radix}.",

@@ -24,8 +24,15 @@ pub(super) fn open(reader: &mut Reader<'_>) -> Result<Box<dyn Run>> {
     let coder = read_coder(reader)?;
     let below_one = |text: &str, _: &mut Vec<String>| parse_point(text, coder.radix());
     let given = reader.optional("decode", below_one)?;
+    let like_bits = |text: &str| {
+        text.trim_start_matches("0.").len() > 1 && text.trim().chars().all(|c| "01 .,₂".contains(c))
+    };
+    if coder.radix() == 10 && reader.text("decode").is_some_and(like_bits) {
+        let notice = "The number to decode has only 0s and 1s, but is read as a decimal. If they are bits, choose a binary output.";
+        reader.notices.push(notice.to_owned());
+    }
     let length = reader.optional("length", |text, _| check_length(&coder, parse_length(text)?))?;
-    let typed = reader.optional("message", |text, _| encode(&coder, text))?;
+    let typed = reader.optional("message", |text, notices| encode(&coder, text, notices))?;
     let encodes = typed.is_some() || given.is_none();
     let sent = match (typed, &given) {
         (Some(trace), _) => trace,
@@ -76,8 +83,8 @@ fn read_coder(reader: &mut Reader<'_>) -> Result<Coder> {
     Ok(Coder::new(typed, memory, output.unwrap_or(Output::Decimal)))
 }
 
-fn encode(coder: &Coder, text: &str) -> Result<Trace> {
-    let message = coder.typed.parse_message(text)?;
+fn encode(coder: &Coder, text: &str, notices: &mut Vec<String>) -> Result<Trace> {
+    let message = coder.typed.read_message(text, notices)?;
     if message.is_empty() {
         return Err(InputError::new("The message has no symbols. Type some, or clear it for a made-up one."));
     }
@@ -95,7 +102,7 @@ fn encode(coder: &Coder, text: &str) -> Result<Trace> {
 /// A counted text is its own message, if it can be. Otherwise the symbols are typical ones.
 fn made_up(reader: &Reader<'_>, coder: &Coder, length: Option<usize>) -> Trace {
     let counted = reader.text("text").filter(|_| reader.text("source").is_none());
-    counted.and_then(|text| encode(coder, text).ok()).unwrap_or_else(|| {
+    counted.and_then(|text| encode(coder, text, &mut Vec::new()).ok()).unwrap_or_else(|| {
         let mut model = coder.model.clone();
         let mut message = typical_message(&coder.typed.source, length.unwrap_or(MADE_UP_LENGTH));
         for symbol in &mut message {

@@ -6,7 +6,7 @@ use super::finds::{Find, first_finds};
 use super::{captions, decoding, panels, picture};
 use crate::error::Result;
 use crate::frame::Frame;
-use crate::input::{Alphabet, TypedSource, parse_code, parse_digits};
+use crate::input::{Alphabet, TypedSource, parse_code, parse_letters};
 use crate::lab::{Phase, Run};
 use crate::limits::STEPPED_MESSAGE;
 use crate::notation::fraction;
@@ -82,6 +82,7 @@ pub(super) fn sample_message(code: &Code) -> Vec<usize> {
 impl Codes {
     pub(super) fn read(reader: &mut Reader<'_>) -> Result<Self> {
         let radix = reader.text("radix").map(|_| reader.integer("radix")).transpose()?;
+        let mut letters = Vec::new();
         let (alphabet, code, source) = if reader.has_source() && reader.text("code").is_none() {
             let typed = reader.source()?;
             reader.notices.push("No code was given, so this is a Huffman code for the source.".to_owned());
@@ -93,7 +94,8 @@ impl Codes {
             let symbols = weights.as_ref().map(|weights| &weights.alphabet);
             let mut typed =
                 reader.required("code", |text, notices| parse_code(text, radix, symbols, notices))?;
-            if radix.is_none() && typed.code.radix > 2 {
+            letters.clone_from(&typed.letters);
+            if radix.is_none() && typed.code.radix > 2 && letters.is_empty() {
                 let radix = typed.code.radix;
                 reader
                     .notices
@@ -118,7 +120,8 @@ impl Codes {
             }
             (typed.alphabet, typed.code, source)
         };
-        let digits = reader.optional("decode", |text, _| parse_digits(text, code.radix, STEPPED_MESSAGE))?;
+        let digits = reader
+            .optional("decode", |text, _| parse_letters(text, &letters, code.radix, STEPPED_MESSAGE))?;
         Ok(Self { source, ..Self::new(alphabet, code, digits.filter(|digits| !digits.is_empty())) })
     }
 

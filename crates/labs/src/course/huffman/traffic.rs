@@ -36,7 +36,7 @@ impl Traffic {
     pub(super) fn read(reader: &mut Reader<'_>, typed: &TypedSource, code: &Code) -> Result<Self> {
         let given = reader.optional("decode", |text, _| parse_digits(text, code.radix, LINK_BYTES))?;
         let given = given.filter(|digits| !digits.is_empty());
-        let message = reader.optional("message", |text, _| typed.parse_message(text))?;
+        let message = reader.optional("message", |text, notices| typed.read_message(text, notices))?;
         let counted = reader.text("text").filter(|_| reader.text("source").is_none());
         let mut text_length = None;
         let message = match (message.filter(|message| !message.is_empty()), counted) {

@@ -38,7 +38,7 @@ pub(super) struct Integer {
 pub(super) fn open(reader: &mut Reader<'_>) -> Result<Box<dyn Run>> {
     let typed = reader.source()?;
     let setup = Setup::read(reader, &typed)?;
-    let message = reader.optional("message", |text, _| typed.parse_message(text))?;
+    let message = reader.optional("message", |text, notices| typed.read_message(text, notices))?;
     let given = reader.optional("decode", |text, _| parse_digits(text, 2, MOST_BITS))?;
     let message = message.or_else(|| given.is_none().then(|| typical_message(&setup.source, MADE_UP_LENGTH)));
     let encoded = message.map(|message| setup.coder.encode(&message, setup.ending));

@@ -69,7 +69,7 @@ pub(super) fn open(reader: &mut Reader<'_>) -> Result<Box<dyn Run>> {
         );
         return Err(InputError::new(refusal).in_key("bits"));
     }
-    let message = reader.optional("message", |text, _| typed.parse_message(text))?;
+    let message = reader.optional("message", |text, notices| typed.read_message(text, notices))?;
     let message = message.unwrap_or_else(|| sample(&typed, &dictionary));
     let (pieces, rates) = (dictionary.parse(&message), Rates::new(&typed.source));
     Ok(Box::new(Tunstall { typed, bits, message, dictionary, pieces, rates }))

@@ -30,7 +30,8 @@ fn messages_of_words() {
     let cases = [
         ("m2, m1  m1", "m2 m1 m1"),
         ("m1 ' ' “a b”", "m1 \" \" \"a b\""),
-        ("m1m2", "!m1m2!Put spaces"),
+        ("m1m2", "m1 m2"),
+        ("m1m3", "!m1m3!Put spaces"),
         ("m1 \",\"", "!\",\"!at place 2"),
     ];
     messages("m1:1, m2:1, \" \":1, a b:1", &cases);

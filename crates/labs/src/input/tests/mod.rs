@@ -1,6 +1,7 @@
 //! Each case is a text and what comes of it, written as `check` describes.
 
 mod files;
+mod homework;
 mod messages;
 mod numbers;
 mod properties;

@@ -1,9 +1,9 @@
 use super::*;
 use fewerbits_coding::code::spell;
 
-const HALVES: &str = "a=1/2 b=1/4 c=1/4";
+pub(super) const HALVES: &str = "a=1/2 b=1/4 c=1/4";
 
-fn source(text: &str, notices: &mut Vec<String>) -> Result<String> {
+pub(super) fn source(text: &str, notices: &mut Vec<String>) -> Result<String> {
     let typed = TypedSource::parse(text, notices)?;
     Ok(summary(&typed.alphabet, typed.source.counts().iter().map(|count| typed.weight(count))))
 }
@@ -114,7 +114,7 @@ fn whatever_is_skipped_gets_a_notice() {
         ("Probability\n0,5\n0,25\n0,25", "heading “Probability”"),
         ("Symbol\tProbability a\t0.5 b\t0.25 c\t0.25", "header"),
         ("My source\nSymbol: Weight\na: 0.5\nb: 0.25\nc: 0.25", "My source|Symbol: Weight"),
-        ("Table 1: 3 letters,\nSymbol,p\na,0.5\nb,0.25\nc,0.25\nTotal,1", "title|header|total “1”"),
+        ("Table 1: 3 letters,\nSymbol,p\na,0.5\nb,0.25\nc,0.25\nTotal,1", "title|header|total “Total, 1”"),
         ("Exported,2024\n\nLetter,Share\na,50%\nb,25%\nc,25%\n,100%", "title|header|total"),
         ("Zeichen;Häufigkeit\na;0,5\nb;0,25\nc;0,25\nSumme;=SUMME(B2:B4)", "header|total"),
         (",symbol,p\n0,a,0.5\n1,b,0.25\n2,c,0.25", "header|row numbers"),
@@ -265,7 +265,10 @@ fn the_limit_on_symbols_holds_in_every_shape() {
 }
 
 /// Reads a code, perhaps for a source of so many lettered symbols.
-fn code(radix: Option<u32>, symbols: Option<usize>) -> impl Fn(&str, &mut Vec<String>) -> Result<String> {
+pub(super) fn code(
+    radix: Option<u32>,
+    symbols: Option<usize>,
+) -> impl Fn(&str, &mut Vec<String>) -> Result<String> {
     move |text, notices| {
         let symbols = symbols.map(Alphabet::lettered);
         let code::TypedCode { alphabet, code, .. } = parse_code(text, radix, symbols.as_ref(), notices)?;
@@ -327,7 +330,9 @@ fn lengths() {
         ("1,2", "a=1 b=2"),
         ("l = (1, 512)", "a=1 b=512"),
         ("x:1,y:2", "x=1 y=2"),
-        ("1,0", "!0!from 1 to 512"),
+        ("1,0,2", "a=1 c=2|no codeword for b"),
+        ("0,0", "!0,0!Every length is 0"),
+        ("1,-1", "!-1!from 1 to 512"),
         ("1,513", "!513!from 1 to 512"),
         ("1,2.5", "!2.5!whole number"),
     ];
