@@ -1,4 +1,4 @@
-# Publishes the site. In the repository's settings, set the source of Pages to "GitHub Actions".
+# Publishes the site. docs/hosting.md has the steps that turn it on in a fork.
 name: Pages
 
 on:
@@ -26,7 +26,8 @@ jobs:
           path: ~/.cache/fewerbits
           key: tools-${{ hashFiles('Cargo.lock') }}
           restore-keys: tools-
-      - run: rustup update stable && rustup default stable
+      # The splitter depends on the shape of the compiler's output, so this is the Rust that the tests ran on.
+      - run: rustup toolchain install 1.95.0 --profile minimal --target wasm32-unknown-unknown && rustup default 1.95.0
       - run: cargo xtask dist
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -11,7 +11,8 @@ use crate::site::Profile;
 pub(crate) const USAGE: &str = "\
 Usage: cargo xtask COMMAND
 
-  serve [--port N] [--dev]    Build the site, serve it on 127.0.0.1 and rebuild on changes
+  serve [--port N] [--dev] [--no-build]
+                              Build the site into dist/ and serve it on 127.0.0.1
   dist [--out DIR] [--dev]    Write the static site to dist/
   test [format|lint|rust|browser]... [--dev] [--no-build] [-- PLAYWRIGHT ARGUMENTS]
                               Run the named checks, or all of them
@@ -20,7 +21,7 @@ Usage: cargo xtask COMMAND
                               Measure the named parts, or all of them, against their targets
   env                         Print the settings with which cargo and trunk build for wasm32
 
-  --dev         Use a quick, unoptimised build of the site
+  --dev         Use Trunk's quick, unoptimised build, which `serve` redoes on each change
   --no-build    Use the site that is already built
 
 Each command installs what it lacks. See docs/building.md.
@@ -32,6 +33,7 @@ pub(crate) enum Task {
     Serve {
         profile: Profile,
         port: Option<u16>,
+        reuse_site: bool,
     },
     Dist {
         profile: Profile,
@@ -52,7 +54,7 @@ pub(crate) fn parse(words: &[String]) -> Result<Task> {
     let command = words.next().unwrap_or("help");
     let mut task = match command {
         "help" | "--help" | "-h" => return Ok(Task::Help),
-        "serve" => Task::Serve { profile: Profile::Site, port: None },
+        "serve" => Task::Serve { profile: Profile::Site, port: None, reuse_site: false },
         "dist" => Task::Dist { profile: Profile::Site, out: None },
         "test" => Task::Test(Plan::default()),
         "tex" => Task::Tex,
@@ -77,7 +79,9 @@ pub(crate) fn parse(words: &[String]) -> Result<Task> {
             (Task::Test(plan), "--no-build") => plan.reuse_site = true,
             (Task::Test(plan), "--") => plan.playwright_args.extend(words.by_ref().map(String::from)),
             (Task::Test(plan), _) if let Some(part) = Part::named(word) => plan.parts.push(part),
-            (Task::Bench { reuse_site, .. }, "--no-build") => *reuse_site = true,
+            (Task::Serve { reuse_site, .. } | Task::Bench { reuse_site, .. }, "--no-build") => {
+                *reuse_site = true
+            }
             (Task::Bench { args, .. }, _) if name == "--corpus" => {
                 args.extend([name.into(), std::path::absolute(value()?)?.into()]);
             }
@@ -104,7 +108,10 @@ mod tests {
     #[test]
     fn a_value_follows_a_space_or_an_equals_sign() {
         for line in ["serve --port 9000 --dev", "serve --dev --port=9000"] {
-            assert_eq!(parse_line(line).unwrap(), Task::Serve { profile: Profile::Dev, port: Some(9000) });
+            assert_eq!(
+                parse_line(line).unwrap(),
+                Task::Serve { profile: Profile::Dev, port: Some(9000), reuse_site: false }
+            );
         }
     }
 

@@ -2,15 +2,14 @@
 //! `cargo xtask bench` needs the same set-up as the last of them.
 
 use std::ffi::OsString;
-use std::net::{Ipv4Addr, TcpListener};
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 
 use crate::setup::{self, WASM, WASM_FLAGS};
 use crate::shell::{Run, Shell};
 use crate::site::{self, Profile};
-use crate::{args, paths};
+use crate::{args, paths, server};
 
 /// The packages that never run in a browser.
 const NATIVE_ONLY: [&str; 4] = ["xtask", "fewerbits", "fewerbits-bundle", "fewerbits-bench"];
@@ -118,19 +117,13 @@ fn browser_shell(profile: Profile, reuse_site: bool) -> Result<Shell> {
     if let Some(chromium) = setup::chromium(&shell, node_tool(&shell, PLAYWRIGHT))? {
         shell.set("FEWERBITS_CHROMIUM", chromium);
     }
-    let dist = paths::dist();
-    if reuse_site {
-        ensure!(dist.join("index.html").exists(), "{} holds no site: leave out --no-build", dist.display());
-    } else {
-        site::dist(profile, &dist)?;
-    }
-    shell.set("FEWERBITS_DIST", dist);
+    shell.set("FEWERBITS_DIST", site::built(profile, reuse_site)?);
     shell.set("FEWERBITS_PORT", chosen_port.map_or_else(free_port, Ok)?.to_string());
     Ok(shell)
 }
 
 fn free_port() -> Result<u16> {
-    Ok(TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?.local_addr()?.port())
+    Ok(server::listen(0)?.local_addr()?.port())
 }
 
 /// Runs a package's script with Node directly, so no shell comes between it and its arguments.

@@ -5,6 +5,7 @@
 mod args;
 mod checks;
 mod paths;
+mod server;
 mod setup;
 mod shell;
 mod site;
@@ -31,7 +32,7 @@ fn run() -> Result<()> {
     let words: Vec<_> = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned()).collect();
     match args::parse(&words)? {
         Task::Help => print!("{}", args::USAGE),
-        Task::Serve { profile, port } => site::serve(profile, port)?,
+        Task::Serve { profile, port, reuse_site } => site::serve(profile, port, reuse_site)?,
         Task::Dist { profile, out } => site::dist(profile, &out.unwrap_or_else(paths::dist))?,
         Task::Test(plan) => checks::run(&plan)?,
         Task::Tex => tex::run()?,

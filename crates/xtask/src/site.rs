@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::setup::WASM;
 use crate::shell::{Run, Shell};
-use crate::{paths, setup};
+use crate::{paths, server, setup};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Profile {
@@ -17,19 +17,43 @@ pub(crate) enum Profile {
     Dev,
 }
 
-pub(crate) fn serve(profile: Profile, port: Option<u16>) -> Result<()> {
-    // Its own folder keeps the live-reload script out of dist/.
-    let mut trunk = trunk(&setup::site_shell()?, "serve", profile, &paths::target().join("serve"))?;
-    if let Some(port) = port {
-        trunk.arg(format!("--port={port}"));
+/// Trunk.toml has the same.
+const USUAL_PORT: u16 = 8080;
+
+pub(crate) fn serve(profile: Profile, port: Option<u16>, reuse_site: bool) -> Result<()> {
+    let port = port.unwrap_or(USUAL_PORT);
+    // Before the build, so that a port that is taken costs no wait.
+    let listener = server::listen(port)?;
+    if profile == Profile::Dev && !reuse_site {
+        drop(listener);
+        // Its own folder keeps the live-reload script out of dist/.
+        return trunk("serve", &paths::target().join("serve"))?.arg(format!("--port={port}")).run();
     }
-    trunk.run().context("cannot serve the site (if the port is taken, choose another with --port)")
+    let folder = built(profile, reuse_site)?;
+    eprintln!("Serving the course at http://{}/ (Ctrl+C stops it)", listener.local_addr()?);
+    server::serve(&listener, &folder);
+    Ok(())
+}
+
+/// The usual folder, with a site in it.
+pub(crate) fn built(profile: Profile, reuse_site: bool) -> Result<PathBuf> {
+    let folder = paths::dist();
+    if reuse_site {
+        ensure!(
+            folder.join("index.html").exists(),
+            "{} holds no site: leave out --no-build",
+            folder.display()
+        );
+    } else {
+        dist(profile, &folder)?;
+    }
+    Ok(folder)
 }
 
 pub(crate) fn dist(profile: Profile, out: &Path) -> Result<()> {
     ensure_replaceable(out)?;
     match profile {
-        Profile::Dev => trunk(&setup::site_shell()?, "build", profile, out)?.run()?,
+        Profile::Dev => trunk("build", out)?.run()?,
         Profile::Site => bundle(out)?,
     }
     eprintln!("The site is in {}", out.display());
@@ -39,6 +63,7 @@ pub(crate) fn dist(profile: Profile, out: &Path) -> Result<()> {
 /// Trunk cannot split a module, so this build is made without it.
 fn bundle(out: &Path) -> Result<()> {
     let shell = setup::wasm_shell()?;
+    eprintln!("Building the site (the first time, this takes several minutes)");
     let target = ["--profile", "site", "--target", WASM];
     shell.command("cargo").args(["build", "-p", "fewerbits-worker"]).args(target).run()?;
     let splittable = ["--features", "split", "--", "-Clink-arg=--emit-relocs"];
@@ -57,16 +82,12 @@ fn bundle(out: &Path) -> Result<()> {
         .run()
 }
 
-fn trunk(shell: &Shell, action: &str, profile: Profile, out: &Path) -> Result<Command> {
+fn trunk(action: &str, out: &Path) -> Result<Command> {
     fs::create_dir_all(out).with_context(|| format!("cannot create {}", out.display()))?;
-    let mut trunk = shell.command("trunk");
+    let mut trunk = setup::site_shell()?.command("trunk");
     trunk.arg(action).arg("--dist").arg(out);
-    if profile == Profile::Site {
-        // Not `--release`, with which Trunk insists on having wasm-opt.
-        trunk.args(["--cargo-profile", "site"]);
-    }
     if paths::setting("NO_COLOR").is_some() {
-        // Trunk rejects the customary value, 1.
+        // Trunk 0.21 rejects the customary value, 1.
         trunk.env("NO_COLOR", "true");
     }
     Ok(trunk)

@@ -8,7 +8,10 @@ use crate::paths;
 use crate::shell::{Run, Shell};
 use crate::version::Version;
 
-const TRUNK: Version = Version(0, 21, 14);
+/// The oldest that Trunk.toml accepts. The C in one of its locked libraries does not compile with GCC 16.
+const OLD_TRUNK: Version = Version(0, 21, 14);
+const NEW_TRUNK: Version = Version(0, 22, 1);
+const RUST_FOR_NEW_TRUNK: Version = Version(1, 96, 1);
 /// For a lock file that does not name one.
 const WASM_BINDGEN: Version = Version(0, 2, 129);
 
@@ -23,11 +26,23 @@ pub(crate) fn with_bindgen(mut shell: Shell) -> Result<Shell> {
 }
 
 pub(super) fn with_trunk(mut shell: Shell) -> Result<Shell> {
-    if shell.version_of("trunk") < Some(TRUNK) {
+    if shell.version_of("trunk") < Some(OLD_TRUNK) {
+        // The user's own Rust compiles it, even where Debian's builds the site.
+        let trunk = trunk_for(Shell::default().version_of("rustc"));
         // Trunk mostly waits for other programs, so optimising it would only lengthen the set-up.
-        install(&mut shell, "trunk", TRUNK, &["trunk", "--debug"])?;
+        install(&mut shell, "trunk", trunk, &["trunk", "--debug"]).with_context(|| match trunk {
+            OLD_TRUNK => format!(
+                "cannot install Trunk {trunk}, which does not compile with GCC 16 or later. If that is the cause, \
+                 update Rust to {RUST_FOR_NEW_TRUNK} or later for a newer Trunk, or set CC to an older compiler"
+            ),
+            _ => format!("cannot install Trunk {trunk}"),
+        })?;
     }
     Ok(shell)
+}
+
+fn trunk_for(rust: Option<Version>) -> Version {
+    if rust >= Some(RUST_FOR_NEW_TRUNK) { NEW_TRUNK } else { OLD_TRUNK }
 }
 
 fn install(shell: &mut Shell, program: &str, version: Version, package_and_flags: &[&str]) -> Result<()> {
@@ -61,6 +76,17 @@ fn locked_version(lock: &str, package: &str) -> Option<Version> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn trunk_is_the_newest_that_the_compiler_can_build() {
+        for (rustc, trunk) in
+            [("1.95.0", OLD_TRUNK), ("1.96.0", OLD_TRUNK), ("1.96.1", NEW_TRUNK), ("1.100.0", NEW_TRUNK)]
+        {
+            assert_eq!(trunk_for(Version::find(rustc)), trunk, "{rustc}");
+        }
+        let settings = fs::read_to_string(paths::root().join("Trunk.toml")).unwrap();
+        assert!(settings.contains(&format!("trunk-version = \">={OLD_TRUNK}\"")));
+    }
 
     #[test]
     fn the_lock_file_gives_the_version_of_exactly_that_package() {
