@@ -31,8 +31,8 @@ enum Command {
     Unpack(packing::UnpackOptions),
 }
 
-fn print(text: &str) -> anyhow::Result<()> {
-    match std::io::stdout().write_all(text.as_bytes()) {
+fn print(write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> anyhow::Result<()> {
+    match write(&mut std::io::stdout().lock()) {
         // The reader has seen enough, as `head` does.
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         outcome => Ok(outcome?),
@@ -46,7 +46,7 @@ fn main() -> ExitCode {
         Command::Pack(options) => packing::pack(&options),
         Command::Unpack(options) => packing::unpack(&options),
     };
-    match outcome.and_then(|text| print(&text)) {
+    match outcome.and_then(|text| print(|out| out.write_all(text.as_bytes()))) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("fewerbits: {error:#}");

@@ -45,11 +45,16 @@ fn coder_parser() -> impl TypedValueParser<Value = Method> {
         .try_map(|key| Method::from_key(&key).ok_or("no such coder"))
 }
 
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
 impl Output {
     /// Refuses before the work is done, rather than after.
     fn check(&self, path: &Path) -> Result<()> {
+        let (name, folder) = (path.display(), folder_of(path));
+        ensure!(folder.is_dir(), "cannot write {name}: there is no folder {}", folder.display());
         let Ok(existing) = path.symlink_metadata() else { return Ok(()) };
-        let name = path.display();
         ensure!(existing.is_file(), "{name} exists and is not a plain file. Name another with --output.");
         ensure!(self.force, "{name} already exists. Name another with --output, or replace it with --force.");
         Ok(())
@@ -58,9 +63,9 @@ impl Output {
     /// The new file has the permissions of `like`, so that a private file stays private.
     fn write(&self, path: &Path, bytes: &[u8], like: &Path) -> Result<()> {
         let attempt = || -> std::io::Result<File> {
-            let folder = path.parent().unwrap_or(Path::new(""));
-            let mut draft = tempfile::NamedTempFile::new_in(folder)?;
-            draft.write_all(bytes)?;
+            // The library's own errors name the draft, which the user has never heard of.
+            let mut draft = tempfile::NamedTempFile::new_in(folder_of(path)).map_err(|error| error.kind())?;
+            draft.as_file_mut().write_all(bytes)?;
             draft.as_file().set_permissions(like.metadata()?.permissions())?;
             Ok(if self.force { draft.persist(path) } else { draft.persist_noclobber(path) }?)
         };

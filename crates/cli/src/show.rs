@@ -1,6 +1,6 @@
 //! `fewerbits show`.
 
-use crate::{measure, text};
+use crate::{measure, print, text};
 use anyhow::{Context, Result, anyhow, bail};
 use clap::{Args, ValueEnum};
 use fewerbits_labs::{Chapter, InputError, Lab, Link, OWN_FILE, Scenario, Table, decode_text, export};
@@ -125,7 +125,10 @@ pub(crate) fn run(options: &Options) -> Result<String> {
     }
     let picture = || export::picture(&scenario, scenario.step_of(&link), options.size);
     Ok(match options.format {
-        Format::Text => text::describe(&scenario),
+        Format::Text => {
+            print(|out| text::describe(&scenario, out))?;
+            String::new()
+        }
         Format::Json => format!("{:#}\n", scenario.report()),
         Format::Svg => {
             let frame = picture();

@@ -2,29 +2,32 @@
 
 use fewerbits_labs::{Align, Panel, Scenario, Table};
 use fewerbits_scene::Size;
+use std::io::{self, Write};
 
-pub(crate) fn describe(scenario: &Scenario) -> String {
+/// Writes each caption as soon as it is made, so that a long run starts at once and stops when its reader does.
+pub(crate) fn describe(scenario: &Scenario, out: &mut dyn Write) -> io::Result<()> {
     let link = scenario.link();
     let last = scenario.steps() - 1;
     let shown =
         if link.get("step").is_some() { scenario.step_of(link)..=scenario.step_of(link) } else { 0..=last };
-    let mut lines = vec![scenario.lab().title.to_owned()];
-    lines.extend(scenario.notices(link).iter().map(|notice| format!("Note: {notice}")));
+    writeln!(out, "{}", scenario.lab().title)?;
+    for notice in scenario.notices(link) {
+        writeln!(out, "Note: {notice}")?;
+    }
 
     let mut first = 0;
     for phase in scenario.phases() {
         let steps: Vec<usize> = (first..first + phase.steps).filter(|step| shown.contains(step)).collect();
         if !steps.is_empty() {
-            lines.push(format!("\n{}", phase.name));
+            writeln!(out, "\n{}", phase.name)?;
         }
-        lines.extend(
-            steps
-                .into_iter()
-                .map(|step| format!("{step:>5}  {}", scenario.frame(step, Size::LAPTOP).caption)),
-        );
+        for step in steps {
+            writeln!(out, "{step:>5}  {}", scenario.caption(step))?;
+        }
         first += phase.steps;
     }
 
+    let mut lines = Vec::new();
     for table in scenario.tables(*shown.end()) {
         lines.push(format!("\n{}", table.title));
         lines.extend(aligned(&table));
@@ -44,7 +47,7 @@ pub(crate) fn describe(scenario: &Scenario) -> String {
             lines.extend(body);
         }
     }
-    lines.join("\n") + "\n"
+    lines.iter().try_for_each(|line| writeln!(out, "{line}"))
 }
 
 fn aligned(table: &Table) -> Vec<String> {

@@ -6,6 +6,7 @@ use crate::field::Field;
 use crate::frame::{Figure, Frame, Table};
 use crate::link::{Edit, Link};
 use crate::reader::Reader;
+use crate::rich::Rich;
 use crate::study::{Exercise, Skill};
 use fewerbits_scene::Size;
 use std::any::Any;
@@ -60,6 +61,11 @@ pub(crate) trait Run: Any {
 
     /// A pure function of the step. `stage` is at least [`Size::PHONE`].
     fn frame(&self, step: usize, stage: Size) -> Frame;
+
+    /// The frame's caption, with no picture drawn. Give it for the steps that a large input makes many of.
+    fn caption_alone(&self, _step: usize) -> Option<Rich> {
+        None
+    }
 
     /// The `result` object of the command line.
     fn result(&self) -> serde_json::Value

@@ -6,6 +6,7 @@ use crate::input::visible;
 use crate::lab::{Extras, Lab, Phase, Run};
 use crate::link::{Edit, Link, VIEW_KEYS};
 use crate::reader::Reader;
+use crate::rich::Rich;
 use crate::study::Attempt;
 use fewerbits_scene::Size;
 use fewerbits_survey::{Digest, Request};
@@ -124,6 +125,12 @@ impl Scenario {
 
     pub fn frame(&self, step: usize, stage: Size) -> Frame {
         self.run.frame(step.min(self.last_step()), usable(stage))
+    }
+
+    /// The caption of the step's frame on a laptop, made far sooner than the frame where a run is long.
+    pub fn caption(&self, step: usize) -> Rich {
+        let step = step.min(self.last_step());
+        self.run.caption_alone(step).unwrap_or_else(|| self.run.frame(step, Size::LAPTOP).caption)
     }
 
     /// The step's tables with all their rows.

@@ -2,6 +2,8 @@
 
 use crate::folder::Folder;
 use serde_json::Value;
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
 
 const CODERS: [&str; 6] = ["huffman", "adaptive-huffman", "range", "order0", "order1", "order2"];
 
@@ -125,4 +127,25 @@ fn bad_input_ends_with_status_2_and_its_cause() {
     folder.refuses("show jpeg --file a.txt", "not a PNG or JPEG");
     folder.refuses("pack a.txt --coder zip", "order2");
     folder.refuses("pack a.txt -o nowhere/a.fwb", "cannot write");
+}
+
+#[test]
+fn a_missing_folder_is_named_as_it_was_typed() {
+    let folder = Folder::with(&[("a", b"abracadabra")]);
+    folder.prints("pack a");
+    for command in ["pack a", "unpack a.fwb"] {
+        folder.refuses(&format!("{command} -o week3/b"), "cannot write week3/b: there is no folder week3\n");
+    }
+}
+
+#[test]
+fn show_stops_quietly_when_its_reader_does() {
+    let link = format!("integer?source=a:500000000,b:1,c:500000000&bits=32&message={}", "b".repeat(2000));
+    let mut show = Command::new(env!("CARGO_BIN_EXE_fewerbits"));
+    let mut show = show.args(["show", &link]).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut lines = BufReader::new(show.stdout.take().unwrap()).lines();
+    assert!(lines.any(|line| line.unwrap().starts_with("    1  ")));
+    drop(lines);
+    let output = show.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
 }

@@ -2,6 +2,7 @@
 //!
 //! `LAB=huffman,kraft cargo test -p fewerbits-labs` runs the registry's checks on those labs only.
 
+mod captions;
 mod fixtures;
 mod fuzz;
 mod kept;

@@ -12,6 +12,7 @@ use crate::frame::{Figure, Frame, Panel, Table};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::reader::Reader;
+use crate::rich::Rich;
 use crate::study::Exercise;
 use fewerbits_scene::Size;
 use serde_json::Value;
@@ -76,6 +77,11 @@ impl Run for Adaptive {
             panels,
             algorithm: panels::algorithm(channel.method, step, &view),
         }
+    }
+
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        let (channel, step) = (&self.channel, self.timeline.steps[step]);
+        (!matches!(step, Step::Cost(_))).then(|| caption(channel, step, &View::of(channel, step)))
     }
 
     fn result(&self) -> Value {

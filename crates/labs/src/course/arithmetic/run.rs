@@ -236,6 +236,18 @@ impl Run for ArithmeticRun {
         }
     }
 
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        let stack = |trace, last| self.stack(trace, last, Size::LAPTOP);
+        Some(match self.step(step) {
+            Step::Split(index) => captions::split(&stack(&self.sent, index)),
+            Step::Choose(index) => captions::choose(&stack(&self.sent, index)),
+            Step::Zoom(index) => captions::zoom(&stack(&self.sent, index + 1)),
+            Step::Locate(index) => captions::locate(&stack(&self.received.trace, index), &self.received),
+            Step::Write(index) => captions::write(&stack(&self.received.trace, index), &self.received),
+            _ => return None,
+        })
+    }
+
     fn result(&self) -> Value {
         let ([low, high], message) = (self.sent.ends(), self.sent.message());
         json!({

@@ -10,7 +10,7 @@ use crate::pieces::lineup::Lineup;
 use crate::pieces::results;
 use crate::pieces::rivals::{Bound, Ending, Method};
 use crate::reader::Reader;
-use crate::rich::word;
+use crate::rich::{Rich, word};
 use crate::study::Exercise;
 use fewerbits_coding::code::spell;
 use fewerbits_coding::fano::{Cut, Fano};
@@ -180,6 +180,20 @@ impl Cutting {
     }
 }
 
+impl Watch {
+    /// Past the last moment, the error is the step of the ending.
+    fn moment(&self, step: usize) -> std::result::Result<Moment, usize> {
+        let done = 2 * self.cutting.lineup.size();
+        Ok(match step {
+            0 => Moment::Typed,
+            1 => Moment::Sorted,
+            _ if step > done => return Err(step - done - 1),
+            _ if step == done => Moment::Done,
+            _ => [Moment::Weigh, Moment::Cut][step % 2](step / 2 - 1),
+        })
+    }
+}
+
 impl Run for Watch {
     fn phases(&self) -> Vec<Phase> {
         let cut = Phase { name: "Cut", steps: 2 * self.cutting.fano.cuts().len() + 1 };
@@ -187,23 +201,16 @@ impl Run for Watch {
     }
 
     fn frame(&self, step: usize, stage: Size) -> Frame {
-        let (cutting, done) = (&self.cutting, 2 * self.cutting.lineup.size());
-        let moment = match step {
-            0 => Moment::Typed,
-            1 => Moment::Sorted,
-            _ if step > done => {
-                return self.ending.frame(
-                    &cutting.lineup,
-                    step - done - 1,
-                    stage,
-                    cutting.panels(Moment::Done),
-                    LINES,
-                );
+        match self.moment(step) {
+            Ok(moment) => self.cutting.frame_at(moment, stage),
+            Err(step) => {
+                self.ending.frame(&self.cutting.lineup, step, stage, self.cutting.panels(Moment::Done), LINES)
             }
-            _ if step == done => Moment::Done,
-            _ => [Moment::Weigh, Moment::Cut][step % 2](step / 2 - 1),
-        };
-        cutting.frame_at(moment, stage)
+        }
+    }
+
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        Some(captions::caption(&self.cutting, self.moment(step).ok()?))
     }
 
     fn result(&self) -> serde_json::Value {

@@ -13,6 +13,7 @@ use crate::notation::{digit_name, fraction};
 use crate::pieces::forest::{Beat, NamedForest};
 use crate::pieces::results;
 use crate::reader::Reader;
+use crate::rich::Rich;
 use crate::study::Exercise;
 use fewerbits_coding::code::{Code, Word, spell};
 use fewerbits_coding::huffman::{Forest, Profile, Profiles, Rules, Ties, ZeroGoesTo, canonical, profiles};
@@ -185,6 +186,10 @@ impl Run for Huffman {
             panels: self.panels(step),
             algorithm: self.algorithm(step),
         }
+    }
+
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        Some(self.caption(self.step(step)))
     }
 
     fn result(&self) -> Value {

@@ -15,6 +15,7 @@ use crate::notation::plural;
 use crate::pieces::results;
 use crate::pieces::samples::typical_message;
 use crate::reader::Reader;
+use crate::rich::Rich;
 use crate::study::Exercise;
 use fewerbits_coding::code::spell;
 use fewerbits_coding::integer::{Trace, WIDEST};
@@ -97,6 +98,12 @@ impl Run for Integer {
             (true, true) => captions::decoded(&view, self.encoded.as_ref()),
         };
         view.into_frame(stage, caption)
+    }
+
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        let Step::Move(trace, index) = self.step(step) else { return None };
+        let view = View::at(&self.setup, trace, index);
+        (!view.is_finished).then(|| captions::of_move(&view))
     }
 
     fn result(&self) -> serde_json::Value {

@@ -10,6 +10,7 @@ use crate::lab::{Phase, Run};
 use crate::notation::{Notation, fraction};
 use crate::pieces::results::{by_symbol, words};
 use crate::reader::Reader;
+use crate::rich::Rich;
 use crate::study::Exercise;
 use fewerbits_coding::code::{Code, Word, kraft_sum};
 use fewerbits_coding::exact::{Exact, power, ratio};
@@ -154,6 +155,10 @@ impl Run for Kraft {
         let (caption, panels) =
             (captions::of_step(self, step), panels::of_step(self, step, panels::MOST_ROWS));
         Frame { scene, caption, description, panels, algorithm: panels::algorithm(self, step) }
+    }
+
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        Some(captions::of_step(self, self.step(step)))
     }
 
     fn tables(&self, step: usize) -> Vec<Table> {

@@ -11,6 +11,7 @@ use crate::pieces::forest::NamedForest;
 use crate::pieces::given_code::{fixed_code, read_code, write_code};
 use crate::pieces::results;
 use crate::reader::Reader;
+use crate::rich::Rich;
 use crate::study::Exercise;
 use fewerbits_coding::code::Code;
 use fewerbits_coding::exact::Exact;
@@ -158,6 +159,11 @@ impl Run for Check {
             panels: self.panels(step, &code),
             algorithm: self.algorithm(step),
         }
+    }
+
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        let step = self.steps[step];
+        Some(self.caption(step, &self.code_after(self.made(step))))
     }
 
     fn result(&self) -> Value {

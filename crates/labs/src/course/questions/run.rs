@@ -11,6 +11,7 @@ use crate::link::Edit;
 use crate::notation::{fraction, plural};
 use crate::pieces::results::of_code;
 use crate::reader::Reader;
+use crate::rich::Rich;
 use crate::study::{Dice, Exercise};
 use fewerbits_coding::code::Code;
 use fewerbits_coding::knuth_yao::Generator;
@@ -155,6 +156,12 @@ impl Run for Questions {
         let panels =
             vec![panels::answer_table(game, asked, live.as_deref()), panels::scores(game, Some(asked))];
         board.into_frame(stage, caption, panels, algorithm)
+    }
+
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        (1..self.score_step())
+            .contains(&step)
+            .then(|| captions::question(&self.game, &self.game.plan[..step]))
     }
 
     fn result(&self) -> serde_json::Value {

@@ -136,6 +136,15 @@ impl Staircase {
             lineup.figures(moment == Moment::Done, None),
         ]
     }
+
+    /// Past the last moment, the error is the step of the ending.
+    fn moment(&self, step: usize) -> std::result::Result<Moment, usize> {
+        let shown = |turn| self.turn(turn).map_or(Moment::Done, |(symbol, part)| Moment::Show(symbol, part));
+        match step.checked_sub(3 * self.lineup.size() + 2) {
+            Some(ending) => Err(ending),
+            None => Ok(step.checked_sub(1).map_or(Moment::Stairs, shown)),
+        }
+    }
 }
 
 impl Run for Staircase {
@@ -146,11 +155,14 @@ impl Run for Staircase {
     }
 
     fn frame(&self, step: usize, stage: Size) -> Frame {
-        if let Some(step) = step.checked_sub(3 * self.lineup.size() + 2) {
-            return self.ending.frame(&self.lineup, step, stage, self.panels(Moment::Done), LINES);
+        match self.moment(step) {
+            Ok(moment) => self.frame_at(moment, stage),
+            Err(step) => self.ending.frame(&self.lineup, step, stage, self.panels(Moment::Done), LINES),
         }
-        let shown = |turn| self.turn(turn).map_or(Moment::Done, |(symbol, part)| Moment::Show(symbol, part));
-        self.frame_at(step.checked_sub(1).map_or(Moment::Stairs, shown), stage)
+    }
+
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        Some(captions::caption(self, self.moment(step).ok()?))
     }
 
     fn result(&self) -> serde_json::Value {

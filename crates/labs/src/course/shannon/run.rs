@@ -127,6 +127,19 @@ impl Shannon {
             lineup.figures(moment.has_length(lineup.size() - 1), None),
         ]
     }
+
+    /// Past the last moment, the error is the step of the ending.
+    fn moment(&self, step: usize) -> std::result::Result<Moment, usize> {
+        let size = self.lineup.size();
+        Ok(match step.checked_sub(2) {
+            None if step == 0 => Moment::Typed,
+            None => Moment::Sorted,
+            Some(at) if at < size => Moment::Length(at),
+            Some(at) if at < 2 * size => Moment::Word(at - size),
+            Some(at) if at == 2 * size => Moment::Done,
+            Some(at) => return Err(at - 2 * size - 1),
+        })
+    }
 }
 
 impl Run for Shannon {
@@ -137,24 +150,16 @@ impl Run for Shannon {
     }
 
     fn frame(&self, step: usize, stage: Size) -> Frame {
-        let size = self.lineup.size();
-        let moment = match step.checked_sub(2) {
-            None if step == 0 => Moment::Typed,
-            None => Moment::Sorted,
-            Some(at) if at < size => Moment::Length(at),
-            Some(at) if at < 2 * size => Moment::Word(at - size),
-            Some(at) if at == 2 * size => Moment::Done,
-            Some(at) => {
-                return self.ending.frame(
-                    &self.lineup,
-                    at - 2 * size - 1,
-                    stage,
-                    self.panels(Moment::Done),
-                    self.lines(),
-                );
+        match self.moment(step) {
+            Ok(moment) => self.frame_at(moment, stage),
+            Err(step) => {
+                self.ending.frame(&self.lineup, step, stage, self.panels(Moment::Done), self.lines())
             }
-        };
-        self.frame_at(moment, stage)
+        }
+    }
+
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        Some(captions::caption(self, self.moment(step).ok()?))
     }
 
     fn result(&self) -> serde_json::Value {

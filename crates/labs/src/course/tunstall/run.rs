@@ -240,6 +240,15 @@ impl Run for Tunstall {
         }
     }
 
+    fn caption_alone(&self, step: usize) -> Option<Rich> {
+        let step = self.step(step);
+        match step {
+            Step::Split(count) => Some(self.split_caption(&self.book(step), count)),
+            Step::Parse(index) => Some(captions::parse(&self.book(step), &self.pieces[index])),
+            _ => None,
+        }
+    }
+
     fn result(&self) -> Value {
         let book = self.book(Step::Full);
         let text = |symbols: &[usize]| self.typed.alphabet.write_message(symbols);
