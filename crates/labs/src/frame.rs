@@ -1,6 +1,7 @@
 //! Everything that is on show at one step.
 
-use crate::rich::Rich;
+use crate::input::Alphabet;
+use crate::rich::{Rich, Span};
 use fewerbits_scene::Scene;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -117,6 +118,23 @@ impl Table {
             title: title.into(),
             columns: headings.iter().enumerate().map(column).collect(),
             rows: rows.into_iter().collect(),
+        }
+    }
+
+    /// Puts whole names in place of the labels of symbols, in cells and as headings.
+    pub(crate) fn restore_names(&mut self, alphabet: &Alphabet) {
+        let restore = |label: &mut String, symbol: usize| {
+            if symbol < alphabet.len() && *label == alphabet.label(symbol) {
+                *label = alphabet.whole_label(symbol);
+            }
+        };
+        for Column { heading, .. } in &mut self.columns {
+            (0..alphabet.len()).for_each(|symbol| restore(heading, symbol));
+        }
+        for span in self.rows.iter_mut().flat_map(|row| &mut row.cells).flat_map(|cell| &mut cell.0) {
+            if let Span::Symbol { symbol, label } = span {
+                restore(label, *symbol);
+            }
         }
     }
 }

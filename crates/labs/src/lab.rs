@@ -4,6 +4,7 @@ use crate::course::LABS;
 use crate::error::Result;
 use crate::field::Field;
 use crate::frame::{Figure, Frame, Table};
+use crate::input::Alphabet;
 use crate::link::{Edit, Link};
 use crate::reader::Reader;
 use crate::rich::Rich;
@@ -90,6 +91,11 @@ pub(crate) trait Run: Any {
     /// Whole tables, for export. Override it if frames show only a window of their rows.
     fn tables(&self, step: usize) -> Vec<Table> {
         self.frame(step, Size::LAPTOP).into_tables()
+    }
+
+    /// The symbols that its tables name, so that an export can give each name whole.
+    fn symbols(&self) -> Option<&Alphabet> {
+        None
     }
 
     /// What has been encoded and decoded in full by this step.

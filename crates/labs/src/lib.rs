@@ -7,6 +7,7 @@ mod registry;
 #[macro_use]
 mod rich;
 
+mod abridge;
 #[cfg(test)]
 mod checks;
 mod choices;

@@ -202,7 +202,8 @@ fn tiny(value: &Exact) -> String {
     }
 }
 
-fn scientific(value: &Exact) -> String {
+/// "4×10⁻¹⁰", or to three figures and marked "≈". The value is not 0.
+pub(crate) fn scientific(value: &Exact) -> String {
     let exponent = magnitude(value);
     let (digits, exact) = scaled(value, SIGNIFICANT as i64 - 1 - exponent);
     let lead = with_point(value, &digits, SIGNIFICANT - 1);

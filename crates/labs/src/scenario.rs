@@ -133,9 +133,13 @@ impl Scenario {
         self.run.caption_alone(step).unwrap_or_else(|| self.run.frame(step, Size::LAPTOP).caption)
     }
 
-    /// The step's tables with all their rows.
+    /// The step's tables with all their rows, and with each name whole.
     pub fn tables(&self, step: usize) -> Vec<Table> {
-        self.run.tables(step.min(self.last_step()))
+        let mut tables = self.run.tables(step.min(self.last_step()));
+        if let Some(alphabet) = self.run.symbols() {
+            tables.iter_mut().for_each(|table| table.restore_names(alphabet));
+        }
+        tables
     }
 
     /// A coder's whole output and whole decoded text, once this step has reached them. No value is cut, and its

@@ -8,7 +8,7 @@
 
 use crate::geometry::{Point, Rect, point, rect};
 use crate::greys::Greys;
-use crate::metrics::{mono_width, text_width};
+use crate::metrics::{bold_width, mono_width, text_width};
 use crate::paint::Paint;
 use std::sync::Arc;
 
@@ -123,7 +123,11 @@ impl Text {
     }
 
     fn bounds(&self) -> Rect {
-        let measure = if self.mono { mono_width } else { text_width };
+        let measure = match (self.mono, self.bold) {
+            (true, _) => mono_width,
+            (false, true) => bold_width,
+            (false, false) => text_width,
+        };
         let width: f64 = self.runs.iter().map(|run| measure(&run.text, self.size)).sum();
         let before = match self.anchor {
             Anchor::Start => 0.0,

@@ -28,7 +28,7 @@ pub use audit::audit;
 pub use geometry::{Point, Rect, Size, point, rect};
 pub use greys::Greys;
 pub use item::{Anchor, Control, Item, Layer, Shape, Slider, Text, TextRun};
-pub use metrics::{MIN_TEXT, mono_width, text_width};
+pub use metrics::{MIN_TEXT, bold_width, mono_width, text_width};
 pub use paint::{Paint, SYMBOL_COLOURS, Theme};
 pub use pane::{Camera, Pane, Scene};
 pub use placer::Placer;

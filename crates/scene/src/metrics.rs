@@ -15,6 +15,7 @@ fn advance(first: char) -> f64 {
         'f' | 'r' | 't' | '(' | ')' | '[' | ']' | '/' | '⌈' | '⌉' => 0.39,
         '¹' | '²' | '³' | '\u{2070}'..='\u{209c}' | '-' => 0.45,
         'm' | 'w' | 'M' | 'W' | '%' | '@' | '…' | '\u{2190}'..='\u{21ff}' => 0.98,
+        '=' | '≈' | '+' | '−' | '×' | '<' | '>' | '≤' | '≥' => 0.84,
         'a'..='z' => 0.6,
         '0'..='9' => 0.65,
         '\0'..='\u{22ff}' => 0.73,
@@ -31,9 +32,18 @@ fn sum_advances(text: &str, of: impl Fn(char) -> f64) -> f64 {
     text.graphemes(true).filter_map(|grapheme| grapheme.chars().next()).map(of).sum()
 }
 
-/// The width of `text` at this size, bold or not.
+/// The width of `text` at this size.
 pub fn text_width(text: &str, size: f64) -> f64 {
     sum_advances(text, advance) * size
+}
+
+pub fn bold_width(text: &str, size: f64) -> f64 {
+    let bold = |first: char| match first {
+        '0'..='9' => 0.7,
+        '!'..='/' | ':'..=';' | 'A'..='z' | ' ' => advance(first) * 1.15,
+        _ => advance(first),
+    };
+    sum_advances(text, bold) * size
 }
 
 pub fn mono_width(text: &str, size: f64) -> f64 {

@@ -1,5 +1,7 @@
 //! Every step must be legible on every screen.
 
+mod homework;
+mod offers;
 mod outputs;
 
 use super::{labs, open, trial_links};
@@ -60,40 +62,5 @@ fn a_scenario_gives_back_a_link_to_the_same_scenario() {
         let scenario = open(&link);
         let again = Scenario::open(&Link::parse(&scenario.link().to_string()).unwrap()).unwrap();
         assert_eq!((again.link(), again.report()), (scenario.link(), scenario.report()), "{link}");
-    }
-}
-
-#[test]
-fn every_offer_in_an_example_leads_to_a_link_that_opens() {
-    use crate::Span;
-    use fewerbits_scene::Control;
-    for lab in labs() {
-        for scenario in lab.examples.iter().map(|example| open(&lab.example_link(example).to_string())) {
-            let mut edits = Vec::new();
-            for step in (0..scenario.steps()).step_by(scenario.steps() / 12 + 1).chain([scenario.steps() - 1])
-            {
-                let frame = scenario.frame(step, Size::LAPTOP);
-                edits.extend(frame.caption.0.iter().filter_map(|span| match span {
-                    Span::Action { edit, .. } => Some(edit.clone()),
-                    _ => None,
-                }));
-                for control in frame.scene.items().filter_map(|item| item.control.as_deref()).take(3) {
-                    match control {
-                        Control::Button { id, .. } => {
-                            edits.push(scenario.press(step, id).expect("a button does something"))
-                        }
-                        Control::Slider(slider) => edits.extend(
-                            [0.0, 0.37, 1.0].into_iter().filter_map(|to| scenario.drag(step, &slider.id, to)),
-                        ),
-                    }
-                }
-            }
-            let links: std::collections::BTreeSet<String> =
-                edits.iter().map(|edit| scenario.link().clone().edited(edit).to_string()).collect();
-            for link in links {
-                let offered = open(&link);
-                check_frame(&offered.frame(offered.step_of(offered.link()), Size::LAPTOP), &link);
-            }
-        }
     }
 }

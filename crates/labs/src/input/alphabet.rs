@@ -1,11 +1,13 @@
 //! The names of symbols, and how they are shown.
 
+use crate::abridge::abridged;
 use crate::error::{InputError, Result};
 use crate::notation::plural;
 use std::collections::BTreeMap;
 use unicode_segmentation::UnicodeSegmentation;
 
 const LABEL_GRAPHEMES: usize = 14;
+const WHOLE_BYTES: usize = 200;
 const EXCERPT_GRAPHEMES: usize = 40;
 /// Longer than any real grapheme; accents can be stacked without end.
 const GRAPHEME_CHARS: usize = 16;
@@ -14,6 +16,7 @@ const GRAPHEME_CHARS: usize = 16;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Alphabet {
     names: Vec<String>,
+    labels: Vec<String>,
     indices: BTreeMap<String, usize>,
     plain: bool,
 }
@@ -24,7 +27,8 @@ impl Alphabet {
         for (index, name) in names.iter().enumerate() {
             indices.entry(name.clone()).or_insert(index);
         }
-        Self { plain: names.iter().all(|name| is_one_grapheme(name)), names, indices }
+        let labels = abridged(&names, LABEL_GRAPHEMES);
+        Self { plain: names.iter().all(|name| is_one_grapheme(name)), names, labels, indices }
     }
 
     /// a to z, then aa, ab…
@@ -55,7 +59,16 @@ impl Alphabet {
 
     /// The symbol as pictures and captions show it.
     pub(crate) fn label(&self, symbol: usize) -> String {
-        visible(self.name(symbol))
+        self.labels[symbol].clone()
+    }
+
+    /// The symbol as exported tables show it: uncut, unless it is longer than any real name.
+    pub(crate) fn whole_label(&self, symbol: usize) -> String {
+        let name = self.name(symbol);
+        if name.len() > WHOLE_BYTES {
+            return self.label(symbol);
+        }
+        shorten(name, WHOLE_BYTES, if name.trim() == name { " " } else { "␣" })
     }
 
     /// For each of these symbols, its row in `other`: by name, or by position if `other` was typed without

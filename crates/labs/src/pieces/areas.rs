@@ -4,7 +4,7 @@
 
 use super::chart::Chart;
 use fewerbits_coding::source::Source;
-use fewerbits_scene::{Item, Layer, Paint, Rect, Size, text_width};
+use fewerbits_scene::{Item, Layer, Paint, Rect, Size, bold_width};
 use std::ops::Range;
 
 /// The most steps that are spent going through the symbols.
@@ -55,7 +55,7 @@ impl Slab {
         let Self { index, symbol, .. } = *self;
         let body = Rect::between(chart.at((self.across.0, 0.0)), chart.at((self.across.1, self.height)));
         let fits = |text: &str, size: f64, height: f64| {
-            !text.is_empty() && text_width(text, size) + 3.0 <= body.width && height <= body.height
+            !text.is_empty() && bold_width(text, size) + 3.0 <= body.width && height <= body.height
         };
         let paint = Paint::Symbol(symbol);
         if let Some(size) = [20.0, 13.0].into_iter().find(|&size| fits(&self.name, size, size + 4.0)) {

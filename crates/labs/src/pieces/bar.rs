@@ -3,7 +3,7 @@
 //! Places along a bar run from 0 to 1. Pieces too thin to see are drawn as one, so a bar has few items
 //! however many symbols there are.
 
-use fewerbits_scene::{Item, Layer, MIN_TEXT, Paint, Rect, Shape, rect, text_width};
+use fewerbits_scene::{Item, Layer, MIN_TEXT, Paint, Rect, Shape, bold_width, rect};
 
 /// The width in pixels below which a piece cannot be told from its neighbours.
 const SLIVER: f64 = 2.0;
@@ -71,7 +71,7 @@ fn draw_piece(key: &str, piece: &Piece, part: Rect) -> Vec<Item> {
     };
     let body = Item::rect(format!("{key} {symbol}"), part).fill(fill).layer(layer);
     let mut items = vec![body.stroke(colour, (part.width / 6.0).clamp(0.5, 1.5)).symbol(symbol)];
-    let fits = |size: &f64| text_width(&piece.label, *size) + 4.0 <= part.width && *size <= part.height;
+    let fits = |size: &f64| bold_width(&piece.label, *size) + 4.0 <= part.width && *size <= part.height;
     let largest = (part.height * 0.45).clamp(MIN_TEXT, 20.0);
     if let Some(size) = [largest, MIN_TEXT].into_iter().find(fits).filter(|_| !piece.label.is_empty()) {
         let label = Item::text(format!("{key} {symbol} label"), part.centre(), &piece.label);

@@ -2,7 +2,7 @@
 
 use crate::rich::{Span, digits, word};
 use fewerbits_coding::code::spell;
-use fewerbits_scene::text_width;
+use fewerbits_scene::bold_width;
 use unicode_segmentation::UnicodeSegmentation;
 
 const KEPT_AT_EACH_END: usize = 7;
@@ -23,9 +23,9 @@ pub(crate) fn brief_word(all: &[u8], symbol: usize) -> Span {
     word(brief(all), symbol)
 }
 
-/// As much of the start of a name as fits in `room` at this size, down to its bare initial.
+/// As much of a name as fits in `room` at this size, down to its bare initial.
 pub(crate) fn fitted(text: &str, size: f64, room: f64) -> Option<String> {
     let initial =
-        || text.graphemes(true).next().filter(|first| text_width(first, size) <= room).map(str::to_owned);
-    Some(super::fit::fitted(text, size, room)).filter(|start| !start.is_empty()).or_else(initial)
+        || text.graphemes(true).next().filter(|first| bold_width(first, size) <= room).map(str::to_owned);
+    Some(super::fit::fitted_name(text, size, room)).filter(|start| !start.is_empty()).or_else(initial)
 }

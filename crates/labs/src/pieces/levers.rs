@@ -7,7 +7,7 @@ use super::chart::{Axis, Chart};
 use crate::field::Field;
 use crate::input::{Alphabet, write_table};
 use crate::link::Edit;
-use fewerbits_scene::{Control, Item, Layer, Paint, Placer, Point, Rect, Slider, text_width};
+use fewerbits_scene::{Control, Item, Layer, Paint, Placer, Point, Rect, Slider, bold_width, text_width};
 use std::ops::Range;
 
 pub(crate) const GRIP: Field = Field::state("grip", "", &["source", "assumed"]);
@@ -56,7 +56,7 @@ impl Levers {
         let slot = plot.width / count as f64;
         let half = (36.0 / slot).min(0.36);
         let widest =
-            (0..count).map(|symbol| text_width(&self.alphabet.label(symbol), 1.0)).fold(0.0, f64::max);
+            (0..count).map(|symbol| bold_width(&self.alphabet.label(symbol), 1.0)).fold(0.0, f64::max);
         let name_size = ((slot - 4.0) / widest).clamp(13.0, 18.0).floor();
         let values_fit = self.shown.iter().all(|shown| text_width(shown, 14.0) + 2.0 <= slot);
         let mut words = Placer::new(Rect { x: plot.x, width: area.right() - plot.x, ..area });

@@ -3,7 +3,9 @@
 use crate::input::Alphabet;
 use fewerbits_coding::code::spell;
 use fewerbits_coding::code_tree::CodeTree;
-use fewerbits_scene::{Item, LayoutNode, Paint, Point, Rect, lay_out_forest, mono_width, point, text_width};
+use fewerbits_scene::{
+    Item, LayoutNode, Paint, Point, Rect, bold_width, lay_out_forest, mono_width, point, text_width,
+};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct TreeNode {
@@ -85,11 +87,11 @@ impl Face {
         match self {
             Self::Dot => (14.0, 14.0),
             Self::Inner(text) => {
-                ((text_width(text, TEXT_SIZE) + style.padding + 8.0).max(34.0), 24.0 + 1.5 * style.padding)
+                ((bold_width(text, TEXT_SIZE) + style.padding + 8.0).max(34.0), 24.0 + 1.5 * style.padding)
             }
             Self::Symbol { label, detail, .. } | Self::Vacant { label, detail } => {
                 let detail_width = detail.as_deref().map_or(0.0, |detail| text_width(detail, TEXT_SIZE));
-                let width = text_width(label, NAME_SIZE).max(detail_width) + 2.0 * style.padding;
+                let width = bold_width(label, NAME_SIZE).max(detail_width) + 2.0 * style.padding;
                 (width.max(32.0), if detail.is_some() { 44.0 + 0.6 * style.padding } else { 32.0 })
             }
         }

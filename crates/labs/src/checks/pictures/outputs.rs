@@ -43,3 +43,10 @@ fn outputs_are_whole_and_can_be_pasted_back() {
         }
     }
 }
+
+#[test]
+fn a_given_code_has_a_decoded_text_only_if_the_digits_have_one_reading() {
+    let decoded =
+        |digits| output(&open(&format!("codes?code=0,01,10&decode={digits}")), usize::MAX, "Decoded");
+    assert_eq!([decoded("0110"), decoded("010")], [Some("bc".to_owned()), None]);
+}

@@ -121,6 +121,6 @@ impl Costs {
             )
         };
         let rows = (0..count).step_by(stride).chain([count]).map(row);
-        Table::new("Running cost (bits)", &["Symbols", "Adaptive", "Static", "+ table"], rows)
+        Table::new("Running cost (bits)", &["Symbols", "Adaptive", "Static", "With table"], rows)
     }
 }

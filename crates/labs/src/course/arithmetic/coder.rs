@@ -8,9 +8,10 @@ use crate::notation::{Notation, digit_name, plural};
 use crate::pieces::markov::TypedChain;
 use crate::rich::{Span, chip};
 use fewerbits_coding::arithmetic::{Expansion, Output, Trace, decode};
-use fewerbits_coding::exact::Exact;
+use fewerbits_coding::exact::{Exact, power};
 use fewerbits_coding::model::Model;
 use num_bigint::BigUint;
+use num_traits::Zero;
 
 /// How many symbols are decoded past the end, to show that nothing stops the decoder.
 const OVERRUN: usize = 3;
@@ -80,10 +81,17 @@ impl Coder {
         self.output.radix()
     }
 
-    /// Whether values are written as decimals where they can be.
+    /// Whether values are written as decimals where they can be: if they were typed so, or if they are counts
+    /// whose shares all end, as the picture’s decimals then do.
     pub(super) fn prefers_decimals(&self) -> bool {
         let decimal = |notation| matches!(notation, Notation::Decimal { .. } | Notation::Percent);
-        decimal(self.typed.notation)
+        let ends = |total: BigUint| (power(10, 4) % total).is_zero();
+        let counts_tenths = self.typed.notation == Notation::Count
+            && !self.has_memory()
+            && self.radix() == 10
+            && ends(self.model.total());
+        counts_tenths
+            || decimal(self.typed.notation)
             || matches!(&self.memory, Memory::Previous(rows) if decimal(rows.row_notation))
     }
 

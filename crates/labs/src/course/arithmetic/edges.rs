@@ -6,6 +6,9 @@ use super::stack::{ROOMY, Stack, Tip};
 use fewerbits_coding::arithmetic::State;
 use fewerbits_scene::{Item, Paint, Placer, Rect, point};
 
+/// The room between two numbers.
+const GAP: f64 = 14.0;
+
 /// The edges of one bar. Edge k is where the piece for symbol k starts.
 struct Edges<'a> {
     stack: &'a Stack<'a>,
@@ -47,11 +50,12 @@ impl Edges<'_> {
         Item::runs(key, at, runs).size(self.stack.layout.number_size())
     }
 
-    /// The labels, and whether the chosen piece got both of its own.
+    /// The labels, and whether every edge that was offered one got it.
     fn place(&self, with_fractions: bool) -> (Vec<Item>, bool) {
         let (size, body) = (self.state.model.size(), self.stack.layout.body);
         let label = |edge: usize| self.label(edge, with_fractions);
-        let (mut placer, mut ticked) = (Placer::new(body), Vec::new());
+        let (mut placer, mut ticked) =
+            (Placer::new(body).spaced(if self.stack.layout.narrow { 6.0 } else { GAP - 1.0 }), Vec::new());
         for (mut end, side) in kept_apart([0, size].map(label), body).into_iter().zip([0.0, 1.0]) {
             if let Some(seed) = self.stack.seed(self.row) {
                 end = end.slides_in(seed.at(side, 0.0).x - self.bar.at(side, 0.0).x, seed.y - self.bar.y);
@@ -71,9 +75,11 @@ impl Edges<'_> {
                 ticked.push(edge);
             }
         }
-        let is_complete = ticked == wanted;
+        let mut is_complete = ticked == wanted;
         if matches!(self.look, Tip::Split | Tip::Chosen) && size as f64 * ROOMY <= self.bar.width {
-            ticked.extend((1..size).filter(|edge| !wanted.contains(edge) && placer.offer(label(*edge))));
+            for edge in (1..size).filter(|edge| !wanted.contains(edge)) {
+                is_complete &= placer.offer(label(edge)).then(|| ticked.push(edge)).is_some();
+            }
         }
         let tick = |edge: usize| {
             let foot = point(self.x(edge), self.bar.y);
@@ -86,7 +92,6 @@ impl Edges<'_> {
 
 /// Two labels, moved sideways as little as keeps them apart and inside `area`.
 fn kept_apart([left, right]: [Item; 2], area: Rect) -> [Item; 2] {
-    const GAP: f64 = 12.0;
     let (a, b) = (left.bounds(), right.bounds());
     let push = (a.right() + GAP - b.x).max(0.0) / 2.0;
     let left_x = (a.x - push).min(area.right() - b.width - GAP - a.width).max(area.x);

@@ -5,13 +5,14 @@ use super::run::ArithmeticRun;
 use crate::frame::{Algorithm, Figure, Frame, Panel, figure};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
-use crate::notation::{grouped, plural};
+use crate::notation::{grouped, plural, scientific};
 use crate::pieces::bar::{Look, Piece, draw_bar};
 use crate::pieces::chart::{Axis, Chart, Datum};
 use crate::pieces::tape::{Cell, CellState, TAPE_HEIGHT, draw_tape};
 use crate::rich::{Rich, action, strong};
 use crate::study::Exercise;
 use fewerbits_coding::arithmetic::floats::{FloatInterval, FloatRun};
+use fewerbits_coding::exact::ratio;
 use fewerbits_coding::model::Model;
 use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, Scene, Size, point};
 use serde_json::Value;
@@ -34,7 +35,7 @@ fn float_count(interval: FloatInterval) -> String {
     match interval.floats() {
         0 => "no float".to_owned(),
         count @ 1..1_000_000 => plural(count, "float"),
-        count => format!("≈ {} floats", super::numerals::power_of_two((count as f64).log2())),
+        count => format!("{} floats", scientific(&ratio(count, 1))),
     }
 }
 

@@ -1,7 +1,7 @@
 //! What a model remembers, drawn beside the bars: its counts, or the state that it is in.
 
 use super::coder::{Coder, Memory, unit_count};
-use crate::pieces::fit::fitted;
+use crate::pieces::fit::{fitted, fitted_name};
 use fewerbits_coding::exact::quotient;
 use fewerbits_coding::markov::Chain;
 use fewerbits_coding::model::Model;
@@ -83,7 +83,7 @@ impl Moment<'_> {
                 format!("count {symbol}"),
                 rect(area.x + 40.0, y - pitch * 0.3, length, pitch * 0.6),
             );
-            let name = fitted(&self.coder.label(symbol), 15.0, 36.0);
+            let name = fitted_name(&self.coder.label(symbol), 15.0, 36.0);
             let value = fitted(&value, 14.0, area.width - 46.0 - length);
             items.extend(
                 [
@@ -115,7 +115,7 @@ impl Moment<'_> {
                 .fill(Paint::Paper)
                 .stroke(colour, 2.0);
             placer.avoid(body.bounds().grown(-4.0));
-            let name = fitted(&self.coder.label(state), 16.0, 2.0 * NODE - 4.0);
+            let name = fitted_name(&self.coder.label(state), 16.0, 2.0 * NODE - 4.0);
             let name =
                 Item::text(format!("state {state} name"), node(state), name).size(16.0).bold().fill(colour);
             items.extend(

@@ -4,7 +4,7 @@
 //! "…" stands for digits that are left out. On the bars, the first digits go too if every bar shares them.
 
 use super::coder::Coder;
-use crate::notation::{decimal, fraction, superscript};
+use crate::notation::{decimal, equals, fraction, scientific, superscript};
 use fewerbits_coding::arithmetic::{Expansion, Interval};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::{Exact, ratio};
@@ -30,17 +30,28 @@ pub(super) fn short(value: &Exact, prefer_decimal: bool) -> Option<String> {
     if prefer_decimal {
         spellings.reverse();
     }
-    spellings.into_iter().find(|text| text.len() <= SHORT && !text.starts_with('≈'))
+    // A decimal that ends does not turn into a fraction for being long.
+    let tried = if prefer_decimal && !spellings[0].starts_with('≈') { 1 } else { 2 };
+    spellings
+        .into_iter()
+        .take(tried)
+        .find(|text| text.len() <= SHORT + usize::from(tried == 1) && !text.starts_with('≈'))
 }
 
 /// 2^`exponent` to three figures, however large or small.
-pub(super) fn power_of_two(exponent: f64) -> String {
+fn power_of_two(exponent: f64) -> String {
     let tens = (exponent * LOG10_2 + 2e-4).floor();
     if (-3.0..5.0).contains(&tens) {
         let places = (2.0 - tens).max(0.0) as usize;
         return format!("{:.places$}", exponent.exp2());
     }
     format!("{:.2}×10{}", 10f64.powf(exponent * LOG10_2 - tens), superscript(tens as i64))
+}
+
+/// 2^`exponent` to three figures, marked "≈" unless they are all that `value`, the same number, has.
+fn three_figures(value: Option<Exact>, exponent: f64) -> String {
+    let exact = value.as_ref().map(scientific).filter(|text| !text.starts_with('≈'));
+    exact.unwrap_or_else(|| format!("≈ {}", power_of_two(exponent)))
 }
 
 /// `number`, with its first `marked` places marked. Unless it is `exact`, more digits follow. If it starts with
@@ -173,42 +184,57 @@ impl<'a> Numerals<'a> {
         })
     }
 
-    fn end(&self, along: u32, hidden: Option<&Expansion>) -> String {
+    fn end(&self, along: u32) -> String {
         let (along, whole) = (along.into(), 1u32.into());
-        self.exact(&along, &whole).unwrap_or_else(|| plain(&self.digits(&along, &whole, hidden)))
+        self.exact(&along, &whole).unwrap_or_else(|| plain(&self.digits(&along, &whole, None)))
     }
 
     pub(super) fn low(&self) -> String {
-        self.end(0, None)
+        self.end(0)
     }
 
-    pub(super) fn low_without(&self, hidden: Option<&Expansion>) -> String {
-        self.end(0, hidden)
+    /// Its ends as the picture writes them, with or without their fractions.
+    pub(super) fn drawn_ends(&self, with_fractions: bool, hidden: Option<&Expansion>) -> [String; 2] {
+        [0u32, 1].map(|along| {
+            let (along, whole) = (along.into(), 1u32.into());
+            let both = with_fractions.then(|| self.both(&along, &whole)).flatten();
+            plain(&both.unwrap_or_else(|| self.digits(&along, &whole, hidden)))
+        })
+    }
+
+    /// Its ends and width with no digit left out, as decimals if they all end and otherwise as fractions.
+    pub(super) fn in_full(&self) -> Option<[String; 3]> {
+        let (low, width) = self.interval.fractions()?;
+        let values = [low.clone(), low + &width, width];
+        let decimals = values.each_ref().map(|value| decimal(value, value.denom().bits() as usize));
+        let use_decimals = self.prefer_decimal && !decimals.iter().any(|text| text.starts_with('≈'));
+        Some(if use_decimals { decimals } else { values.each_ref().map(fraction) })
     }
 
     pub(super) fn high(&self) -> String {
-        self.end(1, None)
+        self.end(1)
     }
 
     pub(super) fn range(&self) -> String {
         let mut ends = [self.low(), self.high()];
         // A fraction beside a decimal could not be compared with it.
         if ['/', '.'].iter().all(|&sign| ends.iter().any(|end| end.contains(sign))) {
-            ends = [0u32, 1].map(|along| plain(&self.digits(&along.into(), &1u32.into(), None)));
+            ends = self.drawn_ends(false, None);
         }
         format!("[{}, {})", ends[0], ends[1])
     }
 
     /// How much a bar that shows it magnifies: "= 4" or "≈ 21.3".
     pub(super) fn zoom(&self) -> String {
-        match self.fractions.as_ref().map(|(_, width)| width.recip()) {
-            Some(zoom) if zoom.is_integer() && zoom.numer().bits() < 20 => format!("= {zoom}"),
-            _ => format!("≈ {}", power_of_two(self.interval.information())),
-        }
+        let zoom = self.interval.fractions().map(|(_, width)| width.recip());
+        let plain = zoom.as_ref().filter(|zoom| zoom.numer().bits() < 20).map(|zoom| decimal(zoom, 3));
+        let plain = plain.filter(|text| !text.starts_with('≈'));
+        equals(&plain.unwrap_or_else(|| three_figures(zoom, self.interval.information())))
     }
 
     pub(super) fn width(&self) -> String {
         let exact = self.fractions.as_ref().and_then(|(_, width)| short(width, self.prefer_decimal));
-        exact.unwrap_or_else(|| format!("≈ {}", power_of_two(-self.interval.information())))
+        let width = || self.interval.fractions().map(|(_, width)| width);
+        exact.unwrap_or_else(|| three_figures(width(), -self.interval.information()))
     }
 }

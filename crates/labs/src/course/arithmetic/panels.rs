@@ -15,6 +15,8 @@ use fewerbits_coding::model::Split;
 
 /// How many earlier intervals the table keeps: no more than there are bars, whose hidden digits it shares.
 const EARLIER_ROWS: usize = 3;
+/// What a card has room for beside the symbol.
+const ROW_CHARACTERS: usize = 29;
 const MODEL_ROWS: usize = 12;
 /// The most symbols for which a counted transition table is offered; it has to fit in a link.
 const COUNTED_SYMBOLS: usize = 64;
@@ -23,29 +25,48 @@ pub(super) fn bits(information: f64) -> String {
     plural(rounded(information, 3), "bit")
 }
 
-/// The intervals after `first` symbols and on to `last`.
-pub(super) fn interval_table(
-    coder: &Coder,
-    trace: &Trace,
-    first: usize,
-    last: usize,
-    hidden: Option<&Expansion>,
-) -> Table {
-    let row = |(read, state): (usize, State)| {
-        let numerals = Numerals::new(coder, &state.interval);
+/// A row for each interval from the one after `first` symbols, with as many columns as it has `values`.
+fn interval_table(coder: &Coder, trace: &Trace, first: usize, values: Vec<Vec<String>>) -> Table {
+    let (last, columns) = (first + values.len() - 1, 1 + values[0].len());
+    let row = |(read, values): (usize, Vec<String>)| {
         let symbol = read
             .checked_sub(1)
             .map_or("start".into(), |index| Rich::from(coder.chip(trace.message()[index])));
-        Row::new(vec![symbol, numerals.low_without(hidden).into(), numerals.width().into()], read == last)
+        Row::new([symbol].into_iter().chain(values.into_iter().map(Rich::from)).collect(), read == last)
     };
     let title =
         if first == 0 { "Interval".to_owned() } else { format!("Interval, from symbol {}", grouped(first)) };
-    Table::new(title, &["Symbol", "Low", "Width"], (first..=last).zip(trace.states(first)).map(row))
+    Table::new(title, &["Symbol", "Low", "High", "Width"][..columns], (first..).zip(values).map(row))
 }
 
+/// Every interval of the message, exactly for as long as the numbers are of a size to write out.
+pub(super) fn all_intervals(coder: &Coder, trace: &Trace) -> Table {
+    let values = |state: State| {
+        let numerals = Numerals::new(coder, &state.interval);
+        numerals.in_full().unwrap_or_else(|| [numerals.low(), numerals.high(), numerals.width()]).into()
+    };
+    interval_table(coder, trace, 0, trace.states(0).map(values).collect())
+}
+
+/// The last few intervals in the picture's own digits. Their fractions and widths join them while there is room.
 pub(super) fn intervals(stack: &Stack<'_>, trace: &Trace, read: usize) -> Panel {
     let first = read.saturating_sub(EARLIER_ROWS);
-    Panel::Table(interval_table(stack.coder, trace, first, read, stack.hidden.as_ref()))
+    let states: Vec<State> = trace.states(first).take(read + 1 - first).collect();
+    let values = |with_fractions: bool, with_width: bool| -> Vec<Vec<String>> {
+        let row = |state: &State| {
+            let numerals = Numerals::new(stack.coder, &state.interval);
+            let ends = numerals.drawn_ends(with_fractions, stack.hidden.as_ref());
+            ends.into_iter().chain(with_width.then(|| numerals.width())).collect()
+        };
+        states.iter().map(row).collect()
+    };
+    let fits = |rows: &Vec<Vec<String>>| {
+        let widest = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+        (0..rows[0].len()).map(|column| widest(column) + 1).sum::<usize>() <= ROW_CHARACTERS
+    };
+    let choices = [(true, true), (true, false), (false, true)];
+    let rows = choices.into_iter().map(|(fractions, width)| values(fractions, width)).find(fits);
+    Panel::Table(interval_table(stack.coder, trace, first, rows.unwrap_or_else(|| values(false, false))))
 }
 
 pub(super) fn progress(coder: &Coder, interval: &Interval) -> Panel {

@@ -58,7 +58,7 @@ impl Stack<'_> {
     fn overview(&self) -> Vec<Item> {
         let (area, interval) = (self.layout.overview, &self.state().interval);
         let y = area.centre().y;
-        let track = rect(area.x + 18.0, y - 5.0, area.width - 160.0, 10.0);
+        let track = rect(area.x + 18.0, y - 5.0, area.width - 172.0, 10.0);
         let low = interval.low(20).0.tail(0);
         let part = visible_part_of(track, (low, low + (-interval.information()).exp2()));
         let zoom = if self.last() == 0 {

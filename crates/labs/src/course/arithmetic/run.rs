@@ -8,6 +8,7 @@ use super::numerals::written;
 use super::stack::{Stack, Tip};
 use super::{captions, panels, ruler};
 use crate::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
+use crate::input::Alphabet;
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::fraction;
@@ -286,8 +287,7 @@ impl Run for ArithmeticRun {
             _ => &self.sent,
         };
         let mut frame = self.frame(step, Size::LAPTOP);
-        frame.panels[0] =
-            Panel::Table(panels::interval_table(&self.coder, trace, 0, trace.message().len(), None));
+        frame.panels[0] = Panel::Table(panels::all_intervals(&self.coder, trace));
         frame.into_tables()
     }
 
@@ -308,6 +308,10 @@ impl Run for ArithmeticRun {
             outputs.push(figure("Decoded from the amber point", text(&self.explored)));
         }
         outputs
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.coder.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

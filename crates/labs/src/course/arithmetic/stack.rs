@@ -5,9 +5,9 @@ use super::coder::Coder;
 use super::layout::{Layout, NUMBER_LINE};
 use crate::notation::grouped;
 use crate::pieces::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
-use crate::pieces::fit::fitted;
+use crate::pieces::fit::fitted_name;
 use fewerbits_coding::arithmetic::{Expansion, State, Trace};
-use fewerbits_scene::{Item, Layer, Paint, Point, Rect, Shape, point, text_width};
+use fewerbits_scene::{Item, Layer, Paint, Point, Rect, Shape, bold_width, point};
 
 /// The least width in pixels of a piece whose probability and edges are worth working out.
 pub(super) const ROOMY: f64 = 40.0;
@@ -175,9 +175,9 @@ impl<'a> Stack<'a> {
             } else if room < ROOMY {
                 if room < 8.0 { String::new() } else { self.coder.label(symbol) }
             } else {
-                let name = fitted(&self.coder.label(symbol), 12.0, room - 6.0);
+                let name = fitted_name(&self.coder.label(symbol), 12.0, room - 6.0);
                 let both = format!("{name}: {}", self.coder.show(&slice.probability()));
-                let fits = text_width(&both, (bar.height * 0.45).min(20.0)) + 10.0 < room;
+                let fits = bold_width(&both, (bar.height * 0.45).min(20.0)) + 10.0 < room;
                 if fits && row == self.last() { both } else { name }
             };
             let look = if chosen == Some(symbol) { Look::Solid } else { Look::Outline };
@@ -214,9 +214,9 @@ impl<'a> Stack<'a> {
             return name.map(|name| Item::heading("result", x, middle, name)).into_iter().collect();
         };
         let (label, room) = (self.coder.label(symbol), self.bar(row).x - x - 5.0);
-        let size = if text_width(&label, 20.0) <= room { 20.0 } else { 13.0 };
+        let size = if bold_width(&label, 20.0) <= room { 20.0 } else { 13.0 };
         let at = point(x, if narrow { middle } else { middle + 9.0 });
-        let name = Item::text(format!("bar {row} symbol"), at, fitted(&label, size, room));
+        let name = Item::text(format!("bar {row} symbol"), at, fitted_name(&label, size, room));
         let mut items = vec![name.size(size).bold().start().fill(Paint::Symbol(symbol)).symbol(symbol)];
         if !narrow {
             let what = if self.message.len() > 9 { format!("no. {}", row + 1) } else { verb.to_owned() };

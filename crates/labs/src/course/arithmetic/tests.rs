@@ -244,3 +244,46 @@ fn both_ends_of_an_interval_are_in_one_notation() {
     let text = caption("arithmetic?source=a:9/10,b:1/10&message=aaaab", 14);
     assert!(text.contains("[0.59049, 0.6561)"), "{text}");
 }
+
+#[test]
+fn the_table_has_both_ends_in_the_picture_s_digits() {
+    for link in [
+        "arithmetic?text=BILL+GATES",
+        "arithmetic?text=BILL+GATES&model=adaptive",
+        "arithmetic?source=1/3,2/3&message=abbabbab&output=binary",
+    ] {
+        let scenario = open(link);
+        for symbols in 1..8 {
+            let frame = scenario.frame(3 * symbols - 1, Size::LAPTOP);
+            let text = |item: &fewerbits_scene::Item| Some(item.as_text()?.content());
+            let drawn: Vec<String> = frame
+                .scene
+                .items()
+                .filter(|item| item.key.starts_with(&format!("bar {symbols} edge")))
+                .filter_map(text)
+                .collect();
+            let table = frame.into_tables().remove(0);
+            let listed = table.rows[table.rows.len() - 1].cells[1..3].iter().map(ToString::to_string);
+            let digits = |text: String| text.rsplit(' ').next().unwrap().to_owned();
+            assert_eq!(
+                listed.map(digits).collect::<Vec<_>>(),
+                drawn.into_iter().map(digits).collect::<Vec<_>>(),
+                "{link}"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_exact_width_is_not_marked_as_rounded() {
+    for (link, step, width) in [
+        ("text=BILL+GATES", 29, "0.0000000004"),
+        ("text=BILL+GATES&message=BBBBBBBBBBBBBBBB", 47, "1×10⁻¹⁶"),
+        ("source=1,2&message=aaaaaaaaaaaaaaaaaaaaaaaa", 71, "≈ 3.54×10⁻¹²"),
+    ] {
+        let figures = crate::export::tables(&open(&format!("arithmetic?{link}")), step).remove(1);
+        assert_eq!(figures.rows[0].cells[1].to_string(), width);
+    }
+    let whole = open("arithmetic?text=BILL+GATES").tables(0).remove(0);
+    assert!(crate::export::csv(&whole).ends_with("S,0.0125827156,0.012582716,0.0000000004\r\n"));
+}

@@ -6,9 +6,9 @@ use crate::frame::{Panel, Row, Table, figure};
 use crate::input::write_table;
 use crate::link::Edit;
 use crate::notation::{decimal, fraction, grouped, rounded};
-use crate::pieces::forest::brief;
-use crate::rich::{Rich, action, chip, listed, word};
+use crate::rich::{Rich, Span, action, chip, listed, word};
 use fewerbits_coding::blocks::Blocks;
+use fewerbits_coding::code::spell;
 use num_traits::Zero;
 
 /// A frame lists this many blocks; an export lists them all.
@@ -24,7 +24,7 @@ pub(super) fn panels(run: &BlocksRun, step: Step, most_rows: usize) -> Vec<Panel
     };
     let has_words = !matches!(step, Step::Grow(_) | Step::Merge(_));
     let cells = |index: usize| {
-        let codeword = word(brief(&blocks.code.words[index]), blocks.blocks[index][blocks.size - 1]);
+        let codeword = word(spell(&blocks.code.words[index]), blocks.blocks[index][blocks.size - 1]);
         [run.probability(blocks, index).into(), if has_words { codeword.into() } else { "·".into() }]
     };
     let mut panels = vec![match step {
@@ -48,10 +48,8 @@ pub(super) fn table(
     cells: &dyn Fn(usize) -> [Rich; 2],
 ) -> Panel {
     let row = |(index, block): (usize, &Vec<usize>)| {
-        let name = match block[..] {
-            [symbol] => chip(&run.typed.alphabet, symbol).into(),
-            _ => run.label(block).into(),
-        };
+        let label = if most_rows > SHOWN_ROWS { run.whole_label(block) } else { run.label(block) };
+        let name = Span::Symbol { symbol: block[block.len() - 1], label }.into();
         Row::new([name].into_iter().chain(cells(index)).collect(), lit.contains(&index))
     };
     let title = match blocks.blocks.len() {

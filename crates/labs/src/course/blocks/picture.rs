@@ -9,7 +9,7 @@ use crate::pieces::bar::{part_of, visible_part_of};
 use crate::pieces::forest::{Beat, brief, label_edges, tree_pane};
 use crate::pieces::tree::{Face, TreeNode};
 use fewerbits_coding::blocks::Blocks;
-use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Shape, Size, rect, text_width};
+use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Shape, Size, bold_width, rect};
 
 /// A block narrower than this many pixels is left as part of its row's grey.
 const SLIVER: f64 = 1.5;
@@ -66,7 +66,7 @@ fn piece(run: &BlocksRun, blocks: &Blocks, index: usize, body: Rect, numbers: bo
         Item::rect(&key, body).fill(Paint::SymbolSoft(symbol)).stroke(paint, (body.width / 8.0).min(1.5));
     let mut items = vec![shape.symbol(symbol).grows_from(origin)];
     let fits = |text: &str, size: f64, height: f64| {
-        text_width(text, size) + 4.0 <= body.width && height <= body.height
+        bold_width(text, size) + 4.0 <= body.width && height <= body.height
     };
     let name = run.label(block);
     if let Some(size) = [24.0, 17.0, 13.0].into_iter().find(|&size| fits(&name, size, size + 1.0)) {

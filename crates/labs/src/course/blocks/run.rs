@@ -1,13 +1,13 @@
 //! The steps of the blocks lab: the source alone, its blocks, their code, and then every block size.
 
 use super::{BLOCK, MOST_BLOCKS, captions, charts, exercise, panels, picture};
+use crate::abridge::abridged;
 use crate::error::{InputError, Result};
 use crate::frame::{Algorithm, Frame, Panel, Table};
 use crate::input::{Alphabet, TypedSource};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::{Notation, fraction, plural};
-use crate::pieces::fit::fitted;
 use crate::pieces::forest::NamedForest;
 use crate::pieces::markov::{TypedChain, has_rows, read_chain};
 use crate::pieces::results::{by_symbol, words};
@@ -36,6 +36,8 @@ pub(super) const LINES: &[&str] = &[
 pub(super) struct BlocksRun {
     pub typed: TypedSource,
     pub chain: Option<TypedChain>,
+    /// The names as they stand in a pair, and in a longer block.
+    short_names: [Vec<String>; 2],
     /// k, as chosen.
     pub size: usize,
     /// The blocks of size 1, 2, 3…
@@ -106,7 +108,8 @@ impl BlocksRun {
             steps.extend([("Cost", Step::PerBlock), ("Cost", Step::PerSymbol)]);
         }
         steps.extend((1..=charted).map(Step::Trend).chain([Step::Limit]).map(|step| ("Longer blocks", step)));
-        Self { typed, chain, size, all, limit, long_run, forest: OnceCell::new(), steps }
+        let short_names = [7, 4].map(|most| abridged(typed.alphabet.names(), most));
+        Self { typed, chain, short_names, size, all, limit, long_run, forest: OnceCell::new(), steps }
     }
 
     pub(super) fn of_size(&self, size: usize) -> &Blocks {
@@ -144,7 +147,15 @@ impl BlocksRun {
 
     /// A block as pictures and captions show it.
     pub(super) fn label(&self, block: &[usize]) -> String {
-        fitted(&self.joined(block.iter().map(|&symbol| self.typed.alphabet.label(symbol))), 1.0, 16.0)
+        let name = |&symbol: &usize| match block.len() {
+            1 => self.typed.alphabet.label(symbol),
+            size => self.short_names[usize::from(size > 2)][symbol].clone(),
+        };
+        self.joined(block.iter().map(name))
+    }
+
+    pub(super) fn whole_label(&self, block: &[usize]) -> String {
+        self.joined(block.iter().map(|&symbol| self.typed.alphabet.whole_label(symbol)))
     }
 
     /// Huffman's finished forest for the chosen blocks. Only its leaves have names.
@@ -232,6 +243,10 @@ impl Run for BlocksRun {
     fn tables(&self, step: usize) -> Vec<Table> {
         let panels: Vec<Panel> = panels::panels(self, self.steps[step].1, MOST_BLOCKS);
         Frame { panels, ..Frame::default() }.into_tables()
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

@@ -72,7 +72,7 @@ pub(super) fn draw_classes(window: Rect, standing: Standing) -> Pane {
         items.push(outline.fill(fill).stroke(ink, 1.5).when(level > standing.within, Item::dashed));
         let first_line = point(body.x + 10.0, body.y + if is_tall { 22.0 } else { band / 2.0 });
         let title = Item::text(format!("class {level} name"), first_line, format!("{mark}{name}"));
-        items.push(title.size(if is_tall { 16.0 } else { 13.0 }).bold().start().fill(ink));
+        items.push(title.size(if is_tall { 14.0 } else { 13.0 }).bold().start().fill(ink));
         if is_tall {
             let line = Item::text(format!("class {level} meaning"), first_line.shifted(0.0, 22.0), meaning);
             items.push(line.size(13.0).start().fill(Paint::Muted));

@@ -5,12 +5,13 @@ use super::exercise::Detective;
 use super::finds::{Find, first_finds};
 use super::{captions, decoding, panels, picture};
 use crate::error::Result;
-use crate::frame::Frame;
+use crate::frame::{Figure, Frame};
 use crate::input::{Alphabet, TypedSource, parse_code, parse_letters};
 use crate::lab::{Phase, Run};
 use crate::limits::STEPPED_MESSAGE;
 use crate::notation::fraction;
 use crate::pieces::given_code::write_code;
+use crate::pieces::results;
 use crate::pieces::results::{by_symbol, words};
 use crate::reader::Reader;
 use crate::study::Exercise;
@@ -262,6 +263,15 @@ impl Run for Codes {
             "code" => Some(write_code(&self.alphabet, &self.code)),
             _ => None,
         }
+    }
+
+    fn outputs(&self, step: usize) -> Vec<Figure> {
+        let is_read = self.step(step) == Step::ReadEnd && self.readings.count(self.digits.len()) == 1;
+        if is_read { self.parses().into_iter().map(results::decoded).collect() } else { Vec::new() }
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

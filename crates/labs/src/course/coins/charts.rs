@@ -3,7 +3,7 @@
 use super::picture::View;
 use crate::notation::{equals, plural, rounded};
 use crate::pieces::chart::{Axis, Chart};
-use crate::pieces::fit::fitted;
+use crate::pieces::fit::fitted_name;
 use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, point};
 
 /// With more symbols than this, a bar is too thin to be cut into atoms.
@@ -16,7 +16,7 @@ pub(super) fn histogram(view: &View<'_>, area: Rect) -> Vec<Item> {
     let probability = |symbol| typed.source.probability_f64(symbol);
     let share = |symbol| view.tally.as_ref().map_or(0.0, |tally| tally.share(symbol));
     let highest = (0..size).map(|symbol| (probability(symbol) * 1.2).max(share(symbol))).fold(0.0, f64::max);
-    let name = |symbol| (symbol as f64 + 0.5, fitted(&typed.alphabet.label(symbol), 13.0, 70.0));
+    let name = |symbol| (symbol as f64 + 0.5, fitted_name(&typed.alphabet.label(symbol), 13.0, 70.0));
     let across = Axis::new("Symbol (dashed: its probability)", 0.0, size as f64)
         .named((0..size).step_by(if size > MOST_STACKED { size / 6 } else { 1 }).map(name).collect());
     let title = match &view.tally {

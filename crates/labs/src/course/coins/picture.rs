@@ -5,10 +5,10 @@ use super::{charts, panels};
 use crate::frame::{Frame, Panel};
 use crate::notation::plural;
 use crate::pieces::button_row::{Button, draw_buttons};
-use crate::pieces::fit::fitted;
+use crate::pieces::fit::fitted_name;
 use crate::rich::Rich;
 use fewerbits_coding::knuth_yao::Throw;
-use fewerbits_scene::{Item, Paint, Point, Rect, Scene, Size, point, rect, text_width};
+use fewerbits_scene::{Item, Paint, Point, Rect, Scene, Size, bold_width, point, rect, text_width};
 use std::ops::Range;
 
 const HEADER: f64 = 24.0;
@@ -205,9 +205,9 @@ impl<'a> View<'a> {
         for symbol in rows.symbols.clone() {
             let at = |x: f64| point(x, rows.y(symbol));
             let room = left - 18.0 - area.x;
-            let name = fitted(&mint.typed.alphabet.label(symbol), 16.0, room * 0.55);
+            let name = fitted_name(&mint.typed.alphabet.label(symbol), 16.0, room * 0.55);
             let probability = format!("{} =", mint.typed.show_probability(symbol));
-            let fits = |size: &f64| text_width(&probability, *size) + text_width(&name, 16.0) + 4.0 < room;
+            let fits = |size: &f64| text_width(&probability, *size) + bold_width(&name, 16.0) + 4.0 < room;
             let size = [15.0, 12.0].into_iter().find(fits);
             let mut row = vec![
                 Item::text(format!("name {symbol}"), at(area.x), &name)

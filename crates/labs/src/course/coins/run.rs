@@ -6,6 +6,7 @@ use super::picture::View;
 use super::{captions, panels};
 use crate::error::Result;
 use crate::frame::Frame;
+use crate::input::Alphabet;
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::fraction;
@@ -79,8 +80,20 @@ impl Step {
 impl Coins {
     /// The seed's throws, without end.
     fn throws(&self) -> impl Iterator<Item = Throw> {
-        let mut dice = Dice::new(self.seed, "coins");
+        self.throws_of(self.seed)
+    }
+
+    fn throws_of(&self, seed: u64) -> impl Iterator<Item = Throw> {
+        let mut dice = Dice::new(seed, "coins");
         std::iter::repeat_with(move || self.mint.generator.throw(|| Some(dice.flip())))
+    }
+
+    /// The next seed, at the same moment as `step`. That comes after the slow throws, whose steps the seed decides.
+    fn reseeded(&self, step: usize) -> Edit {
+        let next = self.seed.wrapping_add(1);
+        let flips =
+            |seed| self.throws_of(seed).take(SLOW_THROWS).map(|throw| throw.places.len()).sum::<usize>();
+        Edit::default().set("seed", next).set("step", (step + flips(next)).saturating_sub(flips(self.seed)))
     }
 
     fn hand_flips(&self) -> String {
@@ -165,9 +178,9 @@ impl Run for Coins {
     fn press(&self, step: usize, id: &str) -> Option<Edit> {
         let (edit, flips) = (Edit::default().set("step", step), self.hand_flips());
         Some(match id {
-            "reseed" => edit.set("seed", self.seed.wrapping_add(1)),
+            "reseed" => self.reseeded(step),
             "hand" => Edit::default().set("step", self.steps.len() - 1),
-            "clear" => edit.clear("flips").set("seed", self.seed.wrapping_add(1)),
+            "clear" => self.reseeded(step).clear("flips"),
             "H" | "T" => edit.set("flips", flips + id),
             "toss" => {
                 let mut dice = Dice::new(self.seed, "coins by hand");
@@ -176,6 +189,10 @@ impl Run for Coins {
             }
             _ => return None,
         })
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.mint.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

@@ -2,9 +2,9 @@
 
 use super::mint::side;
 use super::picture::{Columns, Rows, View};
-use crate::pieces::fit::fitted;
+use crate::pieces::fit::fitted_name;
 use fewerbits_coding::knuth_yao::Level;
-use fewerbits_scene::{Item, Layer, Paint, Placer, Point, Rect, point, rect, text_width};
+use fewerbits_scene::{Item, Layer, Paint, Placer, Point, Rect, bold_width, point, rect};
 
 /// Nodes that stand closer than this are drawn as bands.
 const CROWDED: f64 = 4.0;
@@ -135,7 +135,7 @@ impl View<'_> {
     fn leaf_box(&self, column: &Column, place: usize, room: f64) -> Rect {
         let label = self.mint.typed.alphabet.label(column.level.atoms[place]);
         let height = 2.0 * column.radius();
-        let wanted = if height >= 14.0 { text_width(&label, (height * 0.55).max(12.0)) + 10.0 } else { 12.0 };
+        let wanted = if height >= 14.0 { bold_width(&label, (height * 0.55).max(12.0)) + 10.0 } else { 12.0 };
         Rect::around(column.at(place), wanted.max(height).min(room * LEAF_SHARE), height)
     }
 
@@ -168,8 +168,8 @@ impl View<'_> {
             items.push(drop(leaf.fill(Paint::SymbolSoft(symbol)).stroke(Paint::Symbol(symbol), 1.5)));
             if at.height >= 14.0 {
                 let name = self.mint.typed.alphabet.label(symbol);
-                let size = (at.height * 0.55).min((at.width - 6.0) / text_width(&name, 1.0)).max(12.0);
-                let label = fitted(&name, size, at.width - 2.0);
+                let size = (at.height * 0.55).min((at.width - 6.0) / bold_width(&name, 1.0)).max(12.0);
+                let label = fitted_name(&name, size, at.width - 2.0);
                 let label = Item::text(format!("leaf name {depth} {symbol}"), at.centre(), label);
                 items.push(drop(label.size(size).bold().fill(Paint::Symbol(symbol))));
             }

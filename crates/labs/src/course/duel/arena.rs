@@ -9,7 +9,7 @@ use crate::rich::listed;
 use fewerbits_coding::code::spell;
 use fewerbits_coding::duel::Outcome;
 use fewerbits_coding::exact::to_f64;
-use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, Shape, point, rect, text_width};
+use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, Shape, bold_width, point, rect, text_width};
 use std::ops::Range;
 
 /// Below this height or width a bit has no box of its own.
@@ -200,7 +200,7 @@ impl<'a> Arena<'a> {
         items.push(body.symbol(symbol).slides_in(0.0, -40.0));
         let full = outcome_name(outcome);
         let names = [full, full.trim_end_matches(" wins"), &full[..1]];
-        let name = names.into_iter().find(|name| text_width(name, 15.0) + 8.0 < part.width);
+        let name = names.into_iter().find(|name| bold_width(name, 15.0) + 8.0 < part.width);
         if let Some(name) = name.filter(|_| !self.is_sorted) {
             let text = Item::text(format!("{key} name"), part.centre(), name).size(15.0).bold().fill(ink);
             items.push(text.slides_in(0.0, -40.0));
@@ -216,7 +216,7 @@ impl<'a> Arena<'a> {
             let (name, chance) = (outcome_name(outcome), self.contest.show(&odds[outcome as usize]));
             format!("{} {chance}", if strip.width < 500.0 { name.trim_end_matches(" wins") } else { name })
         });
-        let [left, middle, right] = texts.each_ref().map(|text| text_width(text, size) * 1.1 + 8.0);
+        let [left, middle, right] = texts.each_ref().map(|text| bold_width(text, size) + 8.0);
         let centre = (strip.width * (shannon + draw / 2.0))
             .max(left + middle / 2.0)
             .min(strip.width - right - middle / 2.0);

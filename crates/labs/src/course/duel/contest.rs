@@ -36,9 +36,14 @@ fn turned_away(alphabet: &Alphabet, witness: &Witness) -> String {
         let labels: Vec<String> = message.iter().take(TOLD).map(|&symbol| alphabet.label(symbol)).collect();
         format!("“{}{}”", labels.join(" "), if message.len() > TOLD { " …" } else { "" })
     };
+    let is_shared = witness.readings.iter().all(|message| message.len() == 1);
+    let advice = if is_shared {
+        "Give each symbol a word of its own"
+    } else {
+        "Change the words so that none begins another"
+    };
     format!(
-        "This rival is not uniquely decodable, so it cannot enter: {} reads as both {}. Change the words so that \
-         none begins another.",
+        "This rival is not uniquely decodable, so it cannot enter: {} reads as both {}. {advice}.",
         brief(&witness.digits),
         listed(witness.readings.iter().map(told))
     )

@@ -7,6 +7,7 @@ use super::contest::Contest;
 use super::{captions, exercise, panels};
 use crate::error::{InputError, Result};
 use crate::frame::{Algorithm, Frame};
+use crate::input::Alphabet;
 use crate::lab::{Phase, Run};
 use crate::notation::{fraction, plural};
 use crate::pieces::areas::{turns, two_areas};
@@ -165,6 +166,10 @@ impl Run for DuelRun {
 
     fn implied(&self, key: &str) -> Option<String> {
         (key == "code").then(|| write_code(&self.contest.typed.alphabet, &self.contest.duel.rival))
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.contest.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

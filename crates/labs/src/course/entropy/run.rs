@@ -4,7 +4,7 @@ use super::base::Base;
 use super::{captions, exercise, picture};
 use crate::error::Result;
 use crate::frame::{Algorithm, Frame, Panel, Row, Table, figure};
-use crate::input::TypedSource;
+use crate::input::{Alphabet, TypedSource};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::rounded;
@@ -151,6 +151,10 @@ impl Run for EntropyRun {
     fn drag(&self, _step: usize, id: &str, value: f64) -> Option<Edit> {
         let symbol = if id == picture::COIN { 0 } else { id.parse().ok()? };
         Some(self.levers.dragged("source", symbol, value, &self.typed.ruled_out)?.clear("text"))
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

@@ -3,7 +3,7 @@
 use super::{captions, exercise::Cutter, picture};
 use crate::error::{InputError, Result};
 use crate::frame::{Algorithm, Frame, Panel, figure};
-use crate::input::{TypedSource, visible};
+use crate::input::{Alphabet, TypedSource, visible};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::pieces::lineup::Lineup;
@@ -215,6 +215,10 @@ impl Run for Watch {
 
     fn result(&self) -> serde_json::Value {
         results::of_code(&self.cutting.lineup.typed, &self.cutting.lineup.code)
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.cutting.lineup.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

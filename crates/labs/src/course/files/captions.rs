@@ -110,11 +110,18 @@ fn entropy_in_context(run: &FileRun, order: usize) -> Rich {
 fn pack(run: &FileRun, coder: usize) -> Rich {
     let (method, sizes) = (Method::ALL[coder], &run.totals.sizes);
     let PackedSize { table, payload } = sizes[coder];
-    let (rate, entropy) = (run.rate(payload), run.totals.entropies[method.order()]);
+    let (spent, subject) = match run.data_bits(coder) {
+        Some(bits) => (bits, "Its data takes"),
+        None => (8.0 * f64::from(payload), "Its streams, framing included, take"),
+    };
+    let (rate, entropy) = (spent / f64::from(run.totals.length), run.totals.entropies[method.order()]);
     let table = plural(table, "byte");
     let why = match method {
         Method::StaticHuffman if entropy < 1.0 => {
             format!("No word is shorter than 1 bit, and the table takes {table}.")
+        }
+        Method::StaticHuffman if rate - entropy < 0.005 => {
+            format!("Whole lengths suit these counts, but the table takes {table}.")
         }
         Method::StaticHuffman => format!("Words have whole lengths, and the table takes {table}."),
         Method::StaticRange => format!("It can spend fractions of a bit, but its table takes {table}."),
@@ -138,7 +145,7 @@ fn pack(run: &FileRun, coder: usize) -> Rich {
     rich![
         format!("{} gives ", coder_name(method).replace(", ", " at ")),
         strong(plural(sizes[coder].total(), "byte")),
-        format!(", and unpacks exactly. Its data takes {} per byte, against ", bits(rate)),
+        format!(", and unpacks exactly. {subject} {} per byte, against ", bits(rate)),
         named_entropy(run, method.order()),
         format!(". {why}"),
     ]

@@ -93,7 +93,7 @@ fn buttons(run: &FileRun, layout: &Layout) -> Vec<Item> {
                 .stroke(stroke, 1.5)
                 .button(method.key(), coder_name(method)),
             Item::text(format!("{}-name", method.key()), place.centre(), name)
-                .size(if width > 140.0 { 14.0 } else { 13.0 })
+                .size(if width > 140.0 { 14.0 } else { 12.0 })
                 .when(coder == run.coder, Item::bold),
         ]
     };

@@ -74,9 +74,14 @@ impl FileRun {
         (0..CODERS).min_by_key(|&coder| self.totals.sizes[coder].total()).unwrap_or_default()
     }
 
-    /// A packed size in bits for each byte of the original, which must not be empty.
-    pub(super) fn rate(&self, bytes: u32) -> f64 {
-        8.0 * f64::from(bytes) / f64::from(self.totals.length)
+    /// The bits that a coder spends on the bytes themselves, without the lengths and padding of its streams.
+    /// They are known for static Huffman coding, and for any coder if the whole file is priced.
+    pub(super) fn data_bits(&self, coder: usize) -> Option<f64> {
+        if Method::ALL[coder] == Method::StaticHuffman {
+            return Some(self.totals.huffman_bits as f64);
+        }
+        (self.stretch.bytes.len() == self.totals.length as usize)
+            .then(|| self.stretch.costs[coder].iter().sum())
     }
 
     /// The offset at the right end of the slider, which leaves a few rows to see.

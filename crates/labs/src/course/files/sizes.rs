@@ -10,7 +10,7 @@ use fewerbits_survey::{Header, Method};
 const PARTS: [(&str, Paint, Paint); 3] = [
     ("Data", Paint::SymbolSoft(0), Paint::Symbol(0)),
     ("Table", Paint::Symbol(1), Paint::Symbol(1)),
-    ("Header", Paint::Faint, Paint::Muted),
+    ("Framing", Paint::Faint, Paint::Muted),
 ];
 
 /// The first `done` coders have their bars.
@@ -20,7 +20,7 @@ pub(super) fn draw(run: &FileRun, done: usize, current: usize, stage: Size) -> (
     let largest = run.totals.sizes.iter().map(|size| size.total()).fold(length, u32::max);
     let narrow = stage.is_narrow();
     // The chart keeps 30 px for ticks on the left, which this one lacks.
-    let (left, right) = if narrow { (-22.0, 0.0) } else { (160.0, 190.0) };
+    let (left, right) = if narrow { (-22.0, 0.0) } else { (180.0, 190.0) };
     let across = Axis::new("Size (bytes)", 0.0, f64::from(largest) * 1.01).whole();
     let up = Axis::new("", 0.0, 1.0).named(Vec::new());
     let chart = Chart::with_margin("sizes", area.split_left(left).1, across, up, right);
@@ -55,14 +55,15 @@ pub(super) fn draw(run: &FileRun, done: usize, current: usize, stage: Size) -> (
         if let Some(coder) = coder {
             let PackedSize { table, payload } = run.totals.sizes[coder];
             let mut start = 0.0;
-            for ((part, fill, stroke), size) in PARTS.into_iter().zip([payload, table, Header::BYTES as u32])
-            {
+            let (table, payload) = (f64::from(table), f64::from(payload));
+            let data = run.data_bits(coder).map_or(payload, |bits| payload.min(bits / 8.0));
+            let framing = Header::BYTES as f64 + payload - data;
+            for ((part, fill, stroke), size) in PARTS.into_iter().zip([data, table, framing]) {
                 let from =
                     if part == "Data" { whole } else { Rect { x: whole.right(), width: 0.0, ..whole } };
-                let piece =
-                    Item::rect(key(part), bar(start, start + f64::from(size))).fill(fill).stroke(stroke, 1.0);
-                items.extend((size > 0).then(|| piece.grows_from(Shape::Box { rect: from, radius: 0.0 })));
-                start += f64::from(size);
+                let piece = Item::rect(key(part), bar(start, start + size)).fill(fill).stroke(stroke, 1.0);
+                items.extend((size > 0.0).then(|| piece.grows_from(Shape::Box { rect: from, radius: 0.0 })));
+                start += size;
             }
             let order = Method::ALL[coder].order();
             let mark = bar(0.0, run.ideal_bytes(order));

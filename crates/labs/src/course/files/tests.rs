@@ -86,3 +86,18 @@ fn a_bad_offset_is_refused_and_a_large_one_is_noted() {
     let scenario = open("files?sample=tiny&offset=11");
     assert!(scenario.notices(scenario.link())[0].contains("only 11 bytes"));
 }
+
+#[test]
+fn framing_is_not_counted_as_data() {
+    let tiny = open("files?sample=tiny");
+    let means = tiny.tables(11).remove(0);
+    for (coder, row) in means.rows.iter().enumerate() {
+        let said = caption("files?sample=tiny", 4 + coder);
+        assert!(said.contains(&format!("data takes {} bits per byte", row.cells[1])), "{said}");
+    }
+    assert!(caption("files?sample=tiny", 4).contains("≈ 2.09 bits per byte"));
+    assert!(caption("files?sample=text", 9).contains("framing included"));
+    let scene = tiny.frame(4, Size::LAPTOP).scene;
+    let width = |key: &str| scene.items().find(|item| item.key == key).unwrap().bounds().width;
+    assert!((width("row-1-Data") / width("row-0-bar") - 23.0 / 88.0).abs() < 1e-9);
+}

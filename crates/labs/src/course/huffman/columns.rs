@@ -2,7 +2,7 @@
 
 use super::run::{Huffman, Step};
 use crate::pieces::forest::{Beat, brief};
-use fewerbits_scene::{Item, Layer, Paint, Pane, Rect, mono_width, point, rect, text_width};
+use fewerbits_scene::{Item, Layer, Paint, Pane, Rect, bold_width, mono_width, point, rect};
 
 pub(super) const ROW_HEIGHT: f64 = 19.0;
 const ARROW_ROOM: f64 = 44.0;
@@ -68,7 +68,7 @@ impl Huffman {
         let row_height = (inner.height / leaves.min(rows) as f64).clamp(ROW_HEIGHT, 44.0);
         let size = if row_height > 26.0 { 17.0 } else { 14.0 };
         let entry_width =
-            (0..self.paths.len()).map(|node| text_width(&self.entry(node), size)).fold(0.0, f64::max) + 6.0;
+            (0..self.paths.len()).map(|node| bold_width(&self.entry(node), size)).fold(0.0, f64::max) + 6.0;
         let widest_word = mono_width(&brief(&vec![0; self.levels()]), size) + 8.0;
         let word_width = if with_words { widest_word } else { 0.0 };
         let least = entry_width + word_width + ARROW_ROOM;
@@ -117,7 +117,7 @@ impl Huffman {
                 && let Some(from) = cells_of(column, self.forest().children(self.node_of(column)))
                 && let Some(to) = cells_of(column + 1, &[self.node_of(column)])
             {
-                let indent = grid.entry_width - text_width(&self.entry(self.node_of(column)), grid.size);
+                let indent = grid.entry_width - bold_width(&self.entry(self.node_of(column)), grid.size);
                 let is_lit = if labelling {
                     column == current
                 } else {

@@ -6,7 +6,7 @@ use super::panels::Facts;
 use super::traffic::Traffic;
 use crate::error::Result;
 use crate::frame::{Figure, Frame};
-use crate::input::TypedSource;
+use crate::input::{Alphabet, TypedSource};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::{digit_name, fraction};
@@ -235,6 +235,10 @@ impl Run for Huffman {
             outputs.push(results::decoded(self.typed.alphabet.write_message(&decoding.symbols)));
         }
         outputs
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

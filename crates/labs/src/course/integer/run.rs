@@ -7,7 +7,7 @@ use super::setup::Setup;
 use super::{captions, panels};
 use crate::error::Result;
 use crate::frame::{Figure, Frame, Table};
-use crate::input::parse_digits;
+use crate::input::{Alphabet, parse_digits};
 use crate::lab::{Phase, Run};
 use crate::limits::STEPPED_MESSAGE;
 use crate::link::Edit;
@@ -160,6 +160,10 @@ impl Run for Integer {
             outputs.push(results::decoded(self.setup.alphabet.write_message(&self.decoded.message)));
         }
         outputs
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.setup.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

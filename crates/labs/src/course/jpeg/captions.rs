@@ -55,7 +55,8 @@ fn pixels(run: &ImageRun) -> Rich {
     let levels = run.block.pixels.iter();
     rich![
         format!("The image is cut into {} of 8×8 pixels. ", plural(across * down, "block")),
-        strong(format!("Block {},{}", run.block.column, run.block.row)),
+        "The one in ",
+        strong(format!("column {}, row {}", run.block.column, run.block.row)),
         format!(
             " has grey levels from {} to {}, and takes 512 bits as it stands.",
             levels.clone().min().unwrap_or(&0),
@@ -83,9 +84,15 @@ fn transform(run: &ImageRun) -> Rich {
 }
 
 fn round(run: &ImageRun) -> Rich {
-    let (step, cell) = (run.quantiser.step, run.strongest_wave());
+    let (step, cell) = (run.quantiser.step, run.clamped().unwrap_or_else(|| run.strongest_wave()));
     let zeros = run.block.indices.iter().filter(|&&index| index == 0).count();
     let (coefficient, index) = (run.block.coefficients[cell], run.block.indices[cell]);
+    let becomes = match run.clamped() {
+        Some(_) => {
+            format!("is {} × Δ, past the last level, so it is clamped to", rounded(coefficient / step, 2))
+        }
+        None => "becomes".to_owned(),
+    };
     rich![
         format!(
             "With {} there are {} from −1024 up, ",
@@ -94,7 +101,7 @@ fn round(run: &ImageRun) -> Rich {
         ),
         strong(format!("Δ = {step}")),
         format!(
-            " apart. Each coefficient takes the nearest: {} becomes {} × Δ. ",
+            " apart. Each coefficient takes the nearest: {} {becomes} {} × Δ. ",
             rounded(coefficient, 1),
             signed(index)
         ),
@@ -193,7 +200,14 @@ fn decode(run: &ImageRun) -> Rich {
         worst => rich![
             "The worst pixel is off by ",
             strong(plural(worst, "level")),
-            ", and rounding alone is to blame."
+            match run.clamped() {
+                Some(cell) => format!(
+                    ". Besides rounding, the coefficient {} lay past the last level and was clamped to {}.",
+                    rounded(run.block.coefficients[cell], 1),
+                    rounded(run.quantiser.value(run.block.indices[cell]), 1)
+                ),
+                None => ", and rounding alone is to blame.".to_owned(),
+            }
         ],
     };
     rich![

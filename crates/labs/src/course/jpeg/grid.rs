@@ -78,7 +78,7 @@ impl Grid {
             Item::text(format!("{}-title", self.key), place.at(0.5, 0.0).shifted(0.0, -15.0), &self.title);
         let mut items = vec![title.size(15.0).bold()];
         for (cell, (shade, text)) in self.cells.iter().enumerate() {
-            let text = if widest * size <= side { text } else { "" };
+            let text = if widest * size + 3.0 <= side { text } else { "" };
             let drawn = shade.cell(&format!("{}-{cell}", self.key), cell_place(place, cell), text, size);
             items.extend(drawn.map(|item| match from {
                 Some(from) => item.slides_in(from.x - place.x, from.y - place.y),

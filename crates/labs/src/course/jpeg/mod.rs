@@ -82,7 +82,7 @@ fn open(reader: &mut Reader<'_>) -> Result<Box<dyn Run>> {
     };
     let (across, down) = digest.whole.blocks();
     if block.is_some_and(|(column, row)| column as usize >= across || row as usize >= down) {
-        let last = format!("{},{}", across - 1, down - 1);
+        let last = format!("in column {}, row {}", across - 1, down - 1);
         reader
             .notices
             .push(format!("The image’s last block is {last}, so the nearest one inside it is shown."));

@@ -9,7 +9,7 @@ use crate::rich::digits;
 use crate::study::Exercise;
 use fewerbits_scene::{Scene, Size};
 use fewerbits_survey::image::{
-    Block, CELLS, Coded, DEPTHS, Entropies, ImageDigest, Quantiser, Whole, zigzag,
+    Block, CELLS, Coded, DEPTHS, Entropies, ImageDigest, Quantiser, Whole, nearest, zigzag,
 };
 use serde_json::{Value, json};
 
@@ -97,6 +97,12 @@ impl ImageRun {
     /// The length of the zigzag up to its last index that is not 0, the first being always counted.
     pub(super) fn zigzag_length(&self) -> usize {
         zigzag().iter().rposition(|&cell| self.block.indices[cell] != 0).unwrap_or(0) + 1
+    }
+
+    /// A cell whose nearest level lies beyond the last index, so that rounding is not all that it loses.
+    pub(super) fn clamped(&self) -> Option<usize> {
+        let nearest_index = |cell: usize| nearest(self.block.coefficients[cell] / self.quantiser.step);
+        (0..self.block.indices.len()).find(|&cell| nearest_index(cell) != self.block.indices[cell])
     }
 
     fn encoded(&self) -> String {

@@ -71,7 +71,7 @@ pub(super) fn positions(run: &ImageRun, step: Step, stage: Size) -> Vec<Item> {
         cells: entropies.by_position.iter().map(|&bits| (Shade::warm(bits / hottest), brief(bits))).collect(),
     };
     let places = Places::new(stage);
-    let of_image = map("heat", "This image: bits at each position", image);
+    let of_image = map("heat", "This image: bits, rounded", image);
     let under = places.now.at(0.5, 1.0).shifted(0.0, 13.0);
     let mut items = vec![
         Item::text("frequencies", under, "Finer waves to the right and down").size(13.0).fill(Paint::Muted),
@@ -80,7 +80,7 @@ pub(super) fn positions(run: &ImageRun, step: Step, stage: Size) -> Vec<Item> {
         items.extend(of_image.draw(places.now, None));
         places.before.map(|before| Rect { x: 24.0, width: before.right() - 24.0, ..before })
     } else {
-        items.extend(map("noise", "Uniform noise: bits at each position", noise).draw(places.now, None));
+        items.extend(map("noise", "Uniform noise: bits, rounded", noise).draw(places.now, None));
         items.extend(places.before.into_iter().flat_map(|place| of_image.draw(place, None)));
         places.aside.map(|aside| Rect { x: aside.x + 8.0, width: aside.width - 8.0, ..aside })
     };

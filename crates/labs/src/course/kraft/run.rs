@@ -178,6 +178,10 @@ impl Run for Kraft {
         })
     }
 
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.alphabet)
+    }
+
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
         Some(Box::new(Builder::new(self)))
     }

@@ -177,7 +177,8 @@ fn bounds(run: &MismatchRun) -> Rich {
     let floor = run.entropy() + run.mismatch.divergence();
     let swapped = assuming(run.written(run.sent(), |symbol| run.typed.source.probability(symbol)))
         .set("source", run.written(run.alphabet().len(), |symbol| run.mismatch.assumed().probability(symbol)))
-        .clear("text");
+        .clear("text")
+        .set("step", "last");
     let moral = if run.mismatch.is_right() {
         "With the right model D(p‖q) is 0, and these are Shannon’s usual bounds.".into()
     } else {

@@ -192,6 +192,10 @@ impl Run for MismatchRun {
         self.levers.dragged(ASSUMED.key, id.parse().ok()?, value, &[])
     }
 
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.levers.alphabet)
+    }
+
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
         Some(exercise::start(self))
     }

@@ -10,6 +10,7 @@ use crate::pieces::mean::show_mean;
 use crate::pieces::tree::Face;
 use crate::rich::{Rich, Span, action, chip, digits, strong, word};
 use fewerbits_coding::code::Code;
+use fewerbits_coding::decodability::shared_word;
 use fewerbits_coding::exact::{to_f64, whole};
 use fewerbits_coding::huffman::{Change, Move, Optimality, is_optimal, redundancy};
 
@@ -55,6 +56,7 @@ impl Check {
             Optimality::Huffman => format!("{subject} has {given} {unit} per symbol, the least possible, and some choice of ties and digits makes Huffman’s algorithm give exactly these words."),
             Optimality::Optimal => format!("{subject} has {given} {unit} per symbol, the least possible, although no order of merges gives this tree."),
             Optimality::Suboptimal => format!("{subject} has {given}, where the best prefix code has {}, so it wastes {}.", self.l_is(&self.huffman), self.saving(&self.given, &self.huffman)),
+            Optimality::NotPrefixFree if shared_word(&self.given).is_some() => "Two symbols share a word, so no decoder can tell them apart. Huffman’s algorithm never gives such a code.".to_owned(),
             Optimality::NotPrefixFree => "One word begins another, so a decoder cannot always tell when a word has ended. Huffman’s algorithm never gives such a code.".to_owned(),
         };
         rich![strong(format!("{}. ", verdict_name(self.verdict))), reason]

@@ -156,7 +156,7 @@ impl Check {
         let mut edge = area.right();
         for label in labels.iter_mut().rev() {
             label.shape.shift((edge - label.bounds().right()).min(0.0), 0.0);
-            edge = label.bounds().x - 10.0;
+            edge = label.bounds().x - if area.width > 400.0 { 18.0 } else { 6.0 };
         }
         let least = track.x + scale * to_f64(&self.average(&self.huffman));
         items.push(
@@ -172,8 +172,12 @@ impl Check {
             above("now", x, format!("L {}", equals(&self.typed.show(&self.average(code))))).bold().start(),
         );
         placer.offer(
-            above("least label", least, format!("least {}", self.typed.show(&self.average(&self.huffman))))
-                .end(),
+            above(
+                "least label",
+                least - 6.0,
+                format!("least {}", self.typed.show(&self.average(&self.huffman))),
+            )
+            .end(),
         );
         placer.offer(Item::heading("unit", area.x, area.y + 8.0, format!("In {}s per symbol", self.unit())));
         for label in labels {
@@ -186,7 +190,7 @@ impl Check {
 
 /// A bow with a head at each end, between the two nodes that are about to change places.
 fn exchange_arrows(tree: &Pane, shape: &Shape, change: &Change) -> Option<[Item; 2]> {
-    const PIECES: u32 = 32;
+    const PIECES: u32 = 256;
     let box_at = |place: &[u8]| {
         let key = format!("node {}", shape.nodes[shape.find(place)?].key);
         tree.items.iter().find(|item| item.key == key).map(Item::bounds)

@@ -4,7 +4,7 @@ use super::exercise::Checking;
 use super::shape::describe;
 use crate::error::Result;
 use crate::frame::Frame;
-use crate::input::TypedSource;
+use crate::input::{Alphabet, TypedSource};
 use crate::lab::{Phase, Run};
 use crate::notation::{digit_name, fraction};
 use crate::pieces::forest::NamedForest;
@@ -188,6 +188,10 @@ impl Run for Check {
 
     fn implied(&self, key: &str) -> Option<String> {
         (key == "code").then(|| write_code(&self.typed.alphabet, &self.given))
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

@@ -4,7 +4,7 @@ use super::game::Game;
 use super::picture::{Board, Cards};
 use fewerbits_coding::code::Word;
 use fewerbits_coding::questions::Allowed;
-use fewerbits_scene::{Item, Paint, Pane, Rect, rect, text_width};
+use fewerbits_scene::{Item, Paint, Pane, Rect, bold_width, rect, text_width};
 
 const CARD_GAP: f64 = 8.0;
 
@@ -16,7 +16,7 @@ impl Board<'_> {
             Cards::Answers => format!("{} × {}", typed.show_probability(symbol), words[symbol].len()),
             _ => typed.show_probability(symbol),
         };
-        let name_width = |&symbol: &usize| text_width(&typed.alphabet.label(symbol), 18.0);
+        let name_width = |&symbol: &usize| bold_width(&typed.alphabet.label(symbol), 18.0);
         let narrowest = order.iter().map(name_width).fold(26.0, f64::max) + 12.0;
         let across = (((room.width + CARD_GAP) / (narrowest + CARD_GAP)) as usize).max(1);
         // Ruled-out cards keep their places while there is room for all.
@@ -60,10 +60,10 @@ impl Board<'_> {
             };
             body = name.into_iter().fold(body, |body, name| body.button(symbol.to_string(), name));
         }
-        let is_large = at.height > 60.0 && text_width(&label, 26.0) < at.width - 8.0;
+        let is_large = at.height > 60.0 && bold_width(&label, 26.0) < at.width - 8.0;
         let (name_size, detail_size) = if is_large { (26.0, 15.0) } else { (18.0, 12.0) };
         let detail_size = if text_width(detail, detail_size) < at.width { detail_size } else { 12.0 };
-        let detail = if text_width(detail, detail_size) < at.width + 4.0 { detail } else { "" };
+        let detail = if text_width(detail, detail_size) < at.width + 1.0 { detail } else { "" };
         [
             body,
             Item::text(format!("name {symbol}"), at.at(0.5, 0.34), label).size(name_size).bold().fill(ink),

@@ -4,7 +4,7 @@ use super::game::Game;
 use crate::frame::{Algorithm, Frame, Panel};
 use crate::notation::plural;
 use crate::pieces::button_row::{Button, draw_buttons};
-use crate::pieces::fit::fitted;
+use crate::pieces::fit::fitted_bold;
 use crate::rich::Rich;
 use fewerbits_coding::questions::{Allowed, Split, answers};
 use fewerbits_scene::{Item, Pane, Rect, Scene, Size};
@@ -87,7 +87,7 @@ impl<'a> Board<'a> {
             (false, false) => area.split_left(area.width - (area.width / 2.0).max(330.0)),
         };
         let size = if is_narrow { 17.0 } else { 24.0 };
-        let headline = fitted(&self.headline, size, text.width);
+        let headline = fitted_bold(&self.headline, size, text.width);
         let mut items = draw_buttons(buttons, &self.buttons);
         items.push(Item::text("headline", text.centre(), headline).size(size).bold());
         items

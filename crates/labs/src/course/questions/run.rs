@@ -6,6 +6,7 @@ use super::picture::{Board, Cards};
 use super::{captions, panels};
 use crate::error::Result;
 use crate::frame::Frame;
+use crate::input::Alphabet;
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::{fraction, plural};
@@ -185,6 +186,10 @@ impl Run for Questions {
             card => set_or_clear("picked", write_cards(&toggled(&self.picked, card.parse().ok()?))),
         };
         Some(edit.set("step", step))
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.game.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

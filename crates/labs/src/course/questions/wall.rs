@@ -169,6 +169,8 @@ fn inset(at: Rect) -> Rect {
 fn offer_within(placer: &mut Placer, room: Rect, labels: impl IntoIterator<Item = Item>) {
     labels
         .into_iter()
-        .filter(|label| room.grown(-1.0).contains(label.bounds()))
+        .filter(|label| {
+            room.grown(-1.0).contains(label.bounds()) && label.bounds().width <= inset(room).width
+        })
         .any(|label| placer.offer(label));
 }

@@ -3,6 +3,7 @@
 use super::{captions, exercise::Climb, picture};
 use crate::error::Result;
 use crate::frame::{Algorithm, Frame, Panel};
+use crate::input::Alphabet;
 use crate::lab::{Phase, Run};
 use crate::pieces::lineup::{Lineup, word_value};
 use crate::pieces::results;
@@ -167,6 +168,10 @@ impl Run for Staircase {
 
     fn result(&self) -> serde_json::Value {
         results::of_code(&self.lineup.typed, &self.lineup.code)
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.lineup.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

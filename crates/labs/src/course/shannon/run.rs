@@ -3,6 +3,7 @@
 use super::{captions, exercise::Turns, picture};
 use crate::error::Result;
 use crate::frame::{Algorithm, Frame, Panel};
+use crate::input::Alphabet;
 use crate::lab::{Phase, Run};
 use crate::pieces::lineup::Lineup;
 use crate::pieces::results;
@@ -164,6 +165,10 @@ impl Run for Shannon {
 
     fn result(&self) -> serde_json::Value {
         results::of_code(&self.lineup.typed, &self.lineup.code)
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.lineup.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

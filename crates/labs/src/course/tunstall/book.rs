@@ -1,9 +1,10 @@
 //! A dictionary at one moment, with the words and names that show it.
 
+use crate::abridge::abridged;
 use crate::frame::{Row, Table};
 use crate::input::TypedSource;
 use crate::notation::{decimal, superscript};
-use crate::rich::{Span, digits, word};
+use crate::rich::{Rich, Span, digits, word};
 use fewerbits_coding::exact::{Exact, ratio};
 use fewerbits_coding::tunstall::{Dictionary, Piece};
 use std::ops::Range;
@@ -11,6 +12,8 @@ use std::ops::Range;
 /// Numbers with more bits than this could not be shown exactly, so they are not worked out exactly.
 const EXACT_BITS: u64 = 400;
 const LABEL_WIDTH: usize = 14;
+/// A name takes this much of a phrase of several.
+const NAME_WIDTH: usize = 7;
 /// Runs of a symbol are written out up to this length, and as a power after it.
 const LONGEST_RUN: usize = 6;
 
@@ -20,11 +23,13 @@ pub(super) struct Book<'a> {
     pub bits: u32,
     /// In dictionary order, so that a leaf's place is its word.
     pub leaves: Vec<usize>,
+    short_names: Vec<String>,
 }
 
 impl<'a> Book<'a> {
     pub(super) fn new(typed: &'a TypedSource, dictionary: Dictionary, bits: u32) -> Self {
-        Self { typed, leaves: dictionary.leaves(), dictionary, bits }
+        let short_names = abridged(typed.alphabet.names(), NAME_WIDTH);
+        Self { typed, leaves: dictionary.leaves(), dictionary, bits, short_names }
     }
 
     pub(super) fn capacity(&self) -> usize {
@@ -48,25 +53,35 @@ impl<'a> Book<'a> {
         self.dictionary.parent(node).map_or(0, |(_, symbol)| symbol)
     }
 
-    /// The phrase, with long runs as powers and without its start if it is still long.
+    /// The phrase, run by run, with long runs as powers.
+    fn runs(&self, node: usize, name: &dyn Fn(usize) -> String) -> Vec<String> {
+        let longest = if self.typed.alphabet.is_plain() { LONGEST_RUN } else { 1 };
+        let written = |run: &[usize]| match run.len() {
+            length if length > longest => name(run[0]) + &superscript(length as i64),
+            length => name(run[0]).repeat(length),
+        };
+        self.dictionary.phrase(node).chunk_by(usize::eq).map(written).collect()
+    }
+
+    fn short_runs(&self, node: usize) -> Vec<String> {
+        self.runs(node, &|symbol| self.short_names[symbol].clone())
+    }
+
+    fn joined(&self, runs: &[String]) -> String {
+        runs.join(if self.typed.alphabet.is_plain() { "" } else { " " })
+    }
+
+    /// The phrase, without its start if it is long.
     pub(super) fn label(&self, node: usize) -> String {
-        let alphabet = &self.typed.alphabet;
-        let gap = if alphabet.is_plain() { "" } else { " " };
-        let mut parts: Vec<String> = Vec::new();
-        for run in self.dictionary.phrase(node).chunk_by(usize::eq).rev() {
-            let name = alphabet.label(run[0]);
-            let is_long = run.len() > if alphabet.is_plain() { LONGEST_RUN } else { 1 };
-            let part =
-                if is_long { name + &superscript(run.len() as i64) } else { vec![name; run.len()].concat() };
-            let width: usize = parts.iter().chain([&part]).map(|part| part.chars().count()).sum();
-            if width > LABEL_WIDTH && !parts.is_empty() {
-                parts.push("…".to_owned());
-                break;
-            }
-            parts.push(part);
+        let (mut runs, mut width) = (self.short_runs(node), 0);
+        let overflows = |run: &String| {
+            width += run.chars().count();
+            width > LABEL_WIDTH
+        };
+        if let Some(cut) = runs.iter().rposition(overflows).filter(|_| runs.len() > 1) {
+            runs.splice(..=cut.min(runs.len() - 2), ["…".to_owned()]);
         }
-        parts.reverse();
-        parts.join(gap)
+        self.joined(&runs)
     }
 
     pub(super) fn chip(&self, node: usize) -> Span {
@@ -99,14 +114,31 @@ impl<'a> Book<'a> {
 
     /// The phrases at these places. `current` is a node to light.
     pub(super) fn table(&self, places: Range<usize>, has_words: bool, current: Option<usize>) -> Table {
+        self.table_of(&self.leaves[places], has_words, current, &|leaf| self.short_runs(leaf))
+    }
+
+    /// Every phrase, in whole names.
+    pub(super) fn whole_table(&self, has_words: bool) -> Table {
+        let name = |symbol| self.typed.alphabet.whole_label(symbol);
+        self.table_of(&self.leaves, has_words, None, &|leaf| self.runs(leaf, &name))
+    }
+
+    fn table_of(
+        &self,
+        leaves: &[usize],
+        has_words: bool,
+        current: Option<usize>,
+        runs: &dyn Fn(usize) -> Vec<String>,
+    ) -> Table {
         let row = |&leaf: &usize| {
+            let phrase = Span::Symbol { symbol: self.colour(leaf), label: self.joined(&runs(leaf)) };
             let word = if has_words { word(self.word(leaf), self.colour(leaf)) } else { digits("·") };
             Row::new(
-                vec![self.chip(leaf).into(), self.probability(leaf).into(), word.into()],
+                vec![Rich::from(phrase), self.probability(leaf).into(), word.into()],
                 current == Some(leaf),
             )
         };
-        Table::new("Dictionary", &["Phrase", "p", "Word"], self.leaves[places].iter().map(row))
+        Table::new("Dictionary", &["Phrase", "p", "Word"], leaves.iter().map(row))
     }
 }
 

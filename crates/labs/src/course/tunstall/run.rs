@@ -7,7 +7,7 @@ use super::rates::Rates;
 use super::{MOST_BITS, captions};
 use crate::error::{InputError, Result};
 use crate::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
-use crate::input::TypedSource;
+use crate::input::{Alphabet, TypedSource};
 use crate::lab::{Phase, Run};
 use crate::link::Edit;
 use crate::notation::{fraction, grouped, plural, rounded};
@@ -293,7 +293,7 @@ impl Run for Tunstall {
     fn tables(&self, step: usize) -> Vec<Table> {
         let step = self.step(step);
         let (book, has_words) = (self.book(step), !matches!(step, Step::Start | Step::Split(_) | Step::Full));
-        vec![book.table(0..book.leaves.len(), has_words, None), self.rates.table(self.bits)]
+        vec![book.whole_table(has_words), self.rates.table(self.bits)]
     }
 
     fn outputs(&self, step: usize) -> Vec<Figure> {
@@ -304,6 +304,10 @@ impl Run for Tunstall {
             Step::Decode | Step::Mean | Step::Compare => vec![encoded(), results::decoded(self.decoded())],
             _ => Vec::new(),
         }
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.typed.alphabet)
     }
 
     fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {

@@ -2,7 +2,7 @@
 
 use super::scroll::Scroll;
 use fewerbits_scene::{
-    Item, Paint, Placer, Point, Rect, Scene, Size, TextRun, mono_width, point, text_width,
+    Item, Paint, Placer, Point, Rect, Scene, Size, TextRun, bold_width, mono_width, point, text_width,
 };
 
 pub(crate) struct Canvas {
@@ -79,13 +79,13 @@ impl Canvas {
 
     pub(crate) fn cell_labels(&mut self, symbol: usize, at: Rect, name: &str, text: &str) {
         let size = ((at.width - 4.0) / mono_width(text, 1.0)).min(17.0).min(at.height - 1.0);
-        let (has_text, name_width) = (size >= 12.0 && !text.is_empty(), text_width(name, 16.0) + 4.0);
+        let (has_text, name_width) = (size >= 12.0 && !text.is_empty(), bold_width(name, 16.0) + 4.0);
         let has_name = name_width <= at.width && at.height >= 16.0;
         let text_width = mono_width(text, size);
         let (name_at, text_at) = match (has_name, has_text) {
             (true, true) if at.height >= 40.0 => (Some((0.0, -10.0)), Some((0.0, 10.0))),
             (true, true) if name_width + text_width + 10.0 <= at.width => {
-                (Some((-text_width / 2.0 - 2.0, 0.0)), Some((name_width / 2.0 + 1.0, 0.0)))
+                (Some((-text_width / 2.0 - 2.5, 0.0)), Some((name_width / 2.0 + 0.5, 0.0)))
             }
             _ => ((has_name && !has_text).then_some((0.0, 0.0)), has_text.then_some((0.0, 0.0))),
         };

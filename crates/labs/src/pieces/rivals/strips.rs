@@ -55,12 +55,7 @@ pub(super) fn draw(lineup: &Lineup, rivals: &[Rival], own: Method, lit: &[Method
     let text = format!("H {} per symbol", equals(&plural(rounded(entropy, 3), "bit")));
     canvas.label(Item::text("entropy", point(foot_of_entropy.x, rows.bottom() + 10.0), text).bold());
     if !narrow {
-        canvas.label(Item::heading(
-            "costs",
-            parts_of(rows, false).1.x,
-            18.0,
-            "Average length; amber is above H",
-        ));
+        canvas.label(Item::heading("costs", parts_of(rows, false).1.x, 18.0, "Amber is L above H"));
     }
     canvas.finish()
 }
@@ -96,10 +91,12 @@ fn draw_strip(canvas: &mut Canvas, lineup: &Lineup, rival: &Rival, is_own: bool,
             let label = Item::text(format!("{part} {name} {symbol}"), cell.at(0.5, down), text);
             label.bold().fill(Paint::Symbol(symbol)).symbol(symbol)
         };
+        let holds = |label: &Item| cell.grown(-2.0).contains(label.bounds());
         let word = line("word", 0.72, clipped(&words[symbol])).size(15.0).mono();
-        let word = Some(word).filter(|word| has_two_lines && cell.contains(word.bounds()));
-        let title = line("symbol", if word.is_some() { 0.32 } else { 0.5 }, lineup.name(symbol)).size(17.0);
-        for label in word.into_iter().chain(cell.contains(title.bounds()).then_some(title)) {
+        let word = Some(word).filter(|word| has_two_lines && holds(word));
+        let title = line("symbol", if word.is_some() { 0.32 } else { 0.5 }, lineup.name(symbol));
+        let title = [17.0, 12.0].map(|size| title.clone().size(size)).into_iter().find(holds);
+        for label in word.into_iter().chain(title) {
             canvas.label(label);
         }
         pieces.push(Piece { symbol, span: (start, end), label: String::new(), look: Look::Soft });
