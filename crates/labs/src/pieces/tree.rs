@@ -83,6 +83,15 @@ impl Face {
         Self::Symbol { symbol, label: alphabet.label(symbol), detail }
     }
 
+    /// A word such as "unused" is a remark, and need not be as large as a name.
+    fn name_size(&self) -> f64 {
+        if matches!(self, Self::Vacant { label, .. } if label.chars().count() > 3) {
+            TEXT_SIZE
+        } else {
+            NAME_SIZE
+        }
+    }
+
     fn size(&self, style: TreeStyle) -> (f64, f64) {
         match self {
             Self::Dot => (14.0, 14.0),
@@ -91,7 +100,7 @@ impl Face {
             }
             Self::Symbol { label, detail, .. } | Self::Vacant { label, detail } => {
                 let detail_width = detail.as_deref().map_or(0.0, |detail| text_width(detail, TEXT_SIZE));
-                let width = bold_width(label, NAME_SIZE).max(detail_width) + 2.0 * style.padding;
+                let width = bold_width(label, self.name_size()).max(detail_width) + 2.0 * style.padding;
                 (width.max(32.0), if detail.is_some() { 44.0 + 0.6 * style.padding } else { 32.0 })
             }
         }
@@ -195,7 +204,7 @@ fn draw_node(items: &mut Vec<Item>, node: &TreeNode, at: Rect) {
         Face::Symbol { label: name, detail, .. } | Face::Vacant { label: name, detail } => {
             let lift = if detail.is_some() { 10.0 } else { 0.0 };
             label("name", at.centre().shifted(0.0, -lift), name, &|text| {
-                text.size(NAME_SIZE).bold().fill(ink)
+                text.size(node.face.name_size()).bold().fill(ink)
             });
             if let Some(detail) = detail {
                 label("detail", at.centre().shifted(0.0, 11.0), detail, &|text| text);

@@ -20,6 +20,8 @@ const TAIL: usize = 9;
 const SHORT: usize = 11;
 /// The most characters in a fraction that is written beside its digits.
 const BESIDE: usize = 8;
+/// The longest denominator that an exported table writes out.
+const EXPORTED_BITS: u64 = 64;
 
 /// `value` itself, if that takes few characters.
 pub(super) fn short(value: &Exact, prefer_decimal: bool) -> Option<String> {
@@ -206,6 +208,9 @@ impl<'a> Numerals<'a> {
     pub(super) fn in_full(&self) -> Option<[String; 3]> {
         let (low, width) = self.interval.fractions()?;
         let values = [low.clone(), low + &width, width];
+        if values.iter().any(|value| value.denom().bits() > EXPORTED_BITS) {
+            return None;
+        }
         let decimals = values.each_ref().map(|value| decimal(value, value.denom().bits() as usize));
         let use_decimals = self.prefer_decimal && !decimals.iter().any(|text| text.starts_with('≈'));
         Some(if use_decimals { decimals } else { values.each_ref().map(fraction) })

@@ -16,7 +16,9 @@ use fewerbits_coding::model::Split;
 /// How many earlier intervals the table keeps: no more than there are bars, whose hidden digits it shares.
 const EARLIER_ROWS: usize = 3;
 /// What a card has room for beside the symbol.
-const ROW_CHARACTERS: usize = 29;
+const ROW_CHARACTERS: usize = 26;
+const STACKED_INTERVALS: usize = 3;
+const HEADINGS: [&str; 4] = ["Symbol", "Low", "High", "Width"];
 const MODEL_ROWS: usize = 12;
 /// The most symbols for which a counted transition table is offered; it has to fit in a link.
 const COUNTED_SYMBOLS: usize = 64;
@@ -25,48 +27,65 @@ pub(super) fn bits(information: f64) -> String {
     plural(rounded(information, 3), "bit")
 }
 
-/// A row for each interval from the one after `first` symbols, with as many columns as it has `values`.
-fn interval_table(coder: &Coder, trace: &Trace, first: usize, values: Vec<Vec<String>>) -> Table {
-    let (last, columns) = (first + values.len() - 1, 1 + values[0].len());
-    let row = |(read, values): (usize, Vec<String>)| {
-        let symbol = read
+/// A table that starts with the interval after `first` symbols. `lines` has the rows of each interval, and the
+/// first of them is headed by its symbol.
+fn interval_table(
+    coder: &Coder,
+    trace: &Trace,
+    first: usize,
+    headings: &[&str],
+    lines: Vec<Vec<Vec<String>>>,
+) -> Table {
+    let (last, mut rows) = (first + lines.len() - 1, Vec::new());
+    for (read, lines) in (first..).zip(lines) {
+        let mut symbol = read
             .checked_sub(1)
             .map_or("start".into(), |index| Rich::from(coder.chip(trace.message()[index])));
-        Row::new([symbol].into_iter().chain(values.into_iter().map(Rich::from)).collect(), read == last)
-    };
+        for line in lines {
+            let cells = [std::mem::take(&mut symbol)].into_iter().chain(line.into_iter().map(Rich::from));
+            rows.push(Row::new(cells.collect(), read == last));
+        }
+    }
     let title =
         if first == 0 { "Interval".to_owned() } else { format!("Interval, from symbol {}", grouped(first)) };
-    Table::new(title, &["Symbol", "Low", "High", "Width"][..columns], (first..).zip(values).map(row))
+    Table::new(title, headings, rows)
 }
 
 /// Every interval of the message, exactly for as long as the numbers are of a size to write out.
 pub(super) fn all_intervals(coder: &Coder, trace: &Trace) -> Table {
-    let values = |state: State| {
+    let lines = |state: State| {
         let numerals = Numerals::new(coder, &state.interval);
-        numerals.in_full().unwrap_or_else(|| [numerals.low(), numerals.high(), numerals.width()]).into()
+        vec![numerals.in_full().unwrap_or_else(|| [numerals.low(), numerals.high(), numerals.width()]).into()]
     };
-    interval_table(coder, trace, 0, trace.states(0).map(values).collect())
+    interval_table(coder, trace, 0, &HEADINGS, trace.states(0).map(lines).collect())
 }
 
-/// The last few intervals in the picture's own digits. Their fractions and widths join them while there is room.
+/// The last few intervals in the picture's own digits. Their fractions and widths join them while there is room,
+/// and ends too long to stand side by side go one above the other.
 pub(super) fn intervals(stack: &Stack<'_>, trace: &Trace, read: usize) -> Panel {
-    let first = read.saturating_sub(EARLIER_ROWS);
+    let (coder, first) = (stack.coder, read.saturating_sub(EARLIER_ROWS));
     let states: Vec<State> = trace.states(first).take(read + 1 - first).collect();
-    let values = |with_fractions: bool, with_width: bool| -> Vec<Vec<String>> {
-        let row = |state: &State| {
-            let numerals = Numerals::new(stack.coder, &state.interval);
-            let ends = numerals.drawn_ends(with_fractions, stack.hidden.as_ref());
-            ends.into_iter().chain(with_width.then(|| numerals.width())).collect()
+    let numerals: Vec<Numerals<'_>> =
+        states.iter().map(|state| Numerals::new(coder, &state.interval)).collect();
+    for (with_fractions, columns) in [(true, 3), (true, 2), (false, 3), (false, 2)] {
+        let line = |numerals: &Numerals<'_>| {
+            let width = (columns == 3).then(|| numerals.width());
+            vec![numerals.drawn_ends(with_fractions, None).into_iter().chain(width).collect()]
         };
-        states.iter().map(row).collect()
+        let lines: Vec<Vec<Vec<String>>> = numerals.iter().map(line).collect();
+        let widest =
+            |column: usize| lines.iter().map(|line| line[0][column].chars().count()).max().unwrap_or(0);
+        if (0..columns).map(|column| widest(column) + 1).sum::<usize>() <= ROW_CHARACTERS {
+            return Panel::Table(interval_table(coder, trace, first, &HEADINGS[..=columns], lines));
+        }
+    }
+    let lines = |numerals: &Numerals<'_>| {
+        let [low, high] = numerals.drawn_ends(false, stack.hidden.as_ref());
+        vec![vec!["low".to_owned(), low], vec!["high".to_owned(), high]]
     };
-    let fits = |rows: &Vec<Vec<String>>| {
-        let widest = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-        (0..rows[0].len()).map(|column| widest(column) + 1).sum::<usize>() <= ROW_CHARACTERS
-    };
-    let choices = [(true, true), (true, false), (false, true)];
-    let rows = choices.into_iter().map(|(fractions, width)| values(fractions, width)).find(fits);
-    Panel::Table(interval_table(stack.coder, trace, first, rows.unwrap_or_else(|| values(false, false))))
+    let skipped = numerals.len().saturating_sub(STACKED_INTERVALS);
+    let lines = numerals[skipped..].iter().map(lines).collect();
+    Panel::Table(interval_table(coder, trace, first + skipped, &["Symbol", "End", "Value"], lines))
 }
 
 pub(super) fn progress(coder: &Coder, interval: &Interval) -> Panel {

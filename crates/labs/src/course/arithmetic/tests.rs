@@ -263,13 +263,13 @@ fn the_table_has_both_ends_in_the_picture_s_digits() {
                 .filter_map(text)
                 .collect();
             let table = frame.into_tables().remove(0);
-            let listed = table.rows[table.rows.len() - 1].cells[1..3].iter().map(ToString::to_string);
-            let digits = |text: String| text.rsplit(' ').next().unwrap().to_owned();
-            assert_eq!(
-                listed.map(digits).collect::<Vec<_>>(),
-                drawn.into_iter().map(digits).collect::<Vec<_>>(),
-                "{link}"
-            );
+            let current = table.rows.iter().filter(|row| row.current).flat_map(|row| &row.cells[1..]);
+            let cells: Vec<String> = current.map(ToString::to_string).collect();
+            assert_eq!(drawn.len(), 2, "{link}");
+            for end in &drawn {
+                let digits = end.rsplit(' ').next().unwrap().trim_start_matches('…');
+                assert!(cells.iter().any(|cell| cell.ends_with(digits)), "{link}: {end} is not in {cells:?}");
+            }
         }
     }
 }

@@ -117,7 +117,7 @@ impl Outline {
     pub(super) fn draw(&self, window: Rect) -> Pane {
         let leaves = self.nodes.iter().filter(|node| node.children.is_empty()).count();
         let mut style = TreeStyle::for_leaves(leaves, window.width);
-        style.level_height = style.level_height.max(76.0);
+        style.level_height = style.level_height.max(if self.unused > 0 { 90.0 } else { 76.0 });
         let boxes = tree::lay_out(&self.nodes, &[0], style);
         let is_marked = |tone| matches!(tone, Tone::Lit | Tone::Bad);
         let marked = self.nodes.iter().rposition(|node| is_marked(node.tone) || is_marked(node.edge_tone));

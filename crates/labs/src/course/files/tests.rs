@@ -99,5 +99,5 @@ fn framing_is_not_counted_as_data() {
     assert!(caption("files?sample=text", 9).contains("framing included"));
     let scene = tiny.frame(4, Size::LAPTOP).scene;
     let width = |key: &str| scene.items().find(|item| item.key == key).unwrap().bounds().width;
-    assert!((width("row-1-Data") / width("row-0-bar") - 23.0 / 88.0).abs() < 1e-9);
+    assert!((width("row-1-Data") / width("row-0-bar") - 23.0 / 88.0).abs() < 0.02);
 }

@@ -23,7 +23,7 @@ pub(super) struct Book<'a> {
     pub bits: u32,
     /// In dictionary order, so that a leaf's place is its word.
     pub leaves: Vec<usize>,
-    short_names: Vec<String>,
+    pub short_names: Vec<String>,
 }
 
 impl<'a> Book<'a> {

@@ -95,7 +95,7 @@ fn tree_node(book: &Book<'_>, marks: Marks, node: usize, is_open: bool, traced: 
     let tone = |is_lit| if is_lit { Tone::Lit } else { Tone::Plain };
     TreeNode {
         tone: tone(marks.lit == Some(node) || marks.sums && !is_leaf),
-        digit: has_letters.then(|| book.typed.alphabet.label(book.colour(node))),
+        digit: has_letters.then(|| book.short_names[book.colour(node)].clone()),
         edge_tone: tone(traced.contains(&node)),
         footer: (marks.has_words && is_leaf).then(|| book.word(node)),
         button,

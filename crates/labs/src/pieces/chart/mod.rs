@@ -11,7 +11,7 @@ mod tests;
 
 pub(crate) use axis::Axis;
 
-use super::fit::{fitted, fitted_name};
+use super::fit::fitted;
 use fewerbits_scene::{Item, Layer, Paint, Placer, Point, Rect, Shape, point, rect, text_width};
 use labels::Wanted;
 use plotters::coord::CoordTranslate;
@@ -74,12 +74,8 @@ impl Chart {
             let label = if tick.on_x {
                 Item::text(tick.key, tick.at.shifted(0.0, 15.0), tick.name)
             } else {
-                Item::text(
-                    tick.key,
-                    tick.at.shifted(-7.0, -1.0),
-                    fitted_name(&tick.name, TICK_TEXT, left - 7.0),
-                )
-                .end()
+                Item::text(tick.key, tick.at.shifted(-7.0, -1.0), fitted(&tick.name, TICK_TEXT, left - 7.0))
+                    .end()
             };
             placer.offer(label.size(TICK_TEXT).fill(Paint::Muted));
         }
@@ -102,7 +98,7 @@ impl Chart {
     pub(crate) fn add(&mut self, mut item: Item) -> &mut Item {
         item.key = format!("{}-{}", self.key, item.key);
         if item.as_text().is_some() {
-            self.placer.avoid(item.bounds());
+            self.placer.avoid(item.bounds().grown(1.0));
         }
         self.items.push_mut(item)
     }
