@@ -48,7 +48,8 @@ pub(crate) fn has_rows(reader: &Reader<'_>) -> bool {
 pub(crate) fn read_chain(reader: &mut Reader<'_>, typed: &TypedSource) -> Result<TypedChain> {
     let (memoryless, mut row_notation) = (Split::of(&typed.source), Notation::Count);
     let (mut rows, mut missing) = (Vec::new(), Vec::new());
-    for name in typed.alphabet.names() {
+    for (symbol, name) in typed.alphabet.names().iter().enumerate() {
+        let label = typed.alphabet.label(symbol);
         let mut notices = Vec::new();
         match reader.optional(&row_key(name), |text, _| parse_row(text, typed, &mut notices))? {
             Some((row, typed_as)) => {
@@ -57,10 +58,10 @@ pub(crate) fn read_chain(reader: &mut Reader<'_>, typed: &TypedSource) -> Result
             }
             None => {
                 rows.push(memoryless.clone());
-                missing.push(visible(name));
+                missing.push(label.clone());
             }
         }
-        reader.notices.extend(notices.iter().map(|notice| format!("After {}: {notice}", visible(name))));
+        reader.notices.extend(notices.iter().map(|notice| format!("After {label}: {notice}")));
     }
     if !missing.is_empty() {
         let names = listed(missing);
