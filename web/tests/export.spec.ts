@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 
 import { type App, expect, PHONE, test } from "./app";
+import { crawl, stopCrawling } from "./crawl";
 
 const SYMBOLS = ["<b>", "&", "%", "\\", "_", '"', "=1+1"];
 const SOURCE = SYMBOLS.map((symbol, index) => `${JSON.stringify(symbol)}:${index + 1}`).join(",");
@@ -82,6 +83,35 @@ test("a menu that is opened before an image is measured gains its tables", async
   release?.();
   expect(await app.download(app.button("Grey levels as CSV"))).toContain("\r\n");
 });
+
+for (const format of ["Handout", "Beamer"]) {
+  test(`a long ${format} export shows progress, can be cancelled, and otherwise gives the same file`, async ({ app, page }) => {
+    await app.open(`huffman?source=a:2,b:1,c:1&message=${"abc".repeat(50)}`);
+    const quick = await exported(app, `Every step as ${format}`);
+    let downloads = 0;
+    page.on("download", () => downloads++);
+    const progress = page.getByRole("dialog", { name: "Exporting" }).getByRole("progressbar");
+    const start = async () => {
+      await crawl(page);
+      await app.button("Export").click();
+      await app.button(`Every step as ${format}`).click();
+      await expect(progress).toHaveAttribute("value", /^0\.\d/);
+    };
+
+    for (const cancel of [() => app.button("Cancel").click(), () => page.keyboard.press("Escape")]) {
+      await start();
+      await cancel();
+      await expect(progress).toBeHidden();
+      await stopCrawling(page);
+      await expect(app.button("Export")).toBeFocused();
+    }
+    await start();
+    const [file] = await Promise.all([page.waitForEvent("download"), stopCrawling(page)]);
+    expect(readFileSync(await file.path(), "utf8")).toBe(quick);
+    await expect(progress).toBeHidden();
+    expect(downloads).toBe(1);
+  });
+}
 
 test.describe("on a phone", () => {
   test.use(PHONE);

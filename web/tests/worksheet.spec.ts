@@ -1,12 +1,19 @@
-import { expect, PHONE, test } from "./app";
+import type { Page } from "@playwright/test";
+
+import { expect, PHONE, STUDY_LABS, test } from "./app";
+import { crawl, stopCrawling } from "./crawl";
+
+async function printedPages(page: Page, format = "A4"): Promise<number | undefined> {
+  return (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)?.length;
+}
 
 test("choices go into the link, which makes the same sheets again", async ({ app, page }) => {
   await app.open("");
   await app.link("Worksheets").first().click();
   await app.button("None").click();
   await expect(app.alert).toHaveText("Choose at least one skill.");
-  await page.getByRole("checkbox").first().check();
-  await page.getByRole("checkbox").last().check();
+  await page.locator(".picker").getByRole("checkbox").first().check();
+  await page.locator(".picker").getByRole("checkbox").last().check();
   await page.getByRole("radio", { name: "Hard" }).check();
   await page.getByLabel("Variants").fill("3");
   await page.getByLabel("Seed").fill("42");
@@ -44,12 +51,60 @@ test("the key is separate, and Print prints what is on show", async ({ app, page
   await expect(paper.locator("body")).toHaveAttribute("data-prints", "++");
 });
 
-test("each variant is printed on a page of its own", async ({ app, page }) => {
+test("the browser's own menu prints the paper on show, and not the form", async ({ app, page }) => {
   await app.open("worksheet?skills=huffman.average&variants=3");
-  const sheets = await app.download(app.button("Save as HTML"));
-  await page.goto("about:blank");
-  await page.setContent(sheets);
-  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(3);
+  await expect(app.button("Print")).toBeEnabled();
+  expect(await printedPages(page)).toBe(6);
+  await page.getByLabel("Allow for printing on both sides").uncheck();
+  await expect(page.frameLocator("iframe").getByText("for your working")).toHaveCount(0);
+  expect(await printedPages(page)).toBe(3);
+  await expect(page.getByRole("heading", { name: "Source coding" })).toHaveCount(0);
+
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("heading", { name: "Source coding" })).toHaveCount(3);
+  await expect(page.getByLabel("Seed")).toBeHidden();
+  await page.evaluate(() => (location.hash = "#/glossary"));
+  await expect(page.getByRole("heading", { name: "Glossary" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Source coding" })).toHaveCount(0);
+});
+
+for (const [level, format] of [["1", "A4"], ["2", "Letter"], ["3", "A4"], ["3", "Letter"]]) {
+  test(`at level ${level} on ${format}, no side overflows, so no two variants share a sheet`, async ({ app, page }) => {
+    await app.open(`worksheet?skills=${STUDY_LABS.join(",")}&level=${level}&variants=2`);
+    const sheets = await app.download(app.button("Save as HTML"));
+    await page.goto("about:blank");
+    await page.setContent(sheets);
+    const sides = await page.locator(".sheet").evaluateAll((all) => all.map((sheet) => sheet.querySelectorAll(".side").length));
+    expect(sides.map((count) => count % 2)).toEqual([0, 0]);
+    expect(await printedPages(page, format)).toBe(sides[0] + sides[1]);
+  });
+}
+
+test("the key's links show their address, and open it", async ({ app, page, baseURL }) => {
+  await app.open("worksheet?skills=huffman.average&show=key");
+  const link = page.frameLocator("iframe").getByRole("link").last();
+  await expect(link).toContainText(`${baseURL}#/huffman?`);
+  const [opened] = await Promise.all([page.context().waitForEvent("page"), link.click()]);
+  await expect(opened.getByRole("slider", { name: "Step", exact: true })).toBeVisible();
+});
+
+test("a long worksheet shows progress, and can be cancelled and started again", async ({ app, page }) => {
+  await app.open("worksheet?skills=huffman.average");
+  await crawl(page);
+  await page.getByLabel("Variants").fill("100");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(app.button("Print")).toBeDisabled();
+  await app.button("Cancel").click();
+  await expect(page.locator("iframe")).toHaveCount(0);
+  await stopCrawling(page);
+  await app.button("Start again").click();
+  await expect(page.frameLocator("iframe").locator(".sheet")).toHaveCount(100);
+
+  await crawl(page);
+  await app.button("Save as Moodle XML").click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await Promise.all([page.waitForEvent("download"), stopCrawling(page)]);
+  await expect(page.getByRole("status")).toContainText("Questions saved: 100.");
 });
 
 test("Moodle gets the questions with a single answer, and the page names the rest", async ({ app, page }) => {

@@ -1,6 +1,6 @@
 //! `fewerbits worksheet`.
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::{Args, ValueEnum};
 use fewerbits_labs::worksheet::{PAGE, Worksheet};
 use fewerbits_labs::{Lab, Link};
@@ -24,6 +24,12 @@ pub(crate) struct Options {
     /// The heading of every sheet
     #[arg(long)]
     title: Option<String>,
+    /// 2 gives each variant whole sheets of paper when both sides are printed; 1 adds no page for that [default: 2]
+    #[arg(long, value_name = "NUMBER")]
+    sides: Option<String>,
+    /// The address of the course, for the key's links [default: that of the link]
+    #[arg(long, value_name = "URL")]
+    site: Option<String>,
     #[arg(long, value_enum, default_value_t = Format::Sheets)]
     format: Format,
     /// List the skills instead
@@ -50,6 +56,16 @@ fn list() -> String {
     Lab::all().flat_map(lines).collect()
 }
 
+fn site(options: &Options) -> Result<Option<&str>> {
+    let address = |text| str::split(text, '#').next().filter(|address| address.contains("://"));
+    match &options.site {
+        Some(site) => address(site)
+            .map(Some)
+            .context("--site needs a whole address, such as https://example.org/course/"),
+        None => Ok(options.link.as_deref().and_then(address)),
+    }
+}
+
 pub(crate) fn run(options: &Options) -> Result<String> {
     if options.list {
         return Ok(list());
@@ -59,16 +75,21 @@ pub(crate) fn run(options: &Options) -> Result<String> {
         link.page() == PAGE,
         "A worksheet's link starts with “{PAGE}?”. To name skills or labs, use --skills."
     );
-    let Options { skills, level, variants, seed, title, .. } = options;
-    for (key, value) in
-        [("skills", skills), ("level", level), ("variants", variants), ("seed", seed), ("title", title)]
-    {
+    let Options { skills, level, variants, seed, title, sides, .. } = options;
+    for (key, value) in [
+        ("skills", skills),
+        ("level", level),
+        ("variants", variants),
+        ("seed", seed),
+        ("title", title),
+        ("sides", sides),
+    ] {
         link = value.iter().fold(link, |link, value| link.with(key, value));
     }
     let worksheet = Worksheet::open(&link)?;
     let (text, notice) = match options.format {
         Format::Sheets => (worksheet.sheets(), None),
-        Format::Key => (worksheet.key(), None),
+        Format::Key => (worksheet.key_job(site(options)?).finish(), None),
         Format::Moodle => worksheet.moodle().map(|quiz| (quiz.xml, quiz.notice))?,
     };
     worksheet.notices.iter().chain(&notice).for_each(|notice| eprintln!("Note: {notice}"));

@@ -1,94 +1,40 @@
 //! The Export menu: the step's picture, each of its tables, and the whole run.
 
 mod png;
+mod runner;
+mod saving;
+
+pub(crate) use runner::{Runner, use_runner};
 
 use crate::lab::{on_show, use_shown};
 use crate::loading::once_loaded;
-use crate::widgets::{Dialog, Menu};
+use crate::widgets::Menu;
 use crate::{address, browser};
-use fewerbits_labs::{Lab, LabPart, Link, Scenario, export};
-use fewerbits_scene::tikz::to_tikz;
-use fewerbits_scene::to_svg;
+use fewerbits_labs::{Lab, LabPart, Link, export};
+use saving::{Format, Saving};
 use yew::prelude::*;
-
-const TEX: &str = "application/x-tex";
-
-/// A table is named by its place among the step's tables.
-#[derive(Clone, Copy)]
-enum Format {
-    Svg,
-    Png,
-    Tikz,
-    Csv(usize),
-    Markdown(usize),
-    Latex(usize),
-    Handout,
-    Beamer,
-    Json,
-}
-
-/// A title as part of a file's name.
-fn slug(title: &str) -> String {
-    let words =
-        title.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    words.take(6).map(|word| format!("-{}", word.to_ascii_lowercase())).collect()
-}
-
-fn save(format: Format, scenario: &Scenario, on_fault: &Callback<String>) -> Option<()> {
-    let step = scenario.step_of(&address::current());
-    let lab = scenario.lab().key;
-    let at_step = format!("{lab}-step-{}", step + 1);
-    let picture = || export::picture(scenario, step, None);
-    let table = |index: usize, extension: &str| {
-        let table = export::tables(scenario, step).into_iter().nth(index)?;
-        Some((format!("{at_step}{}.{extension}", slug(&table.title)), [table]))
-    };
-    let (name, media_type, text) = match format {
-        Format::Svg => {
-            let frame = picture();
-            (format!("{at_step}.svg"), "image/svg+xml", to_svg(&frame.scene, &frame.description))
-        }
-        Format::Png => {
-            png::save(format!("{at_step}.png"), picture().scene, on_fault.clone());
-            return Some(());
-        }
-        Format::Tikz => (format!("{at_step}.tex"), TEX, to_tikz(&picture().scene)),
-        Format::Csv(index) => {
-            let (name, [table]) = table(index, "csv")?;
-            let csv = export::csv(&table);
-            // Without the mark, Excel takes UTF-8 for the system's old encoding.
-            (name, "text/csv", if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") })
-        }
-        Format::Markdown(index) => {
-            table(index, "md").map(|(name, table)| (name, "text/markdown", export::markdown(&table)))?
-        }
-        Format::Latex(index) => {
-            table(index, "tex").map(|(name, table)| (name, TEX, export::latex(&table)))?
-        }
-        Format::Handout => (format!("{lab}-handout.html"), "text/html", export::handout(scenario, None)),
-        Format::Beamer => (format!("{lab}-slides.tex"), TEX, export::beamer(scenario, None)),
-        Format::Json => (format!("{lab}.json"), "application/json", format!("{:#}\n", scenario.report())),
-    };
-    browser::download(&name, media_type, text.as_bytes());
-    Some(())
-}
 
 #[derive(PartialEq, Properties)]
 struct ChoicesProps {
     link: Link,
-    on_fault: Callback<String>,
+    /// Shows something that outlives the menu.
+    on_show_beside: Callback<Html>,
 }
 
 /// A component, so that the step's tables are made only while the menu is open.
 #[component]
-fn Choices(ChoicesProps { link, on_fault }: &ChoicesProps) -> Html {
+fn Choices(ChoicesProps { link, on_show_beside }: &ChoicesProps) -> Html {
     let shown = use_shown();
     let Some(scenario) = shown else {
         return html! { <p>{"There is nothing to export until the input can be read."}</p> };
     };
-    let on_fault = on_fault.clone();
-    let on_choose = Callback::from(move |format| {
-        on_show().and_then(|scenario| save(format, &scenario, &on_fault));
+    let on_choose = Callback::from({
+        let (beside, on_end) = (on_show_beside.clone(), on_show_beside.reform(|()| Html::default()));
+        move |format| {
+            let Some(scenario) = on_show() else { return };
+            let step = scenario.step_of(&address::current());
+            beside.emit(html! { <Saving key={browser::random_seed()} {format} {scenario} {step} on_end={on_end.clone()} /> });
+        }
     });
     let row = |subject: &str, formats: &[(&'static str, Format)]| {
         let button = |&(name, format): &(&'static str, Format)| {
@@ -125,23 +71,20 @@ pub(crate) struct Props {
 
 #[component]
 pub(crate) fn ExportMenu(Props { link }: &Props) -> Html {
-    let fault = use_state(|| None::<String>);
-    let report = fault.setter();
-    let report = Callback::from(move |message| report.set(message));
-    let on_fault = report.reform(Some);
-    let choices = deferred!(export, |link: Link, on_fault: Callback<String>| {
+    let beside = use_state(Html::default);
+    let setter = beside.setter();
+    let on_show_beside = Callback::from(move |shown| setter.set(shown));
+    let choices = deferred!(export, |link: Link, on_show_beside: Callback<Html>| {
         once_loaded(
             Lab::of(&link).into_iter().collect(),
             LabPart::Study,
-            html! { <Choices {link} {on_fault} /> },
+            html! { <Choices {link} {on_show_beside} /> },
         )
     });
     html! {
         <>
             <Menu label="Export" class="export">{choices}</Menu>
-            if let Some(message) = &*fault {
-                <Dialog title="Nothing was saved" on_close={report.reform(|()| None)}><p role="alert">{message}</p></Dialog>
-            }
+            {(*beside).clone()}
         </>
     }
 }

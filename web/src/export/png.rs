@@ -5,16 +5,15 @@ use fewerbits_scene::{Scene, to_svg};
 use gloo::utils::document;
 use js_sys::Promise;
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
-use yew::Callback;
 
 /// Sharp on a dense screen or a slide.
 const DENSITY: f64 = 2.0;
 /// Safari on a phone draws nothing on a larger canvas.
 const LONGEST_SIDE: f64 = 4096.0;
 
-async fn draw(name: &str, scene: &Scene) -> Result<(), JsValue> {
+pub(super) async fn save(name: &str, scene: &Scene) -> Result<(), JsValue> {
     let image = HtmlImageElement::new()?;
     let svg = String::from(js_sys::encode_uri_component(&to_svg(scene, "")));
     image.set_src(&format!("data:image/svg+xml;charset=utf-8,{svg}"));
@@ -34,14 +33,4 @@ async fn draw(name: &str, scene: &Scene) -> Result<(), JsValue> {
         }
     });
     browser::download_blob(name, &JsFuture::from(encoded).await?.dyn_into()?)
-}
-
-pub(super) fn save(name: String, scene: Scene, on_fault: Callback<String>) {
-    spawn_local(async move {
-        if draw(&name, &scene).await.is_err() {
-            on_fault.emit(
-                "This browser would not turn the picture into a PNG. Export it as SVG instead.".to_owned(),
-            );
-        }
-    });
 }

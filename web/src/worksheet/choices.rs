@@ -29,6 +29,10 @@ pub(super) fn settings(link: &Link, faulty: Option<&str>) -> Html {
         }
     };
     let reseed = |_| address::push(current().with("seed", &browser::random_seed().to_string()));
+    let is_two_sided = value("sides") != "1";
+    let turn_over = move |_| {
+        address::push(if is_two_sided { current().with("sides", "1") } else { current().without("sides") })
+    };
     html! {
         <section class="card settings" aria-label="Settings">
             <label class="whole">{"Title"}
@@ -43,6 +47,11 @@ pub(super) fn settings(link: &Link, faulty: Option<&str>) -> Html {
                 <input inputmode="numeric" value={value("seed")} aria-invalid={invalid("seed")} oninput={typed_into("seed")} />
             </label>
             <button onclick={reseed}>{"New numbers"}</button>
+            <fieldset class="whole" aria-label="Paper">
+                <label>
+                    <input type="checkbox" checked={is_two_sided} onchange={turn_over} />{"Allow for printing on both sides"}
+                </label>
+            </fieldset>
         </section>
     }
 }

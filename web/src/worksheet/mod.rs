@@ -2,9 +2,9 @@
 
 mod choices;
 mod preview;
+mod printing;
 
 use crate::loading::once_loaded;
-use crate::shared::Shared;
 use fewerbits_labs::worksheet::{Worksheet, complete};
 use fewerbits_labs::{LabPart, Link};
 use preview::Preview;
@@ -16,14 +16,6 @@ pub(crate) struct Props {
 }
 
 #[component]
-fn Output(Props { link }: &Props) -> Html {
-    match &*use_memo(link.clone().without("show"), |link| Worksheet::open(link).map(Shared::new)) {
-        Ok(worksheet) => html! { <Preview worksheet={worksheet.clone()} link={link.clone()} /> },
-        Err(error) => html! { <p class="verdict wrong" role="alert">{&error.message}</p> },
-    }
-}
-
-#[component]
 pub(crate) fn WorksheetPage(Props { link }: &Props) -> Html {
     let link = complete(link);
     use_effect_with((), |()| {
@@ -31,11 +23,10 @@ pub(crate) fn WorksheetPage(Props { link }: &Props) -> Html {
     });
     let labs = Worksheet::labs(&link);
     let faulty = labs.as_ref().err().and_then(|error| error.key.as_deref());
-    let output = once_loaded(
-        labs.clone().unwrap_or_default(),
-        LabPart::Study,
-        html! { <Output link={link.clone()} /> },
-    );
+    let output = match &labs {
+        Ok(labs) => once_loaded(labs.clone(), LabPart::Study, html! { <Preview link={link.clone()} /> }),
+        Err(error) => html! { <p class="verdict wrong" role="alert">{&error.message}</p> },
+    };
     html! {
         <div class="worksheet">
             <div class="intro">

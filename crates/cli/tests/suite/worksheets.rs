@@ -33,3 +33,14 @@ fn skills_are_listed_and_bad_choices_refused() {
     folder.refuses("worksheet huffman", "--skills");
     folder.refuses("worksheet --skills huffman.build --format moodle", "many right answers");
 }
+
+#[test]
+fn the_keys_links_start_at_the_site_that_is_named() {
+    let folder = Folder::with(&[]);
+    for words in ["https://example.org/a/#/worksheet", "--site https://example.org/a/"] {
+        let key = folder.prints(&format!("worksheet {words} --format key"));
+        assert!(key.contains(">https://example.org/a/#/huffman?"), "{words}");
+    }
+    folder.refuses("worksheet --format key --site example.org", "whole address");
+    folder.refuses("worksheet --sides 3", "1 side or 2");
+}

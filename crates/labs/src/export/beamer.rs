@@ -2,6 +2,7 @@
 
 use super::latex::{Ink, Tabular, column_widths, rich};
 use super::story::{Part, Story, even_chunks, step_name};
+use super::{Job, Pace, Stage};
 use crate::frame::Table;
 use crate::notation::grouped;
 use crate::scenario::Scenario;
@@ -70,7 +71,7 @@ fn table_frames(table: &Table) -> String {
     rows[..rows.len().min(MOST_ROWS)].chunks(on_a_frame).enumerate().map(page).collect()
 }
 
-fn part_frames(scenario: &Scenario, part: &Part, pictures: &mut Pictures) -> String {
+async fn part_frames(scenario: &Scenario, part: &Part, pictures: &mut Pictures, pace: &Pace) -> String {
     let mut frames = format!("\n\\section{{{}}}\n", escape(part.name));
     for (step, shown) in &part.steps {
         let body = format!(
@@ -79,6 +80,7 @@ fn part_frames(scenario: &Scenario, part: &Part, pictures: &mut Pictures) -> Str
             rich(&shown.caption, Ink::Coloured)
         );
         frames += &frame('t', part.name, &step_name(*step, scenario), &body);
+        pace.rest().await;
     }
     frames.extend(part.tables.iter().map(table_frames));
     for (title, lines) in &part.notes {
@@ -89,8 +91,17 @@ fn part_frames(scenario: &Scenario, part: &Part, pictures: &mut Pictures) -> Str
 
 /// Every picture has the same stage, a laptop's unless one is given, so that things stay put from frame to frame.
 pub fn beamer(scenario: &Scenario, stage: Option<Size>) -> String {
+    beamer_job(scenario, stage).finish()
+}
+
+/// [`beamer`], a piece at a time.
+pub fn beamer_job(scenario: &Scenario, stage: Option<Size>) -> Job<'_, String> {
+    Job::new(async move |pace| talk(scenario, Stage::given_or_growing(stage, 1.0), pace).await)
+}
+
+async fn talk(scenario: &Scenario, stage: Stage, pace: &Pace) -> String {
     let lab = scenario.lab();
-    let story = Story::of(scenario, &|step| scenario.frame(step, stage.unwrap_or(Size::LAPTOP)));
+    let story = Story::of(scenario, stage, pace).await;
     let heading =
         [format!("{{\\LARGE\\bfseries {}\\par}}", escape(lab.title)), escape(lab.summary) + "\\bigskip"];
     let inputs = story.inputs.iter().map(|(label, value)| {
@@ -102,7 +113,10 @@ pub fn beamer(scenario: &Scenario, stage: Option<Size>) -> String {
         .map(|notice| format!("{{\\footnotesize\\color{{fb-muted}}{}\\par}}", escape(notice)));
     let cover = paragraphs(heading.into_iter().chain(inputs).chain(notices));
     let mut pictures = Pictures::default();
-    let frames: String = story.parts.iter().map(|part| part_frames(scenario, part, &mut pictures)).collect();
+    let mut frames = String::new();
+    for part in &story.parts {
+        frames += &part_frames(scenario, part, &mut pictures, pace).await;
+    }
     let close = frame('c', "What to take from it", "", &paragraphs([escape(lab.takeaway)].into_iter()));
     format!(
         "{PREAMBLE}{}\n\\begin{{document}}\n\n\\begin{{frame}}\n{cover}\n\\end{{frame}}\n{frames}{close}\n\\end{{document}}\n",

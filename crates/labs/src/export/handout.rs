@@ -1,8 +1,9 @@
 //! A run as one page of HTML to print: each step's picture over its caption.
 
 use super::story::{Part, Story, even_chunks, step_name};
-use super::{html, roomy_stage};
-use crate::frame::Table;
+use super::{Job, Pace, Stage, html};
+use crate::frame::{Row, Table};
+use crate::notation::grouped;
 use crate::scenario::Scenario;
 use fewerbits_scene::{Scene, Size, escape_xml, to_svg};
 
@@ -10,6 +11,8 @@ use fewerbits_scene::{Scene, Size, escape_xml, to_svg};
 const MOST_GROWTH: f64 = 1.5;
 /// A longer table runs on in columns side by side.
 const ROWS_IN_A_COLUMN: usize = 22;
+/// Any table with a row for each symbol is whole. A longer one keeps its first and last rows.
+const MOST_ROWS: usize = 24 * ROWS_IN_A_COLUMN;
 /// Nobody would type a longer link from paper.
 const LONGEST_LINK: usize = 400;
 
@@ -20,7 +23,30 @@ struct Printed<'a> {
     last_scene: Option<&'a Scene>,
 }
 
-fn section<'a>(scenario: &Scenario, part: &'a Part, printed: &mut Printed<'a>) -> String {
+fn table_cards(table: &Table) -> String {
+    let cards = |rows: &[Row], title: &str| -> String {
+        let card = |(index, rows): (usize, &[Row])| {
+            let title = if index == 0 { title } else { "Continued" }.to_owned();
+            let piece = Table { title, columns: table.columns.clone(), rows: rows.to_vec() };
+            format!("<div class=\"card\">{}</div>\n", html::table(&piece))
+        };
+        even_chunks(rows, ROWS_IN_A_COLUMN).enumerate().map(card).collect()
+    };
+    let (rows, half) = (&table.rows, MOST_ROWS / 2);
+    if rows.len() <= MOST_ROWS {
+        return cards(rows, &table.title);
+    }
+    format!(
+        "{}<p class=\"card note\"><b>Rows {} to {} of {} are left out here.</b> The table’s CSV export has them all.</p>\n{}",
+        cards(&rows[..half], &table.title),
+        half + 1,
+        grouped(rows.len() - half),
+        grouped(rows.len()),
+        cards(&rows[rows.len() - half..], "The last rows")
+    )
+}
+
+async fn section<'a>(scenario: &Scenario, part: &'a Part, printed: &mut Printed<'a>, pace: &Pace) -> String {
     let mut body = format!("<h2>{}</h2>\n", escape_xml(part.name));
     for (step, frame) in &part.steps {
         let lines = frame.algorithm.lines;
@@ -36,14 +62,9 @@ fn section<'a>(scenario: &Scenario, part: &'a Part, printed: &mut Printed<'a>) -
             step_name(*step, scenario),
             html::rich(&frame.caption)
         );
+        pace.rest().await;
     }
-    for table in &part.tables {
-        for (index, rows) in even_chunks(&table.rows, ROWS_IN_A_COLUMN).enumerate() {
-            let title = if index == 0 { table.title.clone() } else { "Continued".to_owned() };
-            let piece = Table { title, columns: table.columns.clone(), rows: rows.to_vec() };
-            body += &format!("<div class=\"card\">{}</div>\n", html::table(&piece));
-        }
-    }
+    body.extend(part.tables.iter().map(table_cards));
     for (title, lines) in &part.notes {
         let lines: String = lines.iter().map(|line| format!("<p>{}</p>", html::rich(line))).collect();
         body += &format!("<div class=\"card note\"><h3>{}</h3>{lines}</div>\n", escape_xml(title));
@@ -52,27 +73,35 @@ fn section<'a>(scenario: &Scenario, part: &'a Part, printed: &mut Printed<'a>) -
 }
 
 pub fn handout(scenario: &Scenario, stage: Option<Size>) -> String {
+    handout_job(scenario, stage).finish()
+}
+
+/// [`handout`], a piece at a time.
+pub fn handout_job(scenario: &Scenario, stage: Option<Size>) -> Job<'_, String> {
+    Job::new(async move |pace| page(scenario, Stage::given_or_growing(stage, MOST_GROWTH), pace).await)
+}
+
+async fn page(scenario: &Scenario, stage: Stage, pace: &Pace) -> String {
     let lab = scenario.lab();
-    let story = Story::of(scenario, &|step| {
-        let roomy = || roomy_stage(Size::LAPTOP, MOST_GROWTH, &|stage| scenario.frame(step, stage).scene);
-        scenario.frame(step, stage.unwrap_or_else(roomy))
-    });
+    let story = Story::of(scenario, stage, pace).await;
     let input = |(label, value): &(String, String)| {
         format!("<dt>{}</dt><dd>{}</dd>", escape_xml(label), escape_xml(value))
     };
     let quiet = |text: &String| format!("<p class=\"quiet\">{}</p>\n", escape_xml(text));
-    let mut printed = Printed::default();
+    let (mut printed, mut sections) = (Printed::default(), String::new());
+    for part in &story.parts {
+        sections += &section(scenario, part, &mut printed, pace).await;
+    }
     let link = scenario.link().inputs().to_string();
     let origin =
         if link.len() > LONGEST_LINK { "Fewer Bits".to_owned() } else { format!("Fewer Bits · #/{link}") };
     let body = format!(
-        "<header>\n<h1>{}</h1>\n<p>{}</p>\n<dl>{}</dl>\n{}</header>\n{}\
+        "<header>\n<h1>{}</h1>\n<p>{}</p>\n<dl>{}</dl>\n{}</header>\n{sections}\
          <footer>\n<h2>What to take from it</h2>\n<p>{}</p>\n{}</footer>\n",
         escape_xml(lab.title),
         escape_xml(lab.summary),
         story.inputs.iter().map(input).collect::<String>(),
         story.notices.iter().map(quiet).collect::<String>(),
-        story.parts.iter().map(|part| section(scenario, part, &mut printed)).collect::<String>(),
         escape_xml(lab.takeaway),
         quiet(&origin),
     );

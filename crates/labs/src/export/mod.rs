@@ -10,24 +10,34 @@
 mod beamer;
 mod handout;
 pub(crate) mod html;
+mod job;
 mod latex;
 mod plain;
+mod stage;
 mod story;
 
-pub use beamer::beamer;
-pub use handout::handout;
+pub use beamer::{beamer, beamer_job};
+pub use handout::{handout, handout_job};
+pub use job::Job;
+pub(crate) use job::Pace;
 pub use latex::latex;
 pub use plain::{csv, markdown};
+
+pub(crate) use stage::{Stage, is_whole};
 
 use crate::frame::{Frame, Panel, Row, Table};
 use crate::lab::Phase;
 use crate::scenario::Scenario;
-use fewerbits_scene::{Pane, Scene, Size};
+use fewerbits_scene::Size;
 
 /// The step's picture on a stage of this size. With none, the stage grows until nothing is left out of view.
 pub fn picture(scenario: &Scenario, step: usize, stage: Option<Size>) -> Frame {
-    let draw = |stage| scenario.frame(step, stage).scene;
-    scenario.frame(step, stage.unwrap_or_else(|| roomy_stage(Size::LAPTOP, 4.0, &draw)))
+    picture_job(scenario, step, stage).finish()
+}
+
+/// [`picture`], a piece at a time.
+pub fn picture_job(scenario: &Scenario, step: usize, stage: Option<Size>) -> Job<'_, Frame> {
+    Job::new(async move |pace| Stage::given_or_growing(stage, 4.0).frame(scenario, step, pace).await)
 }
 
 /// The step's tables with all their rows, and then each card of figures as a table of two columns.
@@ -55,16 +65,6 @@ pub(crate) fn phase_ends(scenario: &Scenario) -> Vec<usize> {
         steps - 1
     };
     scenario.phases().iter().map(end).collect()
-}
-
-/// Paper cannot be panned. This is the first stage, from `least` up to `most` times as large, that shows all
-/// of a picture; or `least`, if none does.
-pub(crate) fn roomy_stage(least: Size, most: f64, draw: &dyn Fn(Size) -> Scene) -> Size {
-    let growths = [1.0, 1.25, 1.5, 2.0, 3.0, 4.0].into_iter().take_while(|&growth| growth <= most);
-    growths
-        .map(|growth| Size { width: (least.width * growth).round(), height: (least.height * growth).round() })
-        .find(|&stage| !draw(stage).panes.iter().any(Pane::overflows))
-        .unwrap_or(least)
 }
 
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! What is printed of a whole run, whether as slides or as a handout.
 
-use super::phase_ends;
+use super::{Pace, Stage, phase_ends};
 use crate::field::FieldKind;
 use crate::frame::{Frame, Panel, Table};
 use crate::notation::grouped;
@@ -31,8 +31,10 @@ pub(super) struct Part {
 }
 
 impl Story {
-    pub(super) fn of(scenario: &Scenario, draw: &dyn Fn(usize) -> Frame) -> Self {
+    /// Drawing is most of the work, so each step is a tick. The plan leaves one more for writing it all out.
+    pub(super) async fn of(scenario: &Scenario, stage: Stage, pace: &Pace) -> Self {
         let kept = kept_steps(scenario);
+        pace.plan(kept.len() + 1);
         let mut notices = scenario.notices(scenario.link());
         if kept.len() < scenario.steps() {
             notices.push(format!(
@@ -43,9 +45,14 @@ impl Story {
         }
         let mut parts: Vec<Part> = Vec::new();
         for (phase, last) in scenario.phases().iter().zip(phase_ends(scenario)) {
+            let mut steps = Vec::new();
+            for &step in kept.range(last + 1 - phase.steps..=last) {
+                steps.push((step, stage.frame(scenario, step, pace).await));
+                pace.tick().await;
+            }
             let part = Part {
                 name: phase.name,
-                steps: kept.range(last + 1 - phase.steps..=last).map(|&step| (step, draw(step))).collect(),
+                steps,
                 tables: super::tables(scenario, last),
                 notes: scenario
                     .frame(last, Size::LAPTOP)
@@ -56,6 +63,7 @@ impl Story {
             };
             parts.iter_mut().for_each(|earlier| earlier.give_way_to(&part));
             parts.push(part);
+            pace.rest().await;
         }
         Self { inputs: inputs(scenario), notices, parts }
     }

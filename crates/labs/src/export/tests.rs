@@ -4,7 +4,7 @@ use crate::checks::{labs, open};
 use crate::rich::action;
 use crate::{Edit, Lab, Link, write_table};
 use fewerbits_scene::tikz::{escape, to_tikz};
-use fewerbits_scene::to_svg;
+use fewerbits_scene::{Pane, to_svg};
 use pulldown_cmark::{Event, Options, Parser};
 
 /// Each means something in HTML, LaTeX, Markdown or a spreadsheet, or is not in TeX's fonts.

@@ -19,7 +19,7 @@ const DEFAULTS: [(&str, &str); 4] = [
     ("seed", "1"),
 ];
 /// `show` belongs to the page, which previews the sheets or the key.
-const OTHER_KEYS: [&str; 2] = ["title", "show"];
+const OTHER_KEYS: [&str; 3] = ["title", "sides", "show"];
 
 pub(super) struct Choices {
     /// In the order of the course, and never empty.
@@ -28,6 +28,8 @@ pub(super) struct Choices {
     pub variants: usize,
     pub seed: u64,
     pub title: String,
+    /// Whether it may be printed on both sides of the paper.
+    pub is_two_sided: bool,
     pub link: Link,
 }
 
@@ -84,7 +86,21 @@ fn read_variants(typed: &str, skills: usize) -> Result<usize> {
     Ok(variants)
 }
 
+fn read_is_two_sided(typed: Option<&str>) -> Result<bool> {
+    match typed.map(str::trim) {
+        None | Some("2") => Ok(true),
+        Some("1") => Ok(false),
+        Some(other) => {
+            Err(InputError::new(format!("Paper is printed on 1 side or 2, not “{}”.", visible(other))))
+        }
+    }
+}
+
 impl Choices {
+    pub(super) fn problems(&self) -> usize {
+        self.skills.len() * self.variants
+    }
+
     /// The choices, and notices of what was ignored.
     pub(super) fn read(link: &Link) -> Result<(Self, Vec<String>)> {
         let link = complete(link);
@@ -101,6 +117,7 @@ impl Choices {
             return Err(InputError::new(format!("A title may have at most {LONGEST_TITLE} characters."))
                 .in_key("title"));
         }
+        let is_two_sided = read_is_two_sided(link.get("sides")).map_err(|error| error.in_key("sides"))?;
         let is_known =
             |key: &str| OTHER_KEYS.contains(&key) || DEFAULTS.iter().any(|(known, _)| *known == key);
         let unknown = link.pairs().filter(|(key, _)| !is_known(key)).take(5);
@@ -108,6 +125,6 @@ impl Choices {
             .map(|(key, _)| format!("A worksheet has no key “{}”, so it is ignored.", visible(key)))
             .collect();
         let title = title.to_owned();
-        Ok((Self { skills, level, variants, seed, title, link: link.without("show") }, notices))
+        Ok((Self { skills, level, variants, seed, title, is_two_sided, link: link.without("show") }, notices))
     }
 }

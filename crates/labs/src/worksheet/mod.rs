@@ -12,12 +12,13 @@
 mod choices;
 mod moodle;
 mod paper;
+mod sides;
 
 pub use choices::{MOST_VARIANTS, PAGE, complete, is_chosen, with_skills};
 pub use moodle::Quiz;
 
 use crate::error::Result;
-use crate::export::roomy_stage;
+use crate::export::{Job, Pace, Stage, is_whole};
 use crate::lab::Lab;
 use crate::link::Link;
 use crate::study::{Dice, Problem, Task};
@@ -28,7 +29,7 @@ use std::collections::BTreeSet;
 const LARGEST_SEED: usize = 99_999;
 /// How many seeds are tried for a problem that no earlier variant has, before one is repeated.
 const TRIES: usize = 20;
-const PICTURE: Size = Size { width: 480.0, height: 400.0 };
+const PICTURE: Stage = Stage { least: Size { width: 480.0, height: 400.0 }, most_growth: 4.0 };
 
 pub struct Worksheet {
     choices: Choices,
@@ -50,7 +51,17 @@ impl Worksheet {
     }
 
     pub fn open(link: &Link) -> Result<Self> {
+        Self::open_job(link).finish()
+    }
+
+    /// [`Worksheet::open`], a piece at a time.
+    pub fn open_job(link: &Link) -> Job<'_, Result<Self>> {
+        Job::new(async move |pace| Self::deal(link, pace).await)
+    }
+
+    async fn deal(link: &Link, pace: &Pace) -> Result<Self> {
         let (choices, mut notices) = Choices::read(link)?;
+        pace.plan(choices.problems());
         let mut problems = Vec::new();
         for &(lab, skill) in &choices.skills {
             let mut dice = Dice::new(choices.seed, &format!("{PAGE}/{}.{}", lab.key, skill.key));
@@ -64,7 +75,12 @@ impl Worksheet {
                 let unseen = (0..TRIES).map(|_| deal()).find(|entry| seen.insert(entry.identity()));
                 unseen.unwrap_or_else(&mut deal)
             };
-            problems.push((0..choices.variants).map(|_| fresh()).collect());
+            let mut variants = Vec::new();
+            for _ in 0..choices.variants {
+                variants.push(fresh());
+                pace.tick().await;
+            }
+            problems.push(variants);
             if seen.len() < choices.variants {
                 notices.push(format!(
                     "“{}” has few different problems at this level, so some variants share one.",
@@ -90,8 +106,9 @@ impl Entry {
 
     /// The problem's picture, whole, and its description.
     fn picture(&self) -> Option<(Scene, &str)> {
-        let draw = |stage| self.problem.picture(stage).map(|(scene, _)| scene).unwrap_or_default();
-        self.problem.picture(roomy_stage(PICTURE, 4.0, &draw))
+        let sizes = std::iter::once(PICTURE.least).chain(PICTURE.larger_sizes());
+        let whole = sizes.map_while(|size| self.problem.picture(size)).find(|(scene, _)| is_whole(scene));
+        whole.or_else(|| self.problem.picture(PICTURE.least))
     }
 
     fn svg(&self) -> Option<String> {
@@ -99,5 +116,7 @@ impl Entry {
     }
 }
 
+#[cfg(test)]
+mod paper_tests;
 #[cfg(test)]
 mod tests;

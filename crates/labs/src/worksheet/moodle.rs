@@ -5,7 +5,7 @@
 
 use super::{Entry, Worksheet};
 use crate::error::{InputError, Result};
-use crate::export::html;
+use crate::export::{Job, Pace, html};
 use crate::notation::decimal;
 use crate::rich::Rich;
 use crate::study::{AnswerKey, Expected, Problem, read_number};
@@ -107,11 +107,7 @@ impl Blank {
     fn embedded(&self) -> String {
         let tolerance = self.tolerance.map(|within| format!(":{}", number(within))).unwrap_or_default();
         let answer = |(percent, text, advice): (u8, &str, &str)| {
-            let feedback = if advice.is_empty() {
-                String::new()
-            } else {
-                format!("#{}", cloze_text(&escape_xml(advice)))
-            };
+            let feedback = if advice.is_empty() { String::new() } else { format!("#{}", cloze_text(advice)) };
             format!("%{percent}%{}{tolerance}{feedback}", cloze_text(text))
         };
         let kind = if self.tolerance.is_some() { "NUMERICAL" } else { "SHORTANSWER" };
@@ -119,14 +115,15 @@ impl Blank {
     }
 }
 
-/// Inside an embedded answer Moodle decodes character references once, after it has found the separators.
+/// Text inside an embedded answer. It has no `&#NN;`, which some versions of Moodle cut at the `#`.
 fn cloze_text(text: &str) -> String {
-    let hidden = |character: char| {
-        if "&<>\"{}#~\\".contains(character) {
-            format!("&#{};", u32::from(character))
-        } else {
-            character.into()
-        }
+    let hidden = |character: char| match character {
+        '#' | '}' => format!("\\{character}"),
+        '&' | '<' | '>' | '"' => escape_xml(&character.to_string()),
+        // Moodle has no escape for these two, and no problem's answer has either.
+        '{' => "❴".to_owned(),
+        '~' => "∼".to_owned(),
+        _ => character.into(),
     };
     text.chars().map(hidden).collect()
 }
@@ -226,21 +223,35 @@ fn question(entry: &Entry, variant: usize) -> Option<String> {
     ))
 }
 
+/// It names no context, so the questions go into the bank that they are imported into.
 fn category(names: [&str; 2]) -> String {
     // One slash parts two names, and two stand for a slash.
     let path = names.map(|name| escape_xml(name.trim_matches('/')).replace('/', "//")).join("/");
     format!(
-        "  <question type=\"category\">\n    <category><text>$course$/{}</text></category>\n  </question>\n",
+        "  <question type=\"category\">\n    <category><text>top/{}</text></category>\n  </question>\n",
         escape_xml(&path)
     )
 }
 
 impl Worksheet {
     pub fn moodle(&self) -> Result<Quiz> {
+        self.moodle_job().finish()
+    }
+
+    /// [`Worksheet::moodle`], a piece at a time.
+    pub fn moodle_job(&self) -> Job<'_, Result<Quiz>> {
+        Job::new(async |pace| self.quiz(pace).await)
+    }
+
+    async fn quiz(&self, pace: &Pace) -> Result<Quiz> {
+        pace.plan(self.choices.problems());
         let (mut body, mut count, mut left_out) = (String::new(), 0, Vec::new());
         for (variants, (lab, skill)) in self.problems.iter().zip(&self.choices.skills) {
-            let questions: Vec<String> =
-                variants.iter().zip(1..).filter_map(|(entry, variant)| question(entry, variant)).collect();
+            let mut questions = Vec::new();
+            for (entry, variant) in variants.iter().zip(1..) {
+                questions.extend(question(entry, variant));
+                pace.tick().await;
+            }
             if questions.len() < variants.len() {
                 left_out.push(format!("“{}”", skill.title));
             }

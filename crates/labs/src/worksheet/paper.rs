@@ -1,8 +1,10 @@
 //! The sheets and the key, as pages of HTML to print. A sheet holds no seed or link, which would give its answers away.
 
+use super::sides::sides;
 use super::{Entry, Worksheet};
-use crate::export::html;
+use crate::export::{Job, Pace, html};
 use crate::frame::Table;
+use crate::link::Link;
 use crate::rich::Rich;
 use crate::study::{AnswerKey, Ask};
 use fewerbits_scene::escape_xml;
@@ -16,43 +18,86 @@ fn letter(option: usize) -> char {
 }
 
 impl Worksheet {
-    /// Each variant starts a page, and is named at the foot of its pages where the browser can do that.
+    /// Each variant starts a sheet of paper, and is named at the foot of its pages where the browser can do that.
     pub fn sheets(&self) -> String {
-        let (mut styles, mut body) = (STYLES.to_owned(), String::new());
-        for variant in 1..=self.choices.variants {
-            styles +=
-                &format!("@page v{variant} {{ @bottom-right {{ content: \"Variant {variant}\"; }} }}\n");
-            body += &format!(
-                "<section class=\"sheet\" style=\"page:v{variant}\">\n\
-                 <header><h1>{}</h1><p>Variant {variant}</p><p class=\"blank\">Name<span></span></p></header>\n\
-                 <ol>\n{}</ol>\n</section>\n",
-                escape_xml(&self.choices.title),
-                self.variant(variant - 1).map(question).collect::<String>()
-            );
-        }
-        html::document(&self.choices.title, &styles, &body)
+        self.sheets_job().finish()
     }
 
-    /// Every problem again, with its answer and working.
-    pub fn key(&self) -> String {
-        let title = format!("{}: key", self.choices.title);
-        let variant = |index: usize| {
-            let solutions: String = self.variant(index).map(solution).collect();
-            format!(
-                "<section class=\"key\">\n<h2>Variant {}</h2>\n<ol>\n{solutions}</ol>\n</section>\n",
-                index + 1
-            )
-        };
-        let body = format!(
-            "<h1>{}</h1>\n<p class=\"quiet\">Level: {}. Put a link after the address of Fewer Bits to open it. \
-             These sheets are at #/{}</p>\n{}",
-            escape_xml(&title),
-            self.choices.level.title(),
-            escape_xml(&self.choices.link.to_string()),
-            (0..self.choices.variants).map(variant).collect::<String>()
-        );
-        html::document(&title, STYLES, &body)
+    /// [`Worksheet::sheets`], a piece at a time.
+    pub fn sheets_job(&self) -> Job<'_, String> {
+        Job::new(async |pace| {
+            pace.plan(self.choices.problems());
+            let (mut styles, mut body) = (STYLES.to_owned(), String::new());
+            for variant in 1..=self.choices.variants {
+                styles +=
+                    &format!("@page v{variant} {{ @bottom-right {{ content: \"Variant {variant}\"; }} }}\n");
+                body += &format!(
+                    "<section class=\"sheet\" style=\"page:v{variant}\">\n\
+                     <header><h1>{}</h1><p>Variant {variant}</p><p class=\"blank\">Name<span></span></p></header>\n\
+                     {}</section>\n",
+                    escape_xml(&self.choices.title),
+                    self.questions(variant - 1, pace).await
+                );
+            }
+            html::document(&self.choices.title, &styles, &body)
+        })
     }
+
+    async fn questions(&self, variant: usize, pace: &Pace) -> String {
+        let (choices, entries) = (&self.choices, self.variant(variant));
+        let could_share = choices.is_two_sided && choices.variants > 1;
+        let (mut body, mut number) = (String::new(), 1);
+        for side in if could_share { sides(&choices.title, entries) } else { vec![entries.collect()] } {
+            if side.is_empty() {
+                body += "<p class=\"side quiet\">This side is for your working.</p>\n";
+                continue;
+            }
+            body += &format!("<ol class=\"side\" start=\"{number}\">\n");
+            number += side.len();
+            for entry in side {
+                body += &question(entry);
+                pace.tick().await;
+            }
+            body += "</ol>\n";
+        }
+        body
+    }
+
+    /// Every problem again, with its answer and working. Its links start at `#`.
+    pub fn key(&self) -> String {
+        self.key_job(None).finish()
+    }
+
+    /// [`Worksheet::key`], a piece at a time. Given the address of a copy of the course, its links are whole.
+    pub fn key_job<'a>(&'a self, site: Option<&'a str>) -> Job<'a, String> {
+        Job::new(async move |pace| {
+            pace.plan(self.choices.problems());
+            let title = format!("{}: key", self.choices.title);
+            let mut body = format!(
+                "<h1>{}</h1>\n<p class=\"quiet\">Level: {}. {}These sheets are at {}</p>\n",
+                escape_xml(&title),
+                self.choices.level.title(),
+                if site.is_some() { "" } else { "Put a link after the address of Fewer Bits to open it. " },
+                address(site, &self.choices.link),
+            );
+            for index in 0..self.choices.variants {
+                body += &format!("<section class=\"key\">\n<h2>Variant {}</h2>\n<ol>\n", index + 1);
+                for entry in self.variant(index) {
+                    body += &solution(entry, site);
+                    pace.tick().await;
+                }
+                body += "</ol>\n</section>\n";
+            }
+            html::document(&title, STYLES, &body)
+        })
+    }
+}
+
+/// It is spelled out, so that it survives printing.
+fn address(site: Option<&str>, link: &Link) -> String {
+    let text = escape_xml(&format!("{}#/{link}", site.unwrap_or_default()));
+    let opens = ["https://", "http://", "file://"].iter().any(|scheme| text.starts_with(scheme));
+    if opens { format!("<a href=\"{text}\" target=\"_blank\">{text}</a>") } else { text }
 }
 
 fn question(entry: &Entry) -> String {
@@ -94,7 +139,7 @@ fn in_line(table: &Table) -> String {
     )
 }
 
-fn solution(Entry { task, problem }: &Entry) -> String {
+fn solution(Entry { task, problem }: &Entry, site: Option<&str>) -> String {
     let filled = || {
         let labels = if let Ask::Type(labels) = problem.ask() { labels } else { Vec::new() };
         let blank = |(label, value): (&String, String)| {
@@ -112,15 +157,15 @@ fn solution(Entry { task, problem }: &Entry) -> String {
         AnswerKey::Judged { .. } => (
             "One right answer",
             filled(),
-            format!("<br/>Check another answer: #/{}", escape_xml(&task.link().to_string())),
+            format!("<br/>Check another answer: {}", address(site, &task.link())),
         ),
     };
     format!(
         "<li>\n<p>{}{}</p>\n<p class=\"right\"><b>{heading}</b> {answer}</p>\n<p>{}</p>\n\
-         <p class=\"quiet\">Step by step: #/{}{check}</p>\n</li>\n",
+         <p class=\"quiet\">Step by step: {}{check}</p>\n</li>\n",
         html::rich(&problem.statement),
         problem.given.as_ref().map(in_line).unwrap_or_default(),
         html::rich(&problem.working),
-        escape_xml(&problem.solution.to_string()),
+        address(site, &problem.solution),
     )
 }

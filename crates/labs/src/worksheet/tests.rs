@@ -121,6 +121,7 @@ fn right_answers(question: Node<'_, '_>) -> Vec<[String; 2]> {
         "cloze" => {
             let blank = |blank: &str| {
                 let (kind, answers) = blank.strip_prefix("1:").unwrap().split_once(":%100%").unwrap();
+                let answers = answers.replace("\\}", "&#125;").replace("\\#", "#");
                 let right = answers.split(['~', '}']).next().unwrap();
                 match kind {
                     "NUMERICAL" => {
@@ -209,7 +210,9 @@ fn user_text_stays_text_on_paper_and_in_moodle() {
         let question = document.root_element().last_element_child().unwrap();
         assert!(shown(text_of(question, &["questiontext", "text"])).starts_with(&hostile));
         assert_eq!(shown(text_of(question, &["generalfeedback", "text"])), hostile);
-        assert_eq!(right_answers(question), vec![[hostile.clone(), hostile.clone()]; blanks]);
+        let right =
+            if blanks == 1 { hostile.clone() } else { hostile.replace('{', "❴").replace('~', "∼") };
+        assert_eq!(right_answers(question), vec![[right.clone(), right]; blanks]);
     }
 }
 
