@@ -30,7 +30,8 @@ function keepOffline(build, files) {
     const cache = await caches.open(cacheName);
     try {
       await cache.addAll(files);
-      await cache.put(site, new Response(text, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
+      const headers = { "Content-Type": "text/html; charset=utf-8", "Cache-Control": page.headers.get("Cache-Control") ?? "" };
+      await cache.put(site, new Response(text, { headers }));
     } catch (error) {
       await caches.delete(cacheName);
       throw error;
@@ -45,6 +46,16 @@ function keepOffline(build, files) {
     await worker.clients.claim();
   }
 
+  /**
+   * A host that says `no-store`, as `cargo xtask serve` does, may have another site at this address by now.
+   * @param {Request} request @param {Response} [kept]
+   */
+  function answer(request, kept) {
+    if (!kept) return fetch(request);
+    const asksFirst = request.mode === "navigate" && kept.headers.get("Cache-Control")?.includes("no-store");
+    return asksFirst ? fetch(request).catch(() => kept) : kept;
+  }
+
   worker.oninstall = (event) => event.waitUntil(keepBuild());
   worker.onactivate = (event) => event.waitUntil(dropOldBuilds());
   worker.onfetch = (event) => {
@@ -52,7 +63,7 @@ function keepOffline(build, files) {
     const isPage = address === site || address === `${site}index.html`;
     if (isPage || address.startsWith(`${site}build-`)) {
       const kept = isPage ? caches.match(site, { cacheName }) : caches.match(address, { ignoreVary: true });
-      event.respondWith(kept.then((response) => response ?? fetch(event.request)));
+      event.respondWith(kept.then((response) => answer(event.request, response)));
     }
   };
 }

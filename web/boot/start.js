@@ -47,6 +47,23 @@ export const loaders = new Proxy(
   },
 );
 
+/** The home page shows it. @param {"saving" | "ready" | "failed"} state */
+function reportOffline(state) {
+  const { dataset } = document.documentElement;
+  // A new version that fails leaves the kept one as it was.
+  if (dataset.offline !== "ready") dataset.offline = state;
+  dispatchEvent(new Event("fewerbits-offline"));
+}
+
+/** Where it is refused, as in some private windows, the site still works online. */
+async function saveOffline() {
+  const kept = await navigator.serviceWorker.register("offline.js").catch(() => null);
+  const worker = kept?.installing;
+  if (!kept) reportOffline("failed");
+  worker?.addEventListener("statechange", () => worker.state === "redundant" && reportOffline("failed"));
+  await kept?.update().catch(() => null);
+}
+
 /** @param {(options: { module_or_path: ArrayBuffer }) => Promise<WebAssembly.Exports>} init */
 export async function start(init) {
   try {
@@ -55,14 +72,18 @@ export async function start(init) {
     const message = document.querySelector(".loading p");
     // The app had started, so this is a crash.
     if (!message) throw error;
+    // A page with no origin, in a sandboxed frame or opened from a disk, may not read its own files. The single file needs none.
+    if (folder && origin === "null") return location.replace(`fewerbits.html${location.hash}`);
     message.setAttribute("role", "alert");
     message.replaceChildren(`The course did not load. Check the connection and reload the page. (${String(error)})`);
     return;
   }
   // A picture embedded in another page should not fetch the whole course.
   if (folder && window.top === window && "serviceWorker" in navigator) {
-    // Where it is refused, as in some private windows, the site still works online.
-    const keepOffline = async () => (await navigator.serviceWorker.register("offline.js")).update();
-    setTimeout(() => void keepOffline().catch(() => null), OFFLINE_DELAY_MS);
+    reportOffline("saving");
+    // A worker becomes active only once it has kept a whole build.
+    void navigator.serviceWorker.ready.then(() => reportOffline("ready"));
+    setTimeout(() => void saveOffline(), OFFLINE_DELAY_MS);
+    addEventListener("online", () => void saveOffline());
   }
 }

@@ -17,20 +17,61 @@ async function expectRunning(app: App) {
   await expect(app.step).toHaveAttribute("max", /^[1-9]/, { timeout: 30_000 });
 }
 
-for (const lab of LABS) {
-  test(`${lab} opens within the download budget`, async ({ app, page }) => {
-    const bodies: Promise<Buffer>[] = [];
-    page.on("response", (response) => {
-      // The worker is fetched once the lab is open, to measure a file or an image.
-      if (response.url().startsWith("http") && !response.url().includes("worker")) bodies.push(response.body());
-    });
-    await app.open(lab);
-    await expectRunning(app);
+/** Gives a function for the gzipped size of what has been fetched since. */
+function watchDownloads(page: Page) {
+  const bodies: Promise<Buffer>[] = [];
+  page.on("response", (response) => {
+    // The worker is fetched once the lab is open, to measure a file or an image.
+    if (response.url().startsWith("http") && !response.url().includes("worker")) bodies.push(response.body());
+  });
+  return async () => {
     const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
     expect(sizes.length).toBeGreaterThanOrEqual(3);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(BUDGET_BYTES);
+    return sizes.reduce((sum, size) => sum + size);
+  };
+}
+
+for (const lab of LABS) {
+  test(`${lab} opens within the download budget`, async ({ app, page }) => {
+    const downloaded = watchDownloads(page);
+    await app.open(lab);
+    await expectRunning(app);
+    expect(await downloaded()).toBeLessThanOrEqual(BUDGET_BYTES);
   });
 }
+
+test("a Read page, with its font, opens within the download budget", async ({ app, page }) => {
+  const downloaded = watchDownloads(page);
+  await app.open("huffman?mode=read");
+  await expect(page.locator("math").first()).toBeVisible();
+  expect(await downloaded()).toBeLessThanOrEqual(BUDGET_BYTES);
+});
+
+test("a frame that allows only scripts runs the course from the single file", async ({ page, baseURL }) => {
+  await page.route("**/lecture.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: `<iframe sandbox="allow-scripts" width="1200" height="700" src="${baseURL}#/huffman?source=5,3,1&step=2"></iframe>` }),
+  );
+  await page.goto("./lecture.html");
+  await expect(page.frameLocator("iframe").getByRole("slider", { name: "Step", exact: true })).toHaveValue("2");
+});
+
+test("the site's own page, opened from a disk, runs the single file", async ({ app, page }) => {
+  await page.goto(`${pathToFileURL(path.join(dist, "index.html")).href}#/fano`);
+  await expectRunning(app);
+});
+
+test("a single file that does not come says so, and nothing else is saved in its name", async ({ app, page }) => {
+  let downloads = 0;
+  page.on("download", () => downloads++);
+  for (const answer of [undefined, { status: 404 }, { body: "Sign in to use this network" }]) {
+    await page.route("**/fewerbits.html", (route) => (answer ? route.fulfill(answer) : route.abort()));
+    await page.goto("about:blank");
+    await app.open("");
+    await app.link("download the course as one file").click();
+    await expect(app.alert).toContainText("did not download");
+  }
+  expect(downloads).toBe(0);
+});
 
 test("a loading state shows at once, and a part that fails can be tried again", async ({ app, page }) => {
   await page.route("**/app.wasm", () => undefined);
@@ -74,13 +115,13 @@ test.describe("after one visit", () => {
   test.use({ serviceWorkers: "allow" });
 
   /** A host of our own, which the test can change and switch off. */
-  async function host(folder: string) {
+  async function host(folder: string, caching = "") {
     const probe = createServer();
     await new Promise<void>((ready) => probe.listen(0, "127.0.0.1", ready));
     const url = `http://127.0.0.1:${(probe.address() as AddressInfo).port}/notes/coding/`;
     await new Promise((closed) => probe.close(closed));
     const server = spawn(process.execPath, [path.join(root, "web/tools/static-server.js")], {
-      env: { SITE_FOLDER: folder, SITE_URL: url },
+      env: { SITE_FOLDER: folder, SITE_URL: url, SITE_CACHING: caching },
     });
     await expect(() => fetch(url)).toPass();
     return { url, stop: () => new Promise((stopped) => (server.kill() ? server.on("exit", stopped) : stopped(0))) };
@@ -96,6 +137,47 @@ test.describe("after one visit", () => {
       writeFileSync(file, readFileSync(file, "utf8").replaceAll(old, build));
     }
   }
+
+  test("the home page says whether the offline copy is ready", async ({ context }, info) => {
+    const folder = info.outputPath("site");
+    cpSync(dist, folder, { recursive: true });
+    const part = path.join(folder, readdirSync(folder).find((name) => name.startsWith("build-")) ?? "", "kraft.wasm");
+    renameSync(part, `${part}.away`);
+    const { url, stop } = await host(folder);
+    try {
+      const page = await context.newPage();
+      await page.goto(url);
+      await expect(page.getByText("The offline copy could not be saved")).toBeVisible();
+      renameSync(`${part}.away`, part);
+      await page.evaluate(() => dispatchEvent(new Event("online")));
+      await expect(page.getByText("The offline copy is ready")).toBeVisible();
+      await stop();
+      await page.reload();
+      await expect(page.getByText("The offline copy is ready")).toBeVisible();
+    } finally {
+      await stop();
+    }
+  });
+
+  test("a host that says no-store is asked first, so the copy hides no later site", async ({ context }, info) => {
+    const folder = info.outputPath("site");
+    cpSync(dist, folder, { recursive: true });
+    const { url, stop } = await host(folder, "no-store");
+    try {
+      const page = await context.newPage();
+      await page.goto(url);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      rmSync(path.join(folder, "offline.js"));
+      writeFileSync(path.join(folder, "index.html"), "<title>Another project</title>");
+      await page.reload();
+      await expect(page).toHaveTitle("Another project");
+      await stop();
+      await page.reload();
+      await expect(page.getByText("The offline copy is ready")).toBeVisible();
+    } finally {
+      await stop();
+    }
+  });
 
   test("the site works with its host gone, and moves whole to a new version", async ({ context }, info) => {
     test.slow();

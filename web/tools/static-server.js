@@ -20,6 +20,7 @@ const types = new Map([
 
 const folder = path.resolve(process.env.SITE_FOLDER ?? "");
 const site = new URL(process.env.SITE_URL ?? "");
+const caching = process.env.SITE_CACHING ? { "Cache-Control": process.env.SITE_CACHING } : {};
 
 /** @param {string} address */
 async function load(address) {
@@ -39,7 +40,7 @@ if (!existsSync(path.join(folder, "index.html"))) {
 
 createServer((request, response) => {
   load(request.url ?? "/").then(
-    ({ body, type }) => response.writeHead(200, { "Content-Type": type }).end(body),
+    ({ body, type }) => response.writeHead(200, { "Content-Type": type, ...caching }).end(body),
     () => response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found"),
   );
 }).listen(Number(site.port), "127.0.0.1");

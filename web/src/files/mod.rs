@@ -7,6 +7,8 @@ mod measurer;
 mod packing;
 mod worker;
 
+pub(crate) use worker::bytes_of;
+
 use crate::listening::{Phase, use_window_events};
 use crate::shared::Shared;
 use crate::{address, browser};

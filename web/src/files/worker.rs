@@ -52,7 +52,7 @@ impl Job<'_> {
 extern "C" {
     /// From `boot/files.js`.
     #[wasm_bindgen(js_name = bytesOf)]
-    fn bytes_of(name: &str) -> Promise;
+    pub(crate) fn bytes_of(name: &str) -> Promise;
 }
 
 thread_local! {

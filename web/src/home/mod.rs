@@ -1,6 +1,7 @@
 //! The home page: a running picture, and the course by chapter with the reader's mastery of each skill.
 
 mod hero;
+mod offline;
 mod thumbnail;
 
 use crate::address::href;
@@ -9,6 +10,7 @@ use crate::deck::Lectures;
 use crate::study::{mastery_list, storage_warning, use_store};
 use fewerbits_labs::{Chapter, Lab, Link};
 use hero::hero;
+use offline::Offline;
 use thumbnail::Thumbnail;
 use yew::prelude::*;
 
@@ -49,12 +51,12 @@ pub(crate) fn Home() -> Html {
             }
             <>{for Chapter::ALL.into_iter().enumerate().map(chapter)}</>
             <Lectures />
-            <p class="quiet colophon">
-                {"Everything runs in your browser. There is no account and no tracking."}
+            <div class="quiet colophon">
+                <p>{"Everything runs in your browser. There is no account and no tracking."}</p>
                 if browser::is_hosted_site() {
-                    {" For a room with no network, "}<a href="fewerbits.html" download="">{"download the course as one file"}</a>{"."}
+                    <Offline />
                 }
-            </p>
+            </div>
         </div>
     }
 }
