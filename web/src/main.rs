@@ -16,6 +16,7 @@ mod header;
 mod home;
 mod lab;
 mod listening;
+mod maths_font;
 mod palette;
 mod read;
 mod share;

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 /// The HTML was typeset from our own Markdown at build time, and holds no user text.
 fn typeset(key: &str) -> Html {
+    crate::maths_font::install();
     Html::from_html_unchecked(reading(key).unwrap_or_default().into())
 }
 

@@ -7,6 +7,10 @@ use crate::listening::{Phase, use_window_events};
 use crate::shared::Shared;
 use fewerbits_labs::InputError;
 use gloo::utils::window;
+use js_sys::{Function, Promise, Reflect};
+use std::cell::Cell;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Storage;
 use yew::prelude::*;
 
@@ -35,7 +39,30 @@ pub(crate) fn get(key: &str) -> Option<String> {
 
 /// Whether it was written.
 pub(crate) fn set(key: &str, text: &str) -> bool {
-    storage().is_some_and(|storage| storage.set_item(key, text).is_ok())
+    let is_written = storage().is_some_and(|storage| storage.set_item(key, text).is_ok());
+    if is_written {
+        ask_to_keep();
+    }
+    is_written
+}
+
+/// A browser may erase a site's storage, unless it has agreed not to. Firefox puts the question to the user, so it is
+/// asked only once in a visit, and only when there is work to keep.
+fn ask_to_keep() -> Option<()> {
+    thread_local! {
+        static HAS_ASKED: Cell<bool> = const { Cell::new(false) };
+    }
+    if HAS_ASKED.replace(true) {
+        return None;
+    }
+    // Neither is there on a page that is not secure.
+    let manager =
+        Reflect::get(&window().navigator(), &"storage".into()).ok().filter(|found| found.is_object())?;
+    let persist: Function =
+        Reflect::get(&manager, &"persist".into()).ok().filter(|found| found.is_function())?.unchecked_into();
+    let answer = JsFuture::from(persist.call0(&manager).ok()?.unchecked_into::<Promise>());
+    spawn_local(async { drop(answer.await) });
+    Some(())
 }
 
 pub(crate) fn remove(key: &str) {

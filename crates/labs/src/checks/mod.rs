@@ -5,11 +5,13 @@
 mod captions;
 mod fixtures;
 mod fuzz;
+mod jobs;
 mod kept;
 mod limits;
 mod pictures;
 mod problems;
 mod prose;
+mod reading;
 mod round_trips;
 mod tex;
 mod tries;

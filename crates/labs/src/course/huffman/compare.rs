@@ -174,7 +174,9 @@ impl Huffman {
             )
         };
         rich![
-            format!("No code beats the entropy, H {entropy}, and Huffman’s always stays under H + 1. Here "),
+            format!(
+                "No prefix code beats the entropy, H {entropy}, and Huffman’s always stays under H + 1. Here "
+            ),
             average,
             efficiency,
             against_fixed
