@@ -76,6 +76,13 @@ impl Rich {
         self
     }
 
+    /// This and another sentence, with a space between them if there are both.
+    pub(crate) fn then(self, next: impl Into<Rich>) -> Self {
+        let next = next.into();
+        let gap = (!self.is_empty() && !next.is_empty()).then_some(" ");
+        self.and(gap).and(next)
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

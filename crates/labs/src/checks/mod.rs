@@ -8,11 +8,13 @@ mod fuzz;
 mod jobs;
 mod kept;
 mod limits;
+mod marking;
 mod pictures;
 mod problems;
 mod prose;
 mod reading;
 mod round_trips;
+mod solutions;
 mod tex;
 mod tries;
 

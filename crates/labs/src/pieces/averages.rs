@@ -1,10 +1,10 @@
-//! A code's average length:  asking for it, and the usual slips in it and in logarithms.
+//! A code's average length: asking for it, and the usual slips in it and in logarithms.
 
 use super::mean::show_mean;
 use crate::input::TypedSource;
 use crate::notation::equals;
 use crate::rich::{Rich, chip};
-use crate::study::{Ask, Expected, Judgement, Mistake, Question, Verdict, read_number};
+use crate::study::{Ask, Expected, Given, Judgement, Mistake, Question};
 use fewerbits_coding::exact::to_f64;
 
 /// How many terms of the sum a hint writes out.
@@ -33,31 +33,37 @@ pub(crate) fn average_question(typed: &TypedSource, lengths: &[usize]) -> Questi
     terms.extend((lengths.len() > HINTED_TERMS).then(|| "…".to_owned()));
     let hints: Vec<Rich> = vec![
         "L is the sum of probability × length over the symbols.".into(),
-        rich![chip(&typed.alphabet, 0), format!(" contributes {}.", term(0))],
+        rich![first_term(typed, lengths), "."],
         format!("Work out {}.", terms.join(" + ")).into(),
     ];
     let expected = expected(typed, lengths);
     Question { ask: Ask::Type(vec![expected.label("L")]), hints, model: vec![expected.spelled()] }
 }
 
+/// Says so if an average is below the `entropy`, without giving that away.
+pub(crate) fn below_entropy(given: &Given, entropy: f64) -> Option<Rich> {
+    (given.number()?.float() < entropy - 0.01)
+        .then(|| "It is even below the entropy, which no such average can be.".into())
+}
+
+/// "a contributes 0.4 × 1": the first symbol's term in an average length.
+pub(crate) fn first_term(typed: &TypedSource, lengths: &[usize]) -> Rich {
+    rich![chip(&typed.alphabet, 0), format!(" contributes {} × {}", typed.show_probability(0), lengths[0])]
+}
+
 pub(crate) fn judge_average(typed: &TypedSource, lengths: &[usize], answer: &str) -> Judgement {
-    let (source, given) = (&typed.source, read_number(answer)?);
-    let average = source.average_length(lengths);
-    if expected(typed, lengths).accepts(answer)? {
-        return Ok(format!("L {}.", equals(&show_mean(typed, &average))).into());
-    }
-    if Expected::rounded(lengths.iter().sum::<usize>() as f64 / lengths.len() as f64, 2).accepts(answer)? {
+    let (source, expected) = (&typed.source, expected(typed, lengths));
+    let unweighted = Expected::rounded(lengths.iter().sum::<usize>() as f64 / lengths.len() as f64, 2);
+    if !expected.accepts(answer)? && unweighted.accepts(answer)? {
         return Err(UNWEIGHTED.verdict());
     }
-    Err(Verdict::wrong(if given == typed.weight(&source.weighted_length(lengths)) {
-        format!(
-            "That is the total. Divide it by the sum of the weights, {}.",
-            typed.show_weight(source.total())
-        )
-    } else {
-        let side = if given < average { "small" } else { "large" };
-        format!(
-            "That is too {side}. Count the branches above each symbol, and weight that by its probability."
-        )
-    }))
+    expected.check(answer, &|given| {
+        Some(if given.number()?.value == typed.weight(&source.weighted_length(lengths)) {
+            let total = typed.show_weight(source.total());
+            format!("That is the total. Divide it by the sum of the weights, {total}.").into()
+        } else {
+            "Count the branches above each symbol, and weight that by its probability.".into()
+        })
+    })?;
+    Ok(format!("L {}.", equals(&show_mean(typed, &source.average_length(lengths)))).into())
 }

@@ -9,9 +9,8 @@ use crate::rich::Rich;
 use crate::study::{Exercise, Judgement, Problem, Question, Verdict};
 use fewerbits_scene::Size;
 
-pub(crate) struct Task {
-    pub problem: Problem,
-}
+/// A problem with praise for its working.
+pub(crate) struct Task(Problem);
 
 /// Draws the state after these accepted answers. Its caption is used only once every task is done.
 type Painter<'a> = Box<dyn Fn(&[Vec<String>], Size) -> Frame + 'a>;
@@ -26,9 +25,14 @@ pub(crate) struct Drill<'a> {
 }
 
 impl Task {
-    pub(crate) fn new(mut problem: Problem, praise: Rich, hints: Vec<Rich>) -> Self {
+    pub(crate) fn new(problem: Problem, praise: Rich, hints: Vec<Rich>) -> Self {
+        Self::of(problem.hinted(hints), praise)
+    }
+
+    /// For a problem that has its hints already.
+    pub(crate) fn of(mut problem: Problem, praise: Rich) -> Self {
         problem.working = praise;
-        Self { problem: problem.hinted(hints) }
+        Self(problem)
     }
 }
 
@@ -52,26 +56,23 @@ impl<'a> Drill<'a> {
 
 impl Exercise for Drill<'_> {
     fn question(&self) -> Option<Question> {
-        let Task { problem } = self.next_task()?;
+        let Task(problem) = self.next_task()?;
         Some(Question { ask: problem.ask(), hints: problem.hints().to_vec(), model: problem.model() })
     }
 
     fn frame(&self, stage: Size) -> Frame {
         let frame = (self.draw)(&self.answers, stage);
         match self.next_task() {
-            Some(task) => Frame { caption: task.problem.statement.clone(), ..frame },
+            Some(Task(problem)) => Frame { caption: problem.statement.clone(), ..frame },
             None => frame,
         }
     }
 
     fn answer(&mut self, answer: &[String]) -> Judgement {
-        let Task { problem } =
+        let Task(problem) =
             self.next_task().ok_or_else(|| Verdict::Unreadable("The run is finished.".to_owned()))?;
         let praise = match problem.grade(answer) {
             Verdict::Right(_) => problem.working.clone(),
-            Verdict::Wrong { reason, mistake: None } => {
-                return Err(Verdict::wrong(rich![reason, " ", problem.hints().first().cloned()]));
-            }
             verdict => return Err(verdict),
         };
         self.answers.push(answer.to_vec());

@@ -1,55 +1,63 @@
-//! The right value for one blank, and every spelling of it.
+//! The right value for one blank: what is read as that kind of value, and why another value is wrong.
 
+use super::spelling::{read_digits, read_message};
+use super::strings::{bits_fault, message_fault};
+use super::{TypedNumber, Verdict};
 use crate::error::Result;
-use crate::input::{parse_digits, parse_number};
-use crate::limits::MAX_RADIX;
+use crate::input::Alphabet;
 use crate::notation::{decimal, fraction};
+use crate::rich::Rich;
 use fewerbits_coding::code::{Word, spell};
-use fewerbits_coding::exact::{Exact, to_f64, whole};
+use fewerbits_coding::exact::{Exact, power, ratio, whole};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Expected {
-    /// This number, spelled in any way.
+    /// A number that could only be whole.
+    Count(Exact),
+    /// This number, spelled in any way. The blank's label says that it must be exact.
     Exact(Exact),
     /// Any number within one unit of the last of these decimal places. The blank's label says so.
     Rounded {
         value: f64,
         places: usize,
     },
+    /// Bits, unless it holds a larger digit.
     Digits(Word),
-    /// Symbols in a row; spaces, commas, quotes and case do not matter.
-    Message(String),
+    Message(Box<(Alphabet, Vec<usize>)>),
 }
 
-/// Students write "≈ 2.3 bits" and "L = 9/4"; only the number matters.
-pub(crate) fn read_number(typed: &str) -> Result<Exact> {
-    let value = typed.rsplit(['=', '≈', '~']).next().unwrap_or(typed).trim();
-    let mut word_starts = value
-        .char_indices()
-        .filter(|&(at, _)| value[at..].chars().take(3).filter(char::is_ascii_alphabetic).count() == 3);
-    let unit = word_starts.next().map(|(at, _)| at).filter(|&at| at > 0 && !value[..at].ends_with('\\'));
-    Ok(parse_number(value[..unit.unwrap_or(value.len())].trim())?.value)
+/// What was typed in a blank, once it is read.
+pub(crate) enum Given {
+    Number(TypedNumber),
+    Digits(Word),
+    Message(Vec<usize>),
 }
 
-/// Whether the student has typed “none”, with any quotes or full stop.
-pub(crate) fn is_none(typed: &str) -> bool {
-    typed.trim_matches(|c: char| !c.is_alphanumeric()).eq_ignore_ascii_case("none")
-}
+impl Given {
+    pub(crate) fn number(&self) -> Option<&TypedNumber> {
+        if let Self::Number(number) = self { Some(number) } else { None }
+    }
 
-fn bare_message(typed: &str) -> String {
-    crate::input::case::lower(typed)
-        .chars()
-        .filter(|character| !character.is_whitespace() && !",;\"'“”‘’".contains(*character))
-        .collect()
+    pub(crate) fn digits(&self) -> Option<&[u8]> {
+        if let Self::Digits(digits) = self { Some(digits) } else { None }
+    }
+
+    pub(crate) fn message(&self) -> Option<&[usize]> {
+        if let Self::Message(message) = self { Some(message) } else { None }
+    }
 }
 
 impl Expected {
     pub(crate) fn count(count: usize) -> Self {
-        Self::Exact(whole(count))
+        Self::Count(whole(count))
     }
 
     pub(crate) fn rounded(value: f64, places: usize) -> Self {
         Self::Rounded { value, places }
+    }
+
+    pub(crate) fn message(alphabet: &Alphabet, symbols: &[usize]) -> Self {
+        Self::Message(Box::new((alphabet.clone(), symbols.to_vec())))
     }
 
     pub(crate) fn tolerance(&self) -> f64 {
@@ -59,33 +67,83 @@ impl Expected {
         }
     }
 
+    /// What `typed` gives, and why that is wrong if it is. `Err` if it cannot be read as this kind of value.
+    pub(super) fn mark(&self, typed: &str) -> Result<(Given, Option<Rich>)> {
+        let number = |fault: &dyn Fn(&TypedNumber) -> Option<String>| {
+            let number = TypedNumber::read(typed)?;
+            let fault = fault(&number).map(Rich::from);
+            Ok((Given::Number(number), fault))
+        };
+        match self {
+            Self::Count(right) => number(&|given| (given.value != *right).then(|| given.miscount(right))),
+            Self::Exact(right) => {
+                number(&|given| (given.value != *right).then(|| given.fault(right, &whole(0))))
+            }
+            Self::Rounded { value, places } => number(&|given| {
+                ((given.float() - value).abs() > self.tolerance() * (1.0 + 1e-9))
+                    .then(|| given.fault(&self.centre(), &ratio(1, power(10, *places))))
+            }),
+            Self::Digits(right) => {
+                let radix = right.iter().fold(2, |radix, &digit| radix.max(u32::from(digit) + 1));
+                let given = read_digits(typed, radix)?;
+                let fault = (given != *right).then(|| bits_fault(&given, right));
+                Ok((Given::Digits(given), fault))
+            }
+            Self::Message(message) => {
+                let (alphabet, right) = &**message;
+                let given = read_message(alphabet, typed)?;
+                let fault = (given != *right).then(|| message_fault(alphabet, &given, right));
+                Ok((Given::Message(given), fault))
+            }
+        }
+    }
+
+    /// The number that answers are measured from.
+    fn centre(&self) -> Exact {
+        match self {
+            Self::Count(value) | Self::Exact(value) => value.clone(),
+            Self::Rounded { value, .. } => Exact::from_float(*value).unwrap_or_default(),
+            Self::Digits(_) | Self::Message(_) => Exact::default(),
+        }
+    }
+
+    /// Whether `given` is this number with too few places, so that the method needs no comment.
+    pub(super) fn is_only_imprecise(&self, given: &Given) -> bool {
+        given.number().is_some_and(|number| number.is_nearly(&self.centre()))
+    }
+
     /// `Err` if `typed` cannot be read as this kind of value.
     pub(crate) fn accepts(&self, typed: &str) -> Result<bool> {
-        Ok(match self {
-            Self::Exact(value) => read_number(typed)? == *value,
-            Self::Rounded { value, .. } => {
-                (to_f64(&read_number(typed)?) - value).abs() <= self.tolerance() * (1.0 + 1e-9)
-            }
-            Self::Digits(digits) => parse_digits(typed, MAX_RADIX, 10_000)? == *digits,
-            Self::Message(message) => bare_message(typed) == bare_message(message),
-        })
+        Ok(self.mark(typed)?.1.is_none())
+    }
+
+    /// Ends a judgement unless `typed` is right. `more` may add what the wrong value means.
+    pub(crate) fn check(
+        &self,
+        typed: &str,
+        more: &dyn Fn(&Given) -> Option<Rich>,
+    ) -> std::result::Result<(), Verdict> {
+        let (given, Some(fault)) = self.mark(typed)? else { return Ok(()) };
+        Err(Verdict::wrong(fault.then(more(&given).filter(|_| !self.is_only_imprecise(&given)))))
     }
 
     /// The usual way to write it.
     pub(crate) fn spelled(&self) -> String {
         match self {
-            Self::Exact(value) => {
+            Self::Count(value) | Self::Exact(value) => {
                 Some(decimal(value, 6)).filter(|text| !text.contains('≈')).unwrap_or_else(|| fraction(value))
             }
             Self::Rounded { value, places } => format!("{value:.places$}"),
             Self::Digits(digits) => spell(digits),
-            Self::Message(message) => message.clone(),
+            Self::Message(message) => message.0.write_message(&message.1),
         }
     }
 
-    /// The blank's label, with the tolerance if there is one.
+    /// The blank's label, with how close a number must be. A statement leaves that to the label, since Moodle
+    /// cannot take every value exactly.
     pub(crate) fn label(&self, name: &str) -> String {
         match self {
+            Self::Exact(_) => format!("{name} (exact)"),
             Self::Rounded { places, .. } => format!("{name} (to within {:.places$})", self.tolerance()),
             _ => name.to_owned(),
         }
@@ -94,12 +152,17 @@ impl Expected {
     /// Something of the same kind that is just wrong.
     pub(crate) fn near_miss(&self) -> String {
         match self {
-            Self::Exact(value) => fraction(&(value + Exact::new(1.into(), value.denom().clone()))),
+            Self::Count(value) | Self::Exact(value) => {
+                fraction(&(value + Exact::new(1.into(), value.denom().clone())))
+            }
             Self::Rounded { value, places } => {
                 Self::rounded(value + 2.0 * self.tolerance(), *places).spelled()
             }
             Self::Digits(_) => self.spelled() + "0",
-            Self::Message(message) => message.chars().chain(message.chars().last()).collect(),
+            Self::Message(message) => {
+                let (alphabet, symbols) = &**message;
+                alphabet.write_message(&symbols.iter().chain(symbols.last()).copied().collect::<Vec<_>>())
+            }
         }
     }
 }
@@ -107,18 +170,6 @@ impl Expected {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use fewerbits_coding::exact::ratio;
-
-    #[test]
-    fn every_spelling_of_a_number_is_accepted() {
-        for typed in
-            ["9/4", "2.25", "2,25", "18/8", "225%", "2¼", "L = 2.250 bits", "2.25bits/symbol", "\\frac{9}{4}"]
-        {
-            assert_eq!(Expected::Exact(ratio(9, 4)).accepts(typed), Ok(true), "{typed}");
-        }
-        assert_eq!(Expected::Exact(ratio(9, 4)).accepts("2.26"), Ok(false));
-        assert!(Expected::Exact(ratio(9, 4)).accepts("about two").is_err());
-    }
 
     #[test]
     fn the_stated_tolerance_is_the_one_applied() {
@@ -128,5 +179,34 @@ mod tests {
             ["2.53", "≈ 2.52", "2.54", "2.5"].map(|typed| entropy.accepts(typed).unwrap()),
             [true, true, false, false]
         );
+    }
+
+    #[test]
+    fn each_kind_of_value_says_how_an_answer_is_out() {
+        let (width, entropy) = (Expected::Exact(ratio(1, 231)), Expected::rounded(2.5281, 2));
+        let bits = Expected::Digits(vec![0, 1, 1, 0]);
+        let message = Expected::message(&Alphabet::lettered(4), &[0, 2, 2, 3]);
+        for (expected, typed, reason) in [
+            (
+                &width,
+                "0.004329",
+                "right to 6 decimal places, but the exact value is wanted. Give it as a fraction.",
+            ),
+            (&width, "1/230", "1/230 is a little too high."),
+            (&width, "0.001", "0.001 is much too low."),
+            (&entropy, "2.5", "2.5 is right to 1 decimal place, but more are needed."),
+            (&entropy, "2.55", "2.55 is only just too high."),
+            (&entropy, "-2.53", "has the wrong sign."),
+            (&entropy, "25.3", "the point is in the wrong place."),
+            (&entropy, "2", "2 is too low."),
+            (&Expected::count(4), "4.5", "4.5 is too high, and is not a whole number."),
+            (&bits, "0111", "0111 is right for 3 bits, then goes wrong at bit 4."),
+            (&bits, "01", "01 is right so far, but stops short."),
+            (&message, "accdd", "accdd starts right, but goes on too long."),
+            (&message, "bccd", "bccd goes wrong at its first symbol."),
+        ] {
+            let fault = expected.mark(typed).unwrap().1.unwrap().to_string();
+            assert!(fault.contains(reason), "{typed}: {fault}");
+        }
     }
 }

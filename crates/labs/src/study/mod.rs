@@ -1,11 +1,15 @@
 //! Doing instead of watching: Try it, and generated problems. Labs supply the parts; nothing here names one.
 
 mod attempt;
+mod blanks;
 mod dice;
 mod expected;
+mod number;
 mod problem;
 mod progress;
 mod skill;
+mod spelling;
+mod strings;
 
 pub use attempt::{Attempt, Question};
 pub use problem::Problem;
@@ -14,8 +18,13 @@ pub use skill::{Level, Skill};
 
 pub(crate) use attempt::Exercise;
 pub(crate) use dice::Dice;
-pub(crate) use expected::{Expected, is_none, read_number};
+pub(crate) use expected::{Expected, Given};
+pub(crate) use number::TypedNumber;
 pub(crate) use problem::{AnswerKey, Mistake};
+pub(crate) use spelling::{
+    bare_digits, is_none, read_digits, read_message, read_number, read_places, read_set, unstopped,
+};
+pub(crate) use strings::{agreed, bits_fault, cite_message, clash_in, read_back, sent_as, waste_in};
 
 use crate::rich::Rich;
 
@@ -42,6 +51,7 @@ pub enum Verdict {
 }
 
 impl Verdict {
+    /// `reason` speaks of the answer that was given: it quotes it, or says what follows from it.
     pub(crate) fn wrong(reason: impl Into<Rich>) -> Self {
         Self::Wrong { reason: reason.into(), mistake: None }
     }

@@ -3,10 +3,11 @@
 //! A known mistake is diagnosed by computing the answer that it would give. If that happens to be right, or
 //! an earlier mistake gives it too, this problem does not diagnose it.
 
-use super::{Ask, Expected, Judgement, Verdict};
+use super::blanks::{Meaning, check_blanks};
+use super::{Ask, Expected, Given, Judgement, Verdict};
 use crate::frame::Table;
 use crate::link::Link;
-use crate::rich::{Rich, listed};
+use crate::rich::Rich;
 use crate::scenario::usable;
 use fewerbits_scene::{Scene, Size};
 
@@ -27,14 +28,11 @@ pub(crate) enum AnswerKey {
     Choice {
         options: Vec<Rich>,
         right: usize,
+        /// Why each option is wrong; nothing for the right one.
+        reasons: Vec<Rich>,
     },
     /// Many answers may be right.
-    Judged {
-        labels: Vec<String>,
-        model: Vec<String>,
-        near_miss: Vec<String>,
-        judge: Judge,
-    },
+    Judged { labels: Vec<String>, model: Vec<String>, near_miss: Vec<String>, judge: Judge },
 }
 
 pub struct Problem {
@@ -47,12 +45,25 @@ pub struct Problem {
     pub(crate) key: AnswerKey,
     hints: Vec<Rich>,
     picture: Option<(String, Painter)>,
-    slips: Vec<(&'static Mistake, Vec<Expected>)>,
+    meaning: Box<Meaning>,
+    slips: Vec<Slip>,
+}
+
+struct Slip {
+    mistake: &'static Mistake,
+    answer: Vec<String>,
+    /// What other spellings of the answer are known by. Empty if the judge itself knows them.
+    values: Vec<Expected>,
 }
 
 impl Mistake {
     pub(crate) fn verdict(&self) -> Verdict {
         Verdict::Wrong { reason: self.advice.into(), mistake: Some(self.name) }
+    }
+
+    /// Its verdict, led by what is wrong with this answer.
+    pub(crate) fn after(&self, fact: impl Into<Rich>) -> Verdict {
+        Verdict::Wrong { reason: fact.into().then(self.advice), mistake: Some(self.name) }
     }
 }
 
@@ -66,6 +77,7 @@ impl Problem {
             key,
             hints: Vec::new(),
             picture: None,
+            meaning: Box::new(|_, _| None),
             slips: Vec::new(),
         }
     }
@@ -77,8 +89,16 @@ impl Problem {
         )
     }
 
-    pub(crate) fn choice(statement: Rich, options: Vec<Rich>, right: usize) -> Self {
-        Self::new(statement, AnswerKey::Choice { options, right })
+    /// `why_not` gives each wrong option a reason of its own.
+    pub(crate) fn choice(
+        statement: Rich,
+        options: Vec<Rich>,
+        right: usize,
+        why_not: &dyn Fn(usize) -> Rich,
+    ) -> Self {
+        let reason = |option| if option == right { Rich::default() } else { why_not(option) };
+        let reasons = (0..options.len()).map(reason).collect();
+        Self::new(statement, AnswerKey::Choice { options, right, reasons })
     }
 
     /// `near_miss` is a readable answer that `judge` must refuse. A judge that recognises a mistake in any of
@@ -102,21 +122,37 @@ impl Problem {
         Self { picture: Some((description, Box::new(draw))), ..self }
     }
 
+    /// Adds what a wrong value means here to the reason that its kind gives. `meaning` is told the blank, and
+    /// every blank's value.
+    pub(crate) fn explained(self, meaning: impl Fn(usize, &[Given]) -> Option<Rich> + 'static) -> Self {
+        Self { meaning: Box::new(meaning), ..self }
+    }
+
     pub(crate) fn hinted(self, hints: impl Into<Vec<Rich>>) -> Self {
         Self { hints: hints.into(), ..self }
     }
 
-    pub(crate) fn solved(self, working: Rich, solution: Link) -> Self {
-        Self { working, solution, ..self }
+    /// `solution` works this very problem, and `step` is where it turns to what is asked.
+    pub(crate) fn solved(self, working: Rich, solution: Link, step: impl ToString) -> Self {
+        Self { working, solution: solution.with("step", &step.to_string()), ..self }
     }
 
     /// Records the answer that a mistake leads to, a value for each blank. For a choice it is the option's
     /// position, as a count.
-    pub(crate) fn slip(mut self, mistake: &'static Mistake, answer: Vec<Expected>) -> Self {
-        let spelled: Vec<String> = answer.iter().map(Expected::spelled).collect();
-        if matches!(self.grade(&spelled), Verdict::Wrong { mistake: name, .. } if name.is_none_or(|name| name == mistake.name))
+    pub(crate) fn slip(self, mistake: &'static Mistake, values: Vec<Expected>) -> Self {
+        self.with_slip(Slip { mistake, answer: values.iter().map(Expected::spelled).collect(), values })
+    }
+
+    /// Records an answer in which the problem's own judge finds a mistake.
+    pub(crate) fn judged_slip(self, mistake: &'static Mistake, answer: String) -> Self {
+        self.with_slip(Slip { mistake, answer: vec![answer], values: Vec::new() })
+    }
+
+    fn with_slip(mut self, slip: Slip) -> Self {
+        if let Verdict::Wrong { mistake: name, .. } = self.grade(&slip.answer)
+            && name.is_none_or(|name| name == slip.mistake.name)
         {
-            self.slips.push((mistake, answer));
+            self.slips.push(slip);
         }
         self
     }
@@ -155,22 +191,25 @@ impl Problem {
                 let changed = blanks.iter().take(1).map(|(_, value)| value.near_miss());
                 changed.chain(self.model().into_iter().skip(1)).collect()
             }
-            AnswerKey::Choice { options, right } => vec![((right + 1) % options.len()).to_string()],
+            AnswerKey::Choice { options, right, .. } => vec![((right + 1) % options.len()).to_string()],
             AnswerKey::Judged { near_miss, .. } => near_miss.clone(),
         }
     }
 
     /// Each mistake that this problem diagnoses, with the answer that it leads to.
     pub(crate) fn slips(&self) -> impl Iterator<Item = (&'static Mistake, Vec<String>)> {
-        self.slips.iter().map(|(mistake, answer)| (*mistake, answer.iter().map(Expected::spelled).collect()))
+        self.slips.iter().map(|slip| (slip.mistake, slip.answer.clone()))
     }
 
     pub fn grade(&self, answer: &[String]) -> Verdict {
         match self.ask().check(answer).and_then(|()| self.judge(answer)) {
             Ok(praise) => Verdict::Right(praise),
-            Err(verdict @ Verdict::Wrong { mistake: None, .. }) => {
-                self.diagnose(answer).map_or(verdict, Mistake::verdict)
-            }
+            Err(Verdict::Wrong { reason, mistake: None }) => match (self.diagnose(answer), &self.key) {
+                // A mistake that gives these very values says more than that they are too high or too low.
+                (Some(mistake), AnswerKey::Values(_)) => mistake.verdict(),
+                (Some(mistake), _) => mistake.after(reason),
+                (None, _) => Verdict::wrong(reason),
+            },
             Err(verdict) => verdict,
         }
     }
@@ -178,23 +217,12 @@ impl Problem {
     fn judge(&self, answer: &[String]) -> Judgement {
         match &self.key {
             AnswerKey::Values(blanks) => {
-                let mut wrong = Vec::new();
-                for ((name, value), typed) in blanks.iter().zip(answer) {
-                    if !value
-                        .accepts(typed)
-                        .map_err(|error| Verdict::Unreadable(format!("{name}: {error}")))?
-                    {
-                        wrong.push(format!("“{name}”"));
-                    }
-                }
-                match wrong.len() {
-                    0 => Ok(Rich::default()),
-                    all if all == blanks.len() => Err(Verdict::wrong("Go through the working once more.")),
-                    _ => Err(Verdict::wrong(rich!["Look again at ", listed(wrong), "; the rest is right."])),
-                }
+                check_blanks(blanks, answer, &*self.meaning).map(|()| Rich::default())
             }
-            AnswerKey::Choice { right, .. } if answer[0] == right.to_string() => Ok(Rich::default()),
-            AnswerKey::Choice { .. } => Err(Verdict::wrong("Check each option against the numbers given.")),
+            AnswerKey::Choice { right, reasons, .. } => match answer[0].parse::<usize>() {
+                Ok(chosen) if chosen != *right => Err(Verdict::wrong(reasons[chosen].clone())),
+                _ => Ok(Rich::default()),
+            },
             AnswerKey::Judged { judge, .. } => judge(answer),
         }
     }
@@ -210,6 +238,9 @@ impl Problem {
                 .enumerate()
                 .all(|(index, (value, typed))| fits(value, typed) || is_right(index))
         };
-        self.slips.iter().find(|(_, values)| explains(values)).map(|&(mistake, _)| mistake)
+        self.slips
+            .iter()
+            .find(|slip| !slip.values.is_empty() && explains(&slip.values))
+            .map(|slip| slip.mistake)
     }
 }

@@ -8,7 +8,7 @@ use crate::error::{InputError, Result};
 use crate::export::{Job, Pace, html};
 use crate::notation::decimal;
 use crate::rich::Rich;
-use crate::study::{AnswerKey, Expected, Problem, read_number};
+use crate::study::{AnswerKey, Expected, Problem, Verdict, read_number};
 use base64::Engine;
 use fewerbits_coding::exact::{Exact, to_f64};
 use fewerbits_scene::escape_xml;
@@ -58,7 +58,7 @@ fn literal(text: &str) -> String {
 impl Blank {
     fn new(name: &str, value: &Expected, slips: &[(&str, &'static str)]) -> Self {
         let (label, tolerance, right) = match value {
-            Expected::Exact(exact) => {
+            Expected::Count(exact) | Expected::Exact(exact) => {
                 let asked = nearly(exact, slips).unwrap_or_else(|| value.clone());
                 (asked.label(name), Some(asked.tolerance()), number(to_f64(exact)))
             }
@@ -140,15 +140,17 @@ fn answer_element(percent: u8, attributes: &str, text: &str, advice: &str, more:
     )
 }
 
-fn options_elements(options: &[Rich], right: usize, slips: &[(&str, &'static str)]) -> String {
+fn options_elements(problem: &Problem, options: &[Rich], right: usize) -> String {
     let option = |(index, option): (usize, &Rich)| {
-        let advice =
-            slips.iter().find(|(chosen, _)| *chosen == index.to_string()).map_or("", |(_, advice)| advice);
+        let advice = match problem.grade(&[index.to_string()]) {
+            Verdict::Wrong { reason, .. } => reason.to_string(),
+            _ => String::new(),
+        };
         answer_element(
             if index == right { 100 } else { 0 },
             " format=\"html\"",
             &html::rich(option),
-            advice,
+            &advice,
             "",
         )
     };
@@ -168,8 +170,8 @@ fn grading(problem: &Problem) -> Option<(&'static str, String, String)> {
     };
     let values = match &problem.key {
         AnswerKey::Judged { .. } => return None,
-        AnswerKey::Choice { options, right } => {
-            return Some(("multichoice", String::new(), options_elements(options, *right, &slips_in(0))));
+        AnswerKey::Choice { options, right, .. } => {
+            return Some(("multichoice", String::new(), options_elements(problem, options, *right)));
         }
         AnswerKey::Values(values) => values,
     };

@@ -149,7 +149,7 @@ fn solution(Entry { task, problem }: &Entry, site: Option<&str>) -> String {
     };
     let (heading, answer, check) = match &problem.key {
         AnswerKey::Values(_) => ("Answer", filled(), String::new()),
-        AnswerKey::Choice { options, right } => (
+        AnswerKey::Choice { options, right, .. } => (
             "Answer",
             format!("<span>({}) {}</span>", letter(*right), html::rich(&options[*right])),
             String::new(),

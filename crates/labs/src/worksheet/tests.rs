@@ -1,6 +1,7 @@
 use super::*;
 use crate::checks::labs;
 use crate::export::tests::{HOSTILE, texts};
+use crate::input::Alphabet;
 use crate::study::{AnswerKey, Expected, Mistake};
 use fewerbits_coding::exact::ratio;
 use fewerbits_scene::{Pane, audit};
@@ -194,11 +195,15 @@ fn worksheet_of(problem: Problem) -> Worksheet {
 #[test]
 fn user_text_stays_text_on_paper_and_in_moodle() {
     let hostile = HOSTILE.concat() + "]]>{1:SA:=x}";
+    let alphabet = Alphabet::new(hostile.chars().map(String::from).collect());
+    let message = Expected::message(&alphabet, &Vec::from_iter(0..alphabet.len()));
     for blanks in 1..=2 {
-        let values = vec![(hostile.as_str(), Expected::Message(hostile.clone())); blanks];
-        let worksheet = worksheet_of(
-            Problem::values((&hostile).into(), values).solved((&hostile).into(), Link::new("a")),
-        );
+        let values = vec![(hostile.as_str(), message.clone()); blanks];
+        let worksheet = worksheet_of(Problem::values((&hostile).into(), values).solved(
+            (&hostile).into(),
+            Link::new("a"),
+            0,
+        ));
         for page in [worksheet.sheets(), worksheet.key()] {
             assert!(
                 texts(&page).contains(&hostile)
@@ -219,7 +224,11 @@ fn user_text_stays_text_on_paper_and_in_moodle() {
 #[test]
 fn moodle_is_told_each_tolerance_and_so_is_the_student() {
     for (value, answer, label) in [
-        (Expected::Exact(ratio(9, 4)), "2.25</text><tolerance>0<", "not fractions.&lt;/p&gt;&lt;p&gt;L:"),
+        (
+            Expected::Exact(ratio(9, 4)),
+            "2.25</text><tolerance>0<",
+            "not fractions.&lt;/p&gt;&lt;p&gt;L (exact):",
+        ),
         (Expected::Exact(ratio(1, 3)), "0.333333333333</text><tolerance>0.001<", "L (to within 0.001):"),
         (Expected::rounded(2.5281, 2), "2.5281</text><tolerance>0.01<", "L (to within 0.01):"),
         (Expected::count(100), ">100</text><tolerance>0<", "L:"),

@@ -5,15 +5,16 @@
 
 use super::captions::shown;
 use super::channel::Channel;
-use super::names::{ESCAPE, label};
+use super::names::{ESCAPE, Names, label};
 use super::view::{Buttons, End, View};
 use super::{panels, picture};
 use crate::frame::{Algorithm, Frame, Panel, figure};
-use crate::input::parse_digits;
-use crate::limits::LINK_BYTES;
+use crate::input::Alphabet;
 use crate::notation::{grouped, plural};
 use crate::rich::Rich;
-use crate::study::{Ask, Exercise, Judgement, Question, Verdict};
+use crate::study::{
+    Ask, Exercise, Judgement, Question, TypedNumber, Verdict, agreed, read_digits, read_message,
+};
 use fewerbits_coding::adaptive::{Kind, Method, Move, Tree};
 use fewerbits_coding::code::spell;
 use fewerbits_scene::Size;
@@ -45,6 +46,38 @@ struct Puzzle {
     prompt: Rich,
     question: Question,
     praise: Rich,
+}
+
+/// Where some bits lead from the root of a tree.
+pub(super) fn leads_to(names: &Names, tree: &Tree, bits: &[u8]) -> Rich {
+    let (rank, used) = tree.follow(bits);
+    match tree.nodes()[rank].kind {
+        Kind::Inner { .. } => {
+            rich![shown(bits), " stops at an inner node. A word goes all the way to a leaf."]
+        }
+        _ if used < bits.len() => rich![shown(bits), " goes on past the leaf at ", shown(&bits[..used]), "."],
+        Kind::Leaf(symbol) => rich![shown(bits), " leads to ", names.chip(symbol), "."],
+        Kind::Escape => {
+            rich![shown(bits), format!(" leads to {ESCAPE}, which is only for a symbol with no leaf.")]
+        }
+    }
+}
+
+/// The rank of the leaf that a student names, by its label if that is one.
+fn read_leaf(tree: &Tree, typed: &str) -> Result<usize, Verdict> {
+    let name = |rank: usize| match tree.nodes()[rank].kind {
+        Kind::Leaf(symbol) => Some((rank, label(symbol))),
+        Kind::Escape => Some((rank, ESCAPE.to_owned())),
+        Kind::Inner { .. } => None,
+    };
+    let (ranks, labels): (Vec<usize>, Vec<String>) = (0..tree.nodes().len()).filter_map(name).unzip();
+    let is_escape = ["escape", "nyt"].iter().any(|name| typed.trim().eq_ignore_ascii_case(name));
+    let (leaves, typed) = (Alphabet::new(labels), if is_escape { ESCAPE } else { typed });
+    let spelled = || read_message(&leaves, typed).ok().filter(|read| read.len() == 1).map(|read| read[0]);
+    let place = leaves.index_of(typed).or_else(spelled);
+    place
+        .map(|place| ranks[place])
+        .ok_or_else(|| Verdict::Unreadable("Press one of the leaves, or type its symbol.".to_owned()))
 }
 
 impl<'a> Turns<'a> {
@@ -225,37 +258,29 @@ impl<'a> Turns<'a> {
         let is_model = |text: &str| text == model;
         Ok(match turn {
             Turn::Code if self.channel.sender().is_some() => {
-                let bits = parse_digits(typed, 2, LINK_BYTES)?;
+                let bits = read_digits(typed, 2)?;
                 let entry = &self.channel.author().entries()[puzzle.end.coded - 1];
                 let is_whole = tree.write(self.channel.literal, entry.symbol).as_ref() == Some(&bits);
-                let (rank, used) = tree.follow(&bits);
-                (!is_whole && !is_model(&spell(&bits))).then(|| match tree.nodes()[rank].kind {
-                    Kind::Inner { .. } => {
-                        rich![shown(&bits), " stops at an inner node. A word goes all the way to a leaf."]
-                    }
-                    _ if used < bits.len() => {
-                        rich![shown(&bits[..used]), " already reaches a leaf, so no word is longer."]
-                    }
-                    Kind::Leaf(other) => rich!["The receiver would read that as ", names.chip(other), "."],
-                    Kind::Escape => {
-                        rich![format!("That leads to {ESCAPE}, which is only for a symbol with no leaf.")]
-                    }
-                })
+                (!is_whole && !is_model(&spell(&bits))).then(|| leads_to(names, tree, &bits))
             }
             Turn::Code => {
-                let typed = if ["escape", "nyt"].contains(&typed.to_ascii_lowercase().as_str()) {
-                    ESCAPE
-                } else {
-                    typed
-                };
-                (!is_model(typed)).then(|| {
-                    "The bits do not lead there. Take one branch for each bit, from the root.".into()
+                let (chosen, right) = (read_leaf(tree, typed)?, read_leaf(tree, model)?);
+                let (word, coming) = (tree.word(chosen), tree.word(right));
+                (chosen != right).then(|| {
+                    let start = shown(&coming[..=agreed(&word, &coming)]);
+                    rich!["That leaf has the word ", shown(&word), ", but the bits begin ", start, "."]
                 })
             }
-            Turn::Judge => (!is_model(typed))
-                .then(|| "Build a Huffman tree for these counts, and compare Σ count × length.".into()),
+            Turn::Judge => (!is_model(typed)).then(|| {
+                let fresh = if typed == "0" { "comes to less" } else { "does no better" };
+                format!(
+                    "Σ count × length is {} for this shape, and a fresh Huffman tree {fresh}.",
+                    tree.weighted_length()
+                )
+                .into()
+            }),
             Turn::Place(_) => {
-                let number = typed.trim().parse().ok();
+                let number = TypedNumber::read(typed).ok().and_then(|number| number.count(usize::MAX));
                 let rank = (0..tree.nodes().len()).find(|&rank| Some(names.number(rank)) == number);
                 let rank = rank.ok_or_else(|| {
                     Verdict::Unreadable("Give the number beside one of the nodes.".to_owned())

@@ -1,14 +1,18 @@
 //! Problems that start from a pictured tree: send, update and receive.
 
+use super::exercise::leads_to;
 use super::names::{ESCAPE, Names};
 use super::timeline::steps_in_step;
 use super::trees::{describe, tree_pane};
 use super::view::End;
+use crate::input::Alphabet;
 use crate::link::Link;
+use crate::notation::plural;
 use crate::rich::{Rich, digits, listed};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill};
+use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, agreed, sent_as};
 use fewerbits_coding::adaptive::{Kind, Literal, Method, Move, Tree};
 use fewerbits_coding::code::{Word, spell};
+use fewerbits_coding::sorting::Sorting;
 use fewerbits_scene::Scene;
 
 pub(super) const SKILLS: &[Skill] = &[
@@ -112,7 +116,18 @@ impl Story {
         rich!["Each symbol is coded first and counted afterwards, so ", listed(parts), "."]
     }
 
-    fn finish(&self, problem: Problem, working: Rich) -> Problem {
+    /// "b is 010", by the pictured tree. A new symbol goes by the word of the escape.
+    fn first_word(&self) -> Rich {
+        let (symbol, tree) = (self.next[0], &self.tree);
+        let word = digits(spell(&tree.word(tree.leaf(symbol).unwrap_or(tree.escape()))));
+        match tree.leaf(symbol) {
+            Some(_) => rich![self.names().chip(symbol), " is ", word],
+            None => rich![format!("{ESCAPE} is "), word],
+        }
+    }
+
+    /// The solution opens `later` steps after the next symbol is sent.
+    fn finish(&self, problem: Problem, working: Rich, later: usize) -> Problem {
         let (names, end) = (self.names(), End::of(self.tree.clone(), 0));
         let mut tree = Tree::new(self.tree.method());
         let reshapes =
@@ -121,11 +136,10 @@ impl Story {
         let link = Link::new("adaptive")
             .with("message", &(self.past.clone() + &self.coming()))
             .with("method", &self.method().to_ascii_lowercase())
-            .with("literal", "letters")
-            .with("step", &step.to_string());
+            .with("literal", "letters");
         let description = format!("The picture shows {}", describe(&names, &end));
         let draw = move |stage| Scene::new(stage, vec![tree_pane("tree", stage.rect(), &names, &end, &[])]);
-        problem.pictured(description, draw).solved(working, link)
+        problem.pictured(description, draw).solved(working, link, step + later)
     }
 }
 
@@ -149,14 +163,41 @@ fn send(dice: &mut Dice, level: Level) -> Problem {
     let statement =
         rich![story.opening(), format!("Which bits does the sender send for “{}”?", story.coming()), note];
     let answer = |words: &[Word]| vec![Expected::Digits(words.concat())];
-    let mut problem = Problem::values(statement, vec![("Bits", Expected::Digits(right.concat()))]);
+    let first = story.names().chip(story.next[0]);
+    let hints = [
+        format!("A symbol with a leaf is sent as the path to it. A new one is sent as the path to {ESCAPE}, and then its literal.").into(),
+        match right.len() {
+            1 => rich!["Look for ", first, " among the leaves, and read the digits from the root down."],
+            _ => rich!["Send ", first, " with the pictured tree. Then update the tree for it before you send the next symbol."],
+        },
+        match right.len() {
+            1 => format!("The first branch to take is {}.", right[0][0]).into(),
+            _ => rich!["In the pictured tree, ", story.first_word(), "."],
+        },
+    ];
+    let (names, next, words) = (story.names(), story.next.clone(), right.clone());
+    let mut problem = Problem::values(statement, vec![("Bits", Expected::Digits(right.concat()))])
+        .hinted(hints)
+        .explained(move |_, given| {
+            let sound = agreed(given[0].digits()?, &words.concat());
+            let place = (0..words.len()).find(|&place| words[..=place].concat().len() > sound)?;
+            let tree = match place {
+                0 => "the pictured tree".to_owned(),
+                _ => format!("the tree after {}", plural(place, "update")),
+            };
+            Some(rich![
+                "The slip is in the bits for ",
+                names.chip(next[place]),
+                format!(", which come from {tree}.")
+            ])
+        });
     if let Some((_, bits)) = literal {
         problem = problem.slip(&NO_ESCAPE, answer(&[right[..known].concat(), bits]));
     }
     let problem = problem
         .slip(&FROZEN, answer(&story.words(|_| 0)))
         .slip(&COUNTED_FIRST, answer(&story.words(|index| index + 1)));
-    story.finish(problem, story.working())
+    story.finish(problem, story.working(), 0)
 }
 
 fn update(dice: &mut Dice, level: Level) -> Problem {
@@ -176,9 +217,13 @@ fn update(dice: &mut Dice, level: Level) -> Problem {
     let (names, symbol) = (story.names(), story.next[0]);
     let statement =
         rich![story.opening(), "Update it for ", names.chip(symbol), ". What are these words afterwards?"];
+    let (known, grown) = (story.names(), after(story.tree.clone(), &story.next));
     let [word, escape] = updated(&story).map(Expected::Digits);
     let (first, second) = (format!("Word of {symbol}"), format!("Word of {ESCAPE}"));
     let mut problem = Problem::values(statement, vec![(&first, word), (&second, escape)])
+        .explained(move |blank, given| {
+            Some(rich!["In the updated tree, ", leads_to(&known, &grown, given[blank].digits()?)])
+        })
         .slip(&NO_MOVES, unmoved(&story).map(Expected::Digits).into());
     if story.tree.method() == Method::Vitter {
         let mixed = after(story.tree.clone().continued_by_fgk(), &story.next);
@@ -190,6 +235,17 @@ fn update(dice: &mut Dice, level: Level) -> Problem {
         _ => format!("{ESCAPE} splits"),
     };
     let moves = story.tree.clone().update(symbol).into_iter().filter(|step| step.reshapes()).map(told);
+    let rule = match story.tree.method() {
+        Method::Vitter => {
+            "swap the leaf with the highest-numbered leaf of its weight. Then slide each leaf past the inner nodes of its weight, and each inner node past the leaves of its weight + 1"
+        }
+        _ => "swap each node with the highest-numbered node of its weight, unless that is its parent",
+    };
+    let hints = [
+        "Every node from the symbol’s leaf up to the root gains 1, and must first move so that the numbers stay in order of weight.".into(),
+        format!("In {}, {rule}.", story.method()).into(),
+        rich!["The first change is that ", moves.clone().next(), "."],
+    ];
     let [word, escape] = updated(&story).map(|word| digits(spell(&word)));
     let working = rich![
         "On the way up, ",
@@ -202,7 +258,8 @@ fn update(dice: &mut Dice, level: Level) -> Problem {
         escape,
         "."
     ];
-    story.finish(problem, working)
+    // The symbol is sent and received before the tree changes.
+    story.finish(problem.hinted(hints), working, 2)
 }
 
 fn receive(dice: &mut Dice, level: Level) -> Problem {
@@ -211,13 +268,37 @@ fn receive(dice: &mut Dice, level: Level) -> Problem {
     let bits = story.words(|index| index).concat();
     let statement =
         rich![story.opening(), "The next bits are ", digits(spell(&bits)), ". Which symbols are they?"];
-    let (mut frozen, mut rest) = (String::new(), &bits[..]);
+    let (mut frozen, mut rest) = (Vec::new(), &bits[..]);
     while let (rank, used) = story.tree.follow(rest)
         && let Kind::Leaf(symbol) = story.tree.nodes()[rank].kind
     {
         frozen.push(symbol);
         rest = &rest[used..];
     }
-    let problem = Problem::values(statement, vec![("Symbols", Expected::Message(story.coming()))]);
-    story.finish(problem.slip(&FROZEN, vec![Expected::Message(frozen)]), story.working())
+    let mut seen: Vec<char> = story.past.chars().collect();
+    seen.order();
+    seen.dedup();
+    let alphabet = Alphabet::new(seen.iter().map(char::to_string).collect());
+    let message = |symbols: &[char]| {
+        let places = symbols.iter().filter_map(|symbol| seen.iter().position(|other| other == symbol));
+        Expected::message(&alphabet, &places.collect::<Vec<_>>())
+    };
+    let hints = [
+        "Follow the bits from the root to a leaf. Then update the tree for that symbol, as the sender did, before you read on.".into(),
+        format!("The bits hold {}, and the tree changes shape on the way.", plural(story.next.len(), "symbol")).into(),
+        rich!["In the pictured tree, ", story.first_word(), ". Add 1 to it by the rules of ", story.method(), "."],
+    ];
+    let problem = Problem::values(statement, vec![("Symbols", message(&story.next))])
+        .hinted(hints)
+        .slip(&FROZEN, vec![message(&frozen)]);
+    story.finish(problem, story.working(), 1).explained(move |_, given| {
+        let mut tree = story.tree.clone();
+        let send = |&place: &usize| {
+            let word = tree.write(Literal::Letters, seen[place]);
+            tree.update(seen[place]);
+            word
+        };
+        let made: Vec<Word> = given[0].message()?.iter().filter_map(send).collect();
+        Some(sent_as(&made.concat(), &bits, 2))
+    })
 }

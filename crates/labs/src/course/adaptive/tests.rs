@@ -85,6 +85,6 @@ fn try_it_explains_a_wrong_word_and_takes_a_literal_too() {
     let Verdict::Wrong { reason, .. } = attempt.answer(&["0".to_owned()]) else {
         panic!("0 is the word of a")
     };
-    assert_eq!(reason.to_string(), "The receiver would read that as a.");
+    assert_eq!(reason.to_string(), "0 leads to a.");
     assert!(attempt.answer(&["1 01100010".to_owned()]).is_right());
 }

@@ -2,7 +2,7 @@
 //!
 //! A link that only decodes is decoded instead. A long message is cut to what suits pencil and paper.
 
-use super::judge::{NOT_SCALED, UPPER_END, WIDTH_FOR_HIGH, diagnosed, judge_sent, read_sent, task};
+use super::judge::{NOT_SCALED, UPPER_END, WIDTH_FOR_HIGH, judge_sent, nudge, read_sent, task};
 use super::numerals::{Numerals, short, written};
 use super::run::{ArithmeticRun, DECODER, ENCODER};
 use super::stack::Tip;
@@ -12,8 +12,8 @@ use crate::limits::SYMBOLS;
 use crate::link::Edit;
 use crate::notation::{decimal, plural};
 use crate::rich::{Rich, digits, strong};
-use crate::study::{Ask, Exercise, Judgement, Question, Verdict, read_number};
-use fewerbits_coding::arithmetic::{Expansion, Output, State, Trace};
+use crate::study::{Ask, Exercise, Judgement, Question, TypedNumber, Verdict};
+use fewerbits_coding::arithmetic::{Expansion, State, Trace};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::{Exact, ceil_log_inverse, power, ratio};
 use fewerbits_scene::{Scene, Size};
@@ -137,7 +137,7 @@ impl<'a> Turns<'a> {
     fn ends_question(&self, index: usize) -> Question {
         let sum = self.sum(index);
         let within = match sum.tolerance() {
-            exact if exact.is_zero() => String::new(),
+            exact if exact.is_zero() => " (exact)".to_owned(),
             tolerance => format!(" (to within {})", decimal(&tolerance, MOST_PLACES)),
         };
         let [low, width, before, p] =
@@ -156,23 +156,12 @@ impl<'a> Turns<'a> {
     fn send_question(&self) -> Question {
         let (coder, interval) = (&self.run.coder, self.trace.last());
         let number = coder.output.choose(interval);
-        let nudge = match coder.output {
-            Output::Decimal | Output::Binary => {
-                "Write both ends out, and find the first place where they differ."
-            }
-            Output::Midpoint => {
-                "Find the length first. Then double the midpoint again and again to get its bits."
-            }
-            Output::Dyadic => {
-                "With ℓ bits, cells are 1/2^ℓ wide. Find the least ℓ for which a whole cell fits."
-            }
-        };
         let length = format!("It takes {}.", coder.digit_count(number.places()));
         let start = (number.places() > 1)
             .then(|| rich!["It starts 0.", digits(spell(&number.fraction()[..number.places() - 1])), "."]);
         Question {
             ask: Ask::Type(vec!["Number to send".to_owned()]),
-            hints: [nudge.into(), length.into()].into_iter().chain(start).collect(),
+            hints: [nudge(coder.output).into(), length.into()].into_iter().chain(start).collect(),
             model: vec![format!("0.{}", spell(number.fraction()))],
         }
     }
@@ -210,12 +199,13 @@ impl<'a> Turns<'a> {
             ),
         ];
         let is_upper_end = state.interval.high(number.places()) == (number.clone(), true);
-        Err(if is_upper_end { diagnosed(fact, &UPPER_END) } else { Verdict::wrong(fact) })
+        Err(if is_upper_end { UPPER_END.after(fact) } else { Verdict::wrong(fact) })
     }
 
     fn judge_ends(&self, index: usize, answer: &[String]) -> Judgement {
-        let (sum, typed) = (self.sum(index), [read_number(&answer[0])?, read_number(&answer[1])?]);
-        let fits = |end: usize, value: &Exact| (&typed[end] - value).abs() <= sum.tolerance();
+        let (sum, typed) =
+            (self.sum(index), [TypedNumber::read(&answer[0])?, TypedNumber::read(&answer[1])?]);
+        let fits = |end: usize, value: &Exact| (&typed[end].value - value).abs() <= sum.tolerance();
         let are = |[low, high]: [&Exact; 2]| fits(0, low) && fits(1, high);
         let ([low, high], width) = (sum.ends(), self.in_full(&sum.width, &sum));
         if are([&low, &high]) {
@@ -223,20 +213,25 @@ impl<'a> Turns<'a> {
         }
         let unscaled = |low: &Exact| [low.clone(), low + &sum.p];
         let slips = [unscaled(&(&sum.low + &sum.before)), unscaled(&sum.before), unscaled(&low)];
-        Err(if slips.iter().any(|[low, high]| are([low, high])) {
-            diagnosed(format!("The bar’s width is {width}, not 1."), &NOT_SCALED)
+        let fault = |end: usize, name: &str, right: &Exact, method: String| {
+            let method = (!typed[end].is_nearly(right)).then_some(method);
+            rich![format!("For the {name} end, "), typed[end].fault(right, &sum.tolerance())].then(method)
+        };
+        let [start, before, p] = [&sum.low, &sum.before, &sum.p].map(|value| self.in_full(value, &sum));
+        Err(if are([&high, &low]) {
+            let [first, second] = typed.each_ref().map(TypedNumber::shown);
+            Verdict::wrong(format!("The ends are swapped: {second} is the lower one, and {first} the upper."))
+        } else if slips.iter().any(|[low, high]| are([low, high])) {
+            NOT_SCALED.after(format!("The bar’s width is {width}, not 1."))
         } else if are([&low, &(&high - &low)]) {
-            diagnosed("The lower end is right.", &WIDTH_FOR_HIGH)
+            WIDTH_FOR_HIGH.after("The lower end is right.")
         } else if fits(0, &low) {
-            let p = self.in_full(&sum.p, &sum);
-            Verdict::wrong(format!(
-                "The lower end is right. The part should take up {p} of the bar’s width, {width}."
-            ))
+            let method = format!("The part should take up {p} of the bar’s width, {width}.");
+            Verdict::wrong(rich!["The lower end is right. ", fault(1, "upper", &high, method)])
         } else {
-            let (start, before) = (self.in_full(&sum.low, &sum), self.in_full(&sum.before, &sum));
-            Verdict::wrong(format!(
-                "Look again at the lower end: it lies {before} of the width, {width}, beyond {start}."
-            ))
+            let method = format!("It should lie {before} of the width, {width}, beyond {start}.");
+            let upper = fits(1, &high).then_some("The upper end is right. ");
+            Verdict::wrong(rich![upper, fault(0, "lower", &low, method)])
         })
     }
 

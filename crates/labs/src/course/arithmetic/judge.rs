@@ -3,8 +3,7 @@
 use super::input::parse_expansion;
 use super::numerals::written;
 use crate::notation::{digit_name, plural};
-use crate::rich::Rich;
-use crate::study::{Judgement, Mistake, Verdict};
+use crate::study::{Judgement, Mistake, Verdict, bare_digits};
 use fewerbits_coding::arithmetic::{Expansion, Interval, Output};
 
 pub(super) static NOT_SCALED: Mistake = Mistake {
@@ -38,14 +37,23 @@ pub(super) fn task(output: Output) -> &'static str {
     }
 }
 
-/// A known mistake's verdict, led by what is wrong with these numbers.
-pub(super) fn diagnosed(fact: impl Into<Rich>, mistake: &'static Mistake) -> Verdict {
-    Verdict::Wrong { reason: rich![fact.into(), " ", mistake.advice], mistake: Some(mistake.name) }
+/// How to begin to find what to send.
+pub(super) fn nudge(output: Output) -> &'static str {
+    match output {
+        Output::Decimal | Output::Binary => {
+            "Write both ends out, and find the first place where they differ."
+        }
+        Output::Midpoint => {
+            "Find the length first. Then double the midpoint again and again to get its bits."
+        }
+        Output::Dyadic => "With ℓ bits, cells are 1/2^ℓ wide. Find the least ℓ for which a whole cell fits.",
+    }
 }
 
 /// The number that was typed. Zeros at the end count only where the output's length is fixed by more than value.
 pub(super) fn read_sent(typed: &str, output: Output) -> Result<Expansion, Verdict> {
-    let number = parse_expansion(typed, output.radix())?;
+    let number = parse_expansion(typed, output.radix())
+        .or_else(|_| parse_expansion(bare_digits(typed, output.radix()), output.radix()))?;
     let places =
         if output.names_a_cell() { number.places() } else { number.clone().trimmed().places().max(1) };
     Ok(number.with_places(places))
@@ -62,9 +70,9 @@ pub(super) fn judge_sent(number: &Expansion, interval: &Interval, output: Output
     }
     let (low, low_is_exact) = interval.low(places);
     Err(if interval.high(places) == (number.clone(), true) {
-        diagnosed(format!("{shown} is the upper end of {range}."), &UPPER_END)
+        UPPER_END.after(format!("{shown} is the upper end of {range}."))
     } else if *number == low && !low_is_exact {
-        diagnosed(format!("{shown} is just below {range}."), &ROUNDED_DOWN)
+        ROUNDED_DOWN.after(format!("{shown} is just below {range}."))
     } else if !interval.contains(number) {
         let side = if *number < low { "below" } else { "above" };
         Verdict::wrong(format!("{shown} is {side} {range}, so it decodes to another message."))
@@ -82,7 +90,7 @@ pub(super) fn judge_sent(number: &Expansion, interval: &Interval, output: Output
             "{shown} is inside, but later bits could take it almost to {end}, outside {range}."
         ))
     } else if *number == low {
-        diagnosed(format!("{shown} would decode correctly, but it takes {length}."), &SMALLEST)
+        SMALLEST.after(format!("{shown} would decode correctly, but it takes {length}."))
     } else {
         Verdict::wrong(format!("{shown} would decode correctly, but it takes {length}, and fewer will do."))
     })

@@ -15,6 +15,7 @@ mod panels;
 mod picture;
 mod pins;
 mod problems;
+mod rate;
 mod ruler;
 mod run;
 mod stack;

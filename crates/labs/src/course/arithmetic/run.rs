@@ -5,6 +5,7 @@ use super::cost::Costs;
 use super::exercise::Turns;
 use super::layout::Layout;
 use super::numerals::written;
+use super::rate::rate_table;
 use super::stack::{Stack, Tip};
 use super::{captions, panels, ruler};
 use crate::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
@@ -232,7 +233,11 @@ impl Run for ArithmeticRun {
             Step::Zoom(index) => self.narrowing(index + 1, Tip::Whole, captions::zoom, 3, stage),
             step @ (Step::Coarse(_) | Step::Midpoint | Step::Send) => self.measuring(step, stage),
             Step::Lengths => charted(self.costs.lengths(&self.coder, &self.sent, stage)),
-            Step::Models => charted(self.costs.models(&self.coder, stage)),
+            Step::Models => {
+                let mut frame = charted(self.costs.models(&self.coder, stage));
+                frame.panels.splice(1..1, rate_table(&self.coder));
+                frame
+            }
             step => self.decoding(step, stage),
         }
     }

@@ -9,12 +9,11 @@ use crate::frame::{Algorithm, Frame};
 use crate::notation::{decimal, plural, rounded, superscript};
 use crate::pieces::drill::{Drill, Task};
 use crate::rich::{Rich, listed, strong};
-use crate::study::{Exercise, Expected, Judgement, Problem, Verdict, read_number};
+use crate::study::{Exercise, Expected, Judgement, Problem, TypedNumber, Verdict};
 use fewerbits_coding::code::kraft_sum;
 use fewerbits_coding::exact::{to_f64, whole};
 use fewerbits_coding::source::Source;
 use fewerbits_scene::{Scene, Size};
-use num_traits::ToPrimitive;
 
 /// The student makes the code for up to this many blocks, and is given its length for more.
 const CODED_BY_HAND: usize = 9;
@@ -99,10 +98,7 @@ fn weigh(run: &BlocksRun, index: usize) -> Task {
 
 fn read_lengths(answer: &[String]) -> Result<Vec<usize>, Verdict> {
     let read = |typed: &String| {
-        let length = Some(read_number(typed)?)
-            .filter(|length| length.is_integer())
-            .and_then(|length| length.to_usize());
-        length.filter(|length| (1..=LONGEST_LENGTH).contains(length)).ok_or_else(|| {
+        TypedNumber::read(typed)?.count(LONGEST_LENGTH).filter(|&length| length > 0).ok_or_else(|| {
             Verdict::Unreadable(format!(
                 "Give each word’s length, a whole number from 1 to {LONGEST_LENGTH}."
             ))
@@ -114,17 +110,19 @@ fn read_lengths(answer: &[String]) -> Result<Vec<usize>, Verdict> {
 /// Any lengths of an optimal prefix code are right, however its ties were broken.
 fn judge_lengths(source: &Source, best: &[usize], answer: &[String]) -> Judgement {
     let lengths = read_lengths(answer)?;
-    let sum = kraft_sum(2, &lengths);
+    let (sum, cited) =
+        (kraft_sum(2, &lengths), lengths.iter().map(usize::to_string).collect::<Vec<_>>().join(", "));
     if sum > whole(1) {
         return Err(Verdict::wrong(format!(
-            "No prefix code has those lengths: their Kraft sum is {sum}, above 1."
+            "No prefix code has the lengths {cited}: their Kraft sum is {sum}, above 1."
         )));
     }
     if source.weighted_length(&lengths) > source.weighted_length(best) {
         let average = bits(&source.average_length(&lengths));
-        return Err(Verdict::wrong(format!(
-            "Those lengths average {average} per block, and a code can do better."
-        )));
+        let spare = (sum < whole(1))
+            .then(|| format!("Their Kraft sum is only {sum}, so some word could be shorter."));
+        let fact = format!("The lengths {cited} average {average} per block, and a code can do better.");
+        return Err(Verdict::wrong(Rich::from(fact).then(spare)));
     }
     Ok(Rich::default())
 }

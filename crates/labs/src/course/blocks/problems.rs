@@ -1,14 +1,17 @@
 //! Practise: bits per symbol of a block code, and the block size that a guarantee needs.
 
-use super::captions::bits;
-use super::run::{BlocksRun, Step};
+use super::MOST_BLOCKS;
+use super::captions::{bits, product};
+use super::run::{BlocksRun, Step, largest_size, steps_of};
 use crate::link::Link;
 use crate::notation::{Notation, decimal, equals, grouped, superscript};
+use crate::pieces::averages::below_entropy;
 use crate::pieces::markov::{TypedChain, row_key};
 use crate::pieces::samples::PencilSource;
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill};
+use crate::rich::{Rich, strong};
+use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
 use fewerbits_coding::blocks::Blocks;
-use fewerbits_coding::exact::{ratio, to_f64};
+use fewerbits_coding::exact::{power, ratio, to_f64, whole};
 use fewerbits_coding::markov::Chain;
 use fewerbits_coding::model::Split;
 
@@ -91,6 +94,12 @@ fn rate(dice: &mut Dice, level: Level) -> Problem {
     let forgetful = Blocks::up_to(size, &source.typed.source, None)[size - 1].length_per_symbol();
     let statement =
         format!("{memory} How many bits per symbol does Huffman’s code for blocks of {size} take?");
+    let hints = [
+        format!("Treat each block as one symbol, make Huffman’s code for them, and divide its average length by {size}.").into(),
+        format!("There are {} blocks. A block’s probability is the product of its symbols’ chances, and the merges’ sums add up to the average length.", blocks.blocks.len()).into(),
+        rich!["For example, ", strong(run.label(&blocks.blocks[1])), format!(" has probability {}.", product(&run, blocks, 1))],
+    ];
+    let entropy = blocks.entropy_per_symbol();
     Problem::values(
         statement.into(),
         vec![("Bits per symbol", Expected::rounded(to_f64(&blocks.length_per_symbol()), 3))],
@@ -99,7 +108,9 @@ fn rate(dice: &mut Dice, level: Level) -> Problem {
     .slip(&FORGETFUL, near(to_f64(&forgetful)))
     .slip(&ENTROPY, near(blocks.entropy_per_symbol()))
     .given(source.table())
-    .solved(working.into(), link.with("step", &run.step_number(Step::Grow(2)).to_string()))
+    .explained(move |_, given| below_entropy(&given[0], entropy))
+    .hinted(hints)
+    .solved(working.into(), link, run.step_number(Step::PerBlock))
 }
 
 fn size(dice: &mut Dice, level: Level) -> Problem {
@@ -116,6 +127,9 @@ fn size(dice: &mut Dice, level: Level) -> Problem {
         "A source sends {symbols} different symbols independently. What is the least block size k for which the bound \
          H + 1/k promises a code within {gap} bits per symbol of H, and how many words does that code have?"
     );
+    let built = size.min(largest_size(symbols, MOST_BLOCKS));
+    let too_many =
+        (built < size).then(|| format!(" That is too many to build, so the lab stops at k = {built}."));
     let working = format!(
         "1/k ≤ {gap} needs k ≥ 1/{gap} {}, so k = {size}. The table has {symbols}{} = {} words.",
         equals(&decimal(&ratio(100, hundredths), 2)),
@@ -124,8 +138,28 @@ fn size(dice: &mut Dice, level: Level) -> Problem {
     );
     let weights = PencilSource::of(&(1..=symbols).rev().collect::<Vec<_>>());
     let blanks = ["Block size", "Words"].into_iter().zip(answer(size, words(size))).collect();
+    let hints = [
+        "Coding k symbols at once shares less than one wasted bit among them, so the code is within 1/k of H.".to_owned(),
+        format!("Find the least whole k with 1/k ≤ {gap}."),
+        format!("The code needs a word for every block, and each of a block’s k places can hold any of {symbols} symbols."),
+    ];
+    let meaning = move |blank: usize, given: &[Given]| {
+        let own = given[0].number()?.count(20).filter(|&own| own > 0)?;
+        Some(Rich::from(match blank {
+            0 if own < size => format!("The bound then promises only 1/{own}, which is more than {gap}."),
+            0 => format!("1/{own} is within {gap}, but a smaller block does that too."),
+            _ if given[1].number()?.value == whole(power(symbols as u32, own)) => {
+                "It does follow from your block size.".to_owned()
+            }
+            _ => format!("Count the different blocks that {symbols} symbols can make."),
+        }))
+    };
+    let link = Link::new("blocks").with("source", &weights.text).with("block", &built.to_string());
+    let step = steps_of(built, words(built), built).iter().position(|&(_, step)| step == Step::Trend(built));
     Problem::values(statement.into(), blanks)
+        .explained(meaning)
+        .hinted(hints.map(Rich::from))
         .slip(&TOO_SMALL, answer(100 / hundredths, words(100 / hundredths)))
         .slip(&TIMES_K, answer(size, symbols * size))
-        .solved(working.into(), Link::new("blocks").with("source", &weights.text).with("step", "last"))
+        .solved(rich![working, too_many], link, step.unwrap_or(0))
 }

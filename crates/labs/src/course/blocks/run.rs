@@ -65,7 +65,7 @@ pub(super) enum Step {
 }
 
 /// The largest block size that gives at most `blocks` blocks.
-fn largest_size(symbols: usize, blocks: usize) -> usize {
+pub(super) fn largest_size(symbols: usize, blocks: usize) -> usize {
     blocks.ilog(symbols.max(2)) as usize
 }
 
@@ -91,6 +91,20 @@ pub(super) fn open(reader: &mut Reader<'_>) -> Result<Box<dyn Run>> {
     Ok(Box::new(BlocksRun::new(typed, chain, size, size.max(largest_size(symbols, CHARTED_BLOCKS)))))
 }
 
+/// The steps, each with its phase, for `count` blocks of `size`.
+pub(super) fn steps_of(size: usize, count: usize, charted: usize) -> Vec<(&'static str, Step)> {
+    let mut steps = vec![("Alone", Step::Alone)];
+    if size > 1 {
+        steps.extend((2..=size).map(|size| ("Blocks", Step::Grow(size))));
+        let merges = if count <= STEPPED_BLOCKS { count - 1 } else { 0 };
+        steps.extend((0..merges).map(|merge| ("Code", Step::Merge(merge))));
+        steps.extend((count <= DRAWN_BLOCKS).then_some(("Code", Step::Words)));
+        steps.extend([("Cost", Step::PerBlock), ("Cost", Step::PerSymbol)]);
+    }
+    steps.extend((1..=charted).map(Step::Trend).chain([Step::Limit]).map(|step| ("Longer blocks", step)));
+    steps
+}
+
 impl BlocksRun {
     /// `charted`, the last size on the chart, is at least `size`.
     pub(super) fn new(typed: TypedSource, chain: Option<TypedChain>, size: usize, charted: usize) -> Self {
@@ -98,16 +112,7 @@ impl BlocksRun {
         let all = Blocks::up_to(charted, &typed.source, rows);
         let long_run = rows.map(|rows| rows.stationary(&typed.source)).unwrap_or_default();
         let limit = rows.map_or(typed.source.entropy(2), |rows| rows.entropy_rate(&typed.source));
-        let count = all[size - 1].blocks.len();
-        let mut steps = vec![("Alone", Step::Alone)];
-        if size > 1 {
-            steps.extend((2..=size).map(|size| ("Blocks", Step::Grow(size))));
-            let merges = if count <= STEPPED_BLOCKS { count - 1 } else { 0 };
-            steps.extend((0..merges).map(|merge| ("Code", Step::Merge(merge))));
-            steps.extend((count <= DRAWN_BLOCKS).then_some(("Code", Step::Words)));
-            steps.extend([("Cost", Step::PerBlock), ("Cost", Step::PerSymbol)]);
-        }
-        steps.extend((1..=charted).map(Step::Trend).chain([Step::Limit]).map(|step| ("Longer blocks", step)));
+        let steps = steps_of(size, all[size - 1].blocks.len(), charted);
         let short_names = [7, 4].map(|most| abridged(typed.alphabet.names(), most));
         Self { typed, chain, short_names, size, all, limit, long_run, forest: OnceCell::new(), steps }
     }

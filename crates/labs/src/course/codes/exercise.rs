@@ -9,12 +9,10 @@ use super::picture::{TestView, describe_race, describe_tree, race_scene, told, t
 use super::problems::judge_witness;
 use super::run::{Codes, sample_message};
 use crate::frame::{Frame, Panel};
-use crate::input::parse_digits;
-use crate::limits::WORD_LENGTH;
 use crate::link::Edit;
 use crate::pieces::excerpt::brief_digits;
 use crate::rich::{Rich, chip, digits, strong};
-use crate::study::{Ask, Exercise, Judgement, Question, Verdict, is_none};
+use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict, is_none, read_digits, sent_as};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::decodability::{Class, Witness};
 use fewerbits_scene::Size;
@@ -112,10 +110,12 @@ impl<'a> Detective<'a> {
     fn answer_suffix(&mut self, typed: &str) -> Judgement {
         let lab = self.lab;
         if is_none(typed) {
-            if self.next_find(&|_| true).is_some() {
-                return Err(Verdict::wrong(
-                    "There is another. Match in both directions: a word may begin a suffix, and a suffix may begin a word.",
-                ));
+            if let Some(find) = self.next_find(&|_| true) {
+                return Err(Verdict::wrong(rich![
+                    "There is another, which comes of a match with ",
+                    named(lab, find.matched[0]),
+                    ". A word may begin a suffix, and a suffix may begin a word."
+                ]));
             }
             self.task = Task::Decode;
             return Ok(rich![
@@ -124,10 +124,7 @@ impl<'a> Detective<'a> {
                 "."
             ]);
         }
-        let typed = parse_digits(typed, lab.code.radix, WORD_LENGTH)?;
-        if typed.is_empty() {
-            return Err(Verdict::Unreadable("Type the digits of a suffix, or “none”.".to_owned()));
-        }
+        let typed = read_digits(typed, lab.code.radix)?;
         let Some(find) = self.next_find(&|digits| digits == typed) else {
             let is_listed = self.finds.iter().any(|find| find.digits == typed);
             let fault = if is_listed {
@@ -152,17 +149,12 @@ impl<'a> Detective<'a> {
 
     fn answer_decode(&mut self, typed: &str) -> Judgement {
         let lab = self.lab;
-        let message = lab.alphabet.parse_message(typed)?;
-        if message != self.message {
-            let made = brief_digits(&lab.code.encode(&message));
-            return Err(Verdict::wrong(rich![
-                "That message is sent as ",
-                made,
-                ", which is not the string given."
-            ]));
-        }
+        let sent = lab.code.encode(&self.message);
+        Expected::message(&lab.alphabet, &self.message).check(typed, &|given| {
+            Some(sent_as(&lab.code.encode(given.message()?), &sent, lab.code.radix))
+        })?;
         self.task = Task::Done;
-        Ok(rich![strong(told(lab, &message)), " is the only message with those digits."])
+        Ok(rich![strong(told(lab, &self.message)), " is the only message with those digits."])
     }
 
     fn prompt(&self) -> Rich {

@@ -1,13 +1,16 @@
 //! Practise: name a code's class, break an ambiguous code, and decode with delay.
 
 use super::panels::code_table;
-use super::run::readings_of;
-use crate::input::{Alphabet, parse_digits};
-use crate::limits::LINK_BYTES;
+use super::run::{Codes, readings_of};
+use crate::input::Alphabet;
+use crate::lab::Run;
 use crate::link::Link;
+use crate::notation::plural;
 use crate::pieces::excerpt::brief_digits;
-use crate::rich::{Rich, digits, listed};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict};
+use crate::rich::{Rich, Span, digits, listed};
+use crate::study::{
+    Dice, Expected, Level, Mistake, Problem, Skill, Verdict, cite_message, read_digits, sent_as,
+};
 use fewerbits_coding::code::{Code, Word, spell};
 use fewerbits_coding::decodability::{Class, SuffixTest, Witness, classify, shared_word, shortest_witness};
 use fewerbits_coding::exact::whole;
@@ -61,15 +64,16 @@ static TOOK_THE_FIRST_FIT: Mistake = Mistake {
 
 /// Two readings of the typed digits, or why there are not two.
 pub(super) fn judge_witness(alphabet: &Alphabet, code: &Code, typed: &str) -> Result<Witness, Verdict> {
-    let digits = parse_digits(typed, code.radix, LINK_BYTES)?;
-    if digits.is_empty() {
-        return Err(Verdict::Unreadable("Type a string of digits.".to_owned()));
-    }
+    let digits = read_digits(typed, code.radix)?;
     let fault =
         match <[Vec<usize>; 2]>::try_from(readings_of(alphabet, code, &digits).complete(digits.len(), 2)) {
             Ok(readings) => return Ok(Witness { digits, readings }),
-            Err(found) if found.is_empty() => " cannot be cut into words at all.",
-            Err(_) => " can be cut into words in only one way.",
+            Err(found) => match found.first() {
+                Some(only) => {
+                    rich![" can be cut into words in only one way, as ", cite_message(alphabet, only), "."]
+                }
+                None => " cannot be cut into words at all.".into(),
+            },
         };
     Err(Verdict::wrong(rich![brief_digits(&digits), fault]))
 }
@@ -90,12 +94,70 @@ fn draw_code<T>(dice: &mut Dice, level: Level, accept: impl Fn(&Code) -> Option<
     }
 }
 
-/// Adds the code's table, and the link that works the problem.
-fn set(problem: Problem, code: &Code, working: Rich, decode: &[u8]) -> Problem {
+/// Adds the code's table, and the link that works the problem from the start of the phase named.
+fn set(problem: Problem, code: &Code, working: Rich, decode: &[u8], phase: &str) -> Problem {
     let words: Vec<String> = code.words.iter().map(|word| spell(word)).collect();
     let link = Link::new("codes").with("code", &words.join(","));
     let link = if decode.is_empty() { link } else { link.with("decode", &spell(decode)) };
-    problem.given(code_table(&Alphabet::lettered(words.len()), code, &[])).solved(working, link)
+    let lab = Codes::new(Alphabet::lettered(words.len()), code.clone(), None);
+    let step: usize =
+        lab.phases().iter().take_while(|earlier| earlier.name != phase).map(|earlier| earlier.steps).sum();
+    problem.given(code_table(&lab.alphabet, code, &[])).solved(working, link, step)
+}
+
+/// Two words of which the first begins the second.
+fn overlap(code: &Code) -> Option<[Span; 2]> {
+    code.prefix_clash().map(|(short, long)| [short, long].map(|symbol| digits(spell(&code.words[symbol]))))
+}
+
+/// "0 begins 011, and leaves 11 dangling."
+fn first_suffix(code: &Code) -> Option<Rich> {
+    let ((short, long), [first, second]) = (code.prefix_clash()?, overlap(code)?);
+    let suffix = digits(spell(&code.words[long][code.words[short].len()..]));
+    Some(rich![first, " begins ", second, ", and leaves ", suffix, " dangling."])
+}
+
+fn suffixes(test: &SuffixTest) -> Rich {
+    listed((0..test.suffixes().len()).map(|suffix| digits(spell(test.digits(suffix)))))
+}
+
+/// Why a code is not of the class that was `chosen`.
+fn not_of_class(code: &Code, test: &SuffixTest, chosen: Class) -> Rich {
+    let words = listed(code.words.iter().map(|word| digits(spell(word))));
+    let shared = shared_word(code).map(|(symbol, _)| digits(spell(&code.words[symbol])));
+    match (chosen, test.class(), overlap(code)) {
+        (Class::Singular, ..) => {
+            rich!["In a singular code two symbols share a word, but ", words, " all differ."]
+        }
+        (Class::Nonsingular, Class::Singular, _) => {
+            rich!["A nonsingular code has no word twice. Compare ", words, "."]
+        }
+        (Class::UniquelyDecodable, Class::Singular, _) => {
+            rich!["See how many symbols ", shared, " alone could stand for."]
+        }
+        (Class::PrefixFree, _, Some([short, long])) => {
+            rich!["It is not prefix-free, because ", short, " begins ", long, "."]
+        }
+        (Class::UniquelyDecodable, Class::Nonsingular, _) => {
+            let witness = shortest_witness(code).map(|witness| digits(spell(&witness.digits)));
+            rich!["See in how many ways ", witness, " can be cut into words."]
+        }
+        (Class::Nonsingular, Class::UniquelyDecodable, _) => {
+            rich![
+                "For two readings, a dangling suffix must be a word. All that can dangle here is ",
+                suffixes(test),
+                "."
+            ]
+        }
+        (Class::Nonsingular, ..) => {
+            rich![
+                "Two readings must start with two words of which one begins the other. Look for such a pair in ",
+                words,
+                "."
+            ]
+        }
+        _ => rich!["“Not prefix-free” needs a word that begins another. Look for one in ", words, "."],
+    }
 }
 
 fn both_readings(code: &Code, witness: &Witness) -> Rich {
@@ -125,15 +187,11 @@ fn name_the_class(dice: &mut Dice, level: Level) -> Problem {
         }
         (None, Some(witness)) => rich!["The words all differ, but ", both_readings(&code, &witness)],
         _ if class == PrefixFree => rich!["No word begins another."],
-        _ => {
-            let suffixes =
-                listed((0..test.suffixes().len()).map(|suffix| digits(spell(test.digits(suffix)))));
-            rich![
-                "One word begins another, but all that can dangle is ",
-                suffixes,
-                ", so no dangling suffix is a word."
-            ]
-        }
+        _ => rich![
+            "One word begins another, but all that can dangle is ",
+            suffixes(&test),
+            ", so no dangling suffix is a word."
+        ],
     };
     let options = [
         "Singular",
@@ -141,9 +199,20 @@ fn name_the_class(dice: &mut Dice, level: Level) -> Problem {
         "Uniquely decodable, but not prefix-free",
         "Prefix-free",
     ];
+    let why_not = |option: usize| {
+        not_of_class(&code, &test, [Singular, Nonsingular, UniquelyDecodable, PrefixFree][option])
+    };
+    let hints = [
+        "Ask in turn: do two symbols share a word, does a word begin another, and can a string be read in two ways?".into(),
+        "Where a word begins another, what is left over dangles. Match that with the words again, and so on: there are two readings only if a word dangles.".into(),
+        rich!["Start with the shortest word, ", digits(spell(&code.words[0])), ", and hold it against the start of each of the others."],
+    ];
+    let statement = rich!["Which describes this code?"];
     let problem =
-        Problem::choice(rich!["Which describes this code?"], options.map(Rich::from).into(), class as usize);
-    let problem = set(problem, &code, working, &[]);
+        Problem::choice(statement, options.map(Rich::from).into(), class as usize, &why_not).hinted(hints);
+    // Only the suffix test can tell the middle two classes apart.
+    let phase = if matches!(class, Singular | PrefixFree) { "Class" } else { "Suffixes" };
+    let problem = set(problem, &code, working, &[], phase);
     let choosing = |class: Class| vec![Expected::count(class as usize)];
     match class {
         Nonsingular if code.kraft_sum() <= whole(1) => {
@@ -170,7 +239,7 @@ fn find_a_witness(dice: &mut Dice, level: Level) -> Problem {
         let suits = |witness: &Witness| words.contains(&witness.readings.concat().len());
         shared_word(code).is_none().then(|| shortest_witness(code))?.filter(suits)
     });
-    let overlap = code.prefix_clash().map_or(Word::new(), |(_, longer)| code.words[longer].clone());
+    let longer = code.prefix_clash().map_or(Word::new(), |(_, longer)| code.words[longer].clone());
     let judged = code.clone();
     let problem = Problem::judged(
         rich!["This code is not uniquely decodable. Give any string of bits that has two readings."],
@@ -186,7 +255,24 @@ fn find_a_witness(dice: &mut Dice, level: Level) -> Problem {
         "Add words to whichever reading is behind until they end together. At the shortest, ",
         both_readings(&code, &witness)
     ];
-    set(problem, &code, working, &witness.digits).slip(&STOPPED_AT_A_PREFIX, vec![Expected::Digits(overlap)])
+    let first =
+        witness.readings.iter().map(|reading| &code.words[reading[0]]).min().map(|word| digits(spell(word)));
+    let hints = [
+        "Two readings must start with different words, of which one begins the other.".into(),
+        rich![
+            "Write one above the other, and keep adding a word to the reading that is behind until both end together. For example, ",
+            first_suffix(&code)
+        ],
+        rich![
+            "There is an answer of ",
+            plural(witness.digits.len(), "bit"),
+            " in which one reading starts with the word ",
+            first,
+            "."
+        ],
+    ];
+    set(problem.hinted(hints), &code, working, &witness.digits, "Witness")
+        .slip(&STOPPED_AT_A_PREFIX, vec![Expected::Digits(longer)])
 }
 
 fn decode_with_delay(dice: &mut Dice, level: Level) -> Problem {
@@ -201,7 +287,7 @@ fn decode_with_delay(dice: &mut Dice, level: Level) -> Problem {
         hasty.push(symbol);
         rest = &rest[code.words[symbol].len()..];
     }
-    let written = |message: &[usize]| Expected::Message(alphabet.write_message(message));
+    let written = |message: &[usize]| Expected::message(&alphabet, message);
     let statement =
         rich!["This code is uniquely decodable, but not prefix-free. Decode ", digits(spell(&sent)), "."];
     let cut: Vec<String> = message.iter().map(|&symbol| spell(&code.words[symbol])).collect();
@@ -212,6 +298,14 @@ fn decode_with_delay(dice: &mut Dice, level: Level) -> Problem {
         alphabet.write_message(&message),
         "."
     ];
-    set(Problem::values(statement, vec![("Message", written(&message))]), &code, working, &sent)
-        .slip(&TOOK_THE_FIRST_FIT, vec![written(&hasty)])
+    let hints = [
+        "A word that fits may be only the start of a longer one. The right cut is the one that leaves nothing over.".into(),
+        rich!["Where two words fit, follow both until one of them gets stuck. Here ", first_suffix(&code)],
+        rich!["The first word is ", digits(&cut[0]), ", which leaves ", digits(cut[1..].concat()), "."],
+    ];
+    let problem = Problem::values(statement, vec![("Message", written(&message))])
+        .hinted(hints)
+        .slip(&TOOK_THE_FIRST_FIT, vec![written(&hasty)]);
+    set(problem, &code, working, &sent, "Decode")
+        .explained(move |_, given| Some(sent_as(&code.encode(given[0].message()?), &sent, 2)))
 }

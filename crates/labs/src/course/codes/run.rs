@@ -126,7 +126,7 @@ impl Codes {
         Ok(Self { source, ..Self::new(alphabet, code, digits.filter(|digits| !digits.is_empty())) })
     }
 
-    fn new(alphabet: Alphabet, code: Code, digits: Option<Word>) -> Self {
+    pub(super) fn new(alphabet: Alphabet, code: Code, digits: Option<Word>) -> Self {
         let test = SuffixTest::new(&code);
         let class = test.class();
         let witness = if class < Class::UniquelyDecodable { shortest_witness(&code) } else { None };

@@ -3,14 +3,12 @@
 use super::mint::{Mint, atom_size};
 use super::picture::View;
 use super::{captions, panels};
-use crate::error::Result;
 use crate::frame::Frame;
-use crate::input::parse_digits;
 use crate::notation::{Notation, plural};
 use crate::rich::{Rich, chip, digits};
-use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict};
+use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict, agreed, bits_fault, read_places};
 use fewerbits_coding::code::spell;
-use fewerbits_coding::exact::{Exact, power, whole};
+use fewerbits_coding::exact::{Exact, power, to_f64, whole};
 use fewerbits_scene::Size;
 
 /// Later symbols are expanded for the student.
@@ -30,13 +28,37 @@ pub(super) struct Builder<'a> {
     tasks: Vec<Task>,
 }
 
-/// The first `places` digits after the point, however they are typed: "0.011", ".011", "0110…".
-pub(super) fn read_places(typed: &str, places: usize) -> Result<Vec<u8>> {
-    let typed = typed.trim_end_matches(['.', '…', ' ', '₂']).trim_start();
-    let after_point = ["0.", "0,", "."].into_iter().find_map(|point| typed.strip_prefix(point));
-    let mut digits = parse_digits(after_point.unwrap_or(typed), 2, crate::limits::WORD_LENGTH)?;
-    digits.resize(places, 0);
-    Ok(digits)
+/// The first `places` digits after the point. Zeros at the end may be left off, and later digits are ignored.
+pub(super) fn places_given(typed: &str, places: usize) -> Result<Vec<u8>, Verdict> {
+    let after_comma = typed.trim_start().strip_prefix("0,").filter(|rest| !rest.contains(','));
+    let mut given = read_places(after_comma.unwrap_or(typed), 2)?;
+    given.resize(places, 0);
+    Ok(given)
+}
+
+/// Ends a judgement unless `typed` gives a symbol's first `places` digits after the point.
+pub(super) fn check_digits(mint: &Mint, symbol: usize, places: usize, typed: &str) -> Result<(), Verdict> {
+    let (given, right) = (places_given(typed, places)?, mint.digits(symbol, places));
+    if given == right {
+        return Ok(());
+    }
+    let rest = mint.typed.show(&rest(mint, symbol, agreed(&given, &right)));
+    Err(Verdict::wrong(
+        bits_fault(&given, &right).then(format!("There you have {rest} to double: does that reach 1?")),
+    ))
+}
+
+/// What is left of a probability after `places` doublings, with the whole parts dropped.
+fn rest(mint: &Mint, symbol: usize, places: usize) -> Exact {
+    (mint.typed.source.probability(symbol) * whole(power(2, places))).fract()
+}
+
+pub(super) fn doubling_hints(mint: &Mint, symbol: usize) -> [Rich; 2] {
+    let (digit, rest) = (mint.digits(symbol, 1)[0], mint.typed.show(&rest(mint, symbol, 1)));
+    [
+        "Double the number. If it reaches 1, write 1 and take 1 away; if not, write 0. Then repeat.".into(),
+        format!("The first doubling gives the digit {digit} and leaves {rest}.").into(),
+    ]
 }
 
 impl<'a> Builder<'a> {
@@ -57,26 +79,14 @@ impl<'a> Builder<'a> {
         self.chances().iter().map(|chance| Notation::Fraction.show(chance)).collect::<Vec<_>>().join(" + ")
     }
 
-    /// What is left of a probability after `places` doublings, with the whole parts dropped.
-    fn rest(&self, symbol: usize, places: usize) -> Exact {
-        (self.mint.typed.source.probability(symbol) * whole(power(2, places))).fract()
+    fn cost(&self) -> Expected {
+        Expected::rounded(to_f64(&self.chances().into_iter().sum()), 2)
     }
 
     fn judge_digits(&self, symbol: usize, typed: &str) -> Judgement {
-        let (right, typed) = (self.mint.digits(symbol, self.places), read_places(typed, self.places)?);
-        match right.iter().zip(&typed).position(|(right, typed)| right != typed) {
-            None => Ok(rich![
-                chip(&self.mint.typed.alphabet, symbol),
-                " is ",
-                digits(self.mint.expansion(symbol)),
-                " in binary."
-            ]),
-            Some(place) => Err(Verdict::wrong(format!(
-                "Look again at place {}. There you have {} to double: does that reach 1?",
-                place + 1,
-                self.mint.typed.show(&self.rest(symbol, place))
-            ))),
-        }
+        let mint = self.mint;
+        check_digits(mint, symbol, self.places, typed)?;
+        Ok(rich![chip(&mint.typed.alphabet, symbol), " is ", digits(mint.expansion(symbol)), " in binary."])
     }
 }
 
@@ -85,20 +95,17 @@ impl Exercise for Builder<'_> {
         let mint = self.mint;
         let (label, hints, model): (_, [Rich; 2], _) = match *self.tasks.last()? {
             Task::Expand(symbol) => (
-                "Digits after the point",
-                [
-                    "Double the number. If it reaches 1, write 1 and take 1 away; if not, write 0. Then repeat.".into(),
-                    format!("The first doubling gives the digit {} and leaves {}.", mint.digits(symbol, 1)[0], mint.typed.show(&self.rest(symbol, 1))).into(),
-                ],
+                "Digits after the point".to_owned(),
+                doubling_hints(mint, symbol),
                 spell(&mint.digits(symbol, self.places)),
             ),
             Task::Level(depth) => {
                 let level = mint.generator.level(depth);
                 let counts = format!("This level has {}, and {} a 1 in its column.", plural(level.nodes(), "node"), if level.atoms.len() == 1 { "1 symbol has".to_owned() } else { format!("{} symbols have", level.atoms.len()) });
-                ("Open nodes", ["Each open node of the level before has two children. Each 1 in the column makes one of them a leaf.".into(), counts.into()], level.open.to_string())
+                ("Open nodes".to_owned(), ["Each open node of the level before has two children. Each 1 in the column makes one of them a leaf.".into(), counts.into()], level.open.to_string())
             }
             Task::Cost => (
-                "Flips on average",
+                self.cost().label("Flips on average"),
                 [
                     "Each open node costs one flip, times the probability of reaching it. The root counts too.".into(),
                     format!("Level by level, that is {}.", self.spelled_chances()).into(),
@@ -106,7 +113,7 @@ impl Exercise for Builder<'_> {
                 Expected::Exact(self.chances().into_iter().sum()).spelled(),
             ),
         };
-        Some(Question { ask: Ask::Type(vec![label.to_owned()]), hints: hints.into(), model: vec![model] })
+        Some(Question { ask: Ask::Type(vec![label]), hints: hints.into(), model: vec![model] })
     }
 
     fn frame(&self, stage: Size) -> Frame {
@@ -156,12 +163,11 @@ impl Exercise for Builder<'_> {
             Task::Expand(symbol) => self.judge_digits(symbol, &answer[0])?,
             Task::Level(depth) => {
                 let level = self.mint.generator.level(depth);
-                if !Expected::count(level.open).accepts(&answer[0])? {
-                    let before = plural(level.nodes() / 2, "open node");
-                    return Err(Verdict::wrong(format!(
-                        "The level before has {before}. Count two children for each, then take away the 1s in this column."
-                    )));
-                }
+                let before = plural(level.nodes() / 2, "open node");
+                let method = format!(
+                    "The level before has {before}. Count two children for each, then take away the 1s in this column."
+                );
+                Expected::count(level.open).check(&answer[0], &|_| Some((&method).into()))?;
                 format!(
                     "{} less {} is {}.",
                     plural(level.nodes(), "node"),
@@ -172,11 +178,8 @@ impl Exercise for Builder<'_> {
             }
             Task::Cost => {
                 let sum: Exact = self.chances().into_iter().sum();
-                if !Expected::rounded(fewerbits_coding::exact::to_f64(&sum), 2).accepts(&answer[0])? {
-                    return Err(Verdict::wrong(
-                        "Add the chances that the first flip is needed, that the second is, and so on.",
-                    ));
-                }
+                let method = "Add the chances that the first flip is needed, that the second is, and so on.";
+                self.cost().check(&answer[0], &|_| Some(method.into()))?;
                 format!("{} = {sum}.", self.spelled_chances()).into()
             }
         };

@@ -1,12 +1,13 @@
 //! Practise: expand a probability, and work out a tree's cost.
 
-use super::exercise::read_places;
+use super::exercise::{check_digits, doubling_hints, places_given};
 use super::mint::Mint;
 use crate::link::Link;
 use crate::notation::{Notation, equals, plural};
+use crate::pieces::averages::below_entropy;
 use crate::pieces::samples::PencilSource;
 use crate::rich::{Rich, digits};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict};
+use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill};
 use fewerbits_coding::code::{spell, word_of};
 use fewerbits_coding::exact::{Exact, ratio};
 use fewerbits_coding::huffman::{Rules, huffman};
@@ -76,30 +77,22 @@ fn atoms(dice: &mut Dice, level: Level) -> Problem {
     let rounded_up = word_of(&(share << places).div_ceil(total).into(), 2, places);
     let mut near_miss = right.clone();
     near_miss[0] ^= 1;
-    let (model, known) = (spell(&right), [(&ROUNDED_UP, rounded_up), (&BACKWARDS, backwards)]);
-    let slips = known.clone();
-    let judge = move |answer: &[String]| match read_places(&answer[0], places)? {
-        typed if typed == right => Ok(Rich::default()),
-        typed => Err(known.iter().find(|(_, digits)| *digits == typed).map_or_else(
-            || {
-                Verdict::wrong(
-                    "Double the number. If it reaches 1, write 1 and take 1 away; if not, write 0.",
-                )
-            },
-            |(mistake, _)| mistake.verdict(),
-        )),
+    let [method, start] = doubling_hints(&mint, 0);
+    let idea = "The digits after the point stand for 1/2, 1/4, 1/8 and so on. Take each that still fits in what is left.";
+    let (label, model) = ("Digits after the point".to_owned(), spell(&right));
+    let slips = [(&ROUNDED_UP, rounded_up), (&BACKWARDS, backwards)];
+    let known = slips.clone();
+    let judge = move |answer: &[String]| {
+        let is_made =
+            |(_, digits): &&(&Mistake, Vec<u8>)| places_given(&answer[0], places).as_ref() == Ok(digits);
+        check_digits(&mint, 0, places, &answer[0])
+            .map(|()| Rich::default())
+            .map_err(|verdict| known.iter().find(is_made).map_or(verdict, |(mistake, _)| mistake.verdict()))
     };
-    let problem = Problem::judged(
-        statement.into(),
-        vec!["Digits after the point".to_owned()],
-        vec![model],
-        vec![spell(&near_miss)],
-        judge,
-    );
-    let problem = problem.solved(working, link(&pencil));
-    slips
-        .into_iter()
-        .fold(problem, |problem, (mistake, digits)| problem.slip(mistake, vec![Expected::Digits(digits)]))
+    let problem = Problem::judged(statement.into(), vec![label], vec![model], vec![spell(&near_miss)], judge)
+        .hinted([idea.into(), method, start])
+        .solved(working, link(&pencil), 0);
+    slips.into_iter().fold(problem, |problem, (mistake, digits)| problem.judged_slip(mistake, spell(&digits)))
 }
 
 fn flips(dice: &mut Dice, level: Level) -> Problem {
@@ -132,10 +125,22 @@ fn flips(dice: &mut Dice, level: Level) -> Problem {
         equals(&plural(mint.show_expected(), "flip"))
     );
     let source = &mint.typed.source;
-    let statement = "A symbol is drawn from this source with a fair coin, by Knuth and Yao’s tree. How many flips does that take on average? Give the exact value.";
+    let statement = "A symbol is drawn from this source with a fair coin, by Knuth and Yao’s tree. How many flips does that take on average?";
+    let hints = [
+        "Each 1 in a probability’s binary expansion is a leaf at that depth. Every other node is open, and costs a flip.".to_owned(),
+        format!("In binary the probabilities are {}. Count the open nodes on each level, from the root.", expansions.join(", ")),
+        match period {
+            0 => "An open node at depth d is reached with chance 1/2^d. Add that up over the open nodes, starting with 1 for the root.".to_owned(),
+            _ => format!("An open node at depth d is reached with chance 1/2^d. From depth {lead} the counts repeat every {}, so the sum ends in a geometric series.", plural(period, "level")),
+        },
+    ];
+    let entropy = mint.entropy();
     Problem::values(statement.into(), vec![("Flips on average", Expected::Exact(expected.clone()))])
         .given(pencil.table())
-        .solved(working.into(), link(&pencil))
+        .explained(move |_, given| below_entropy(&given[0], entropy))
+        .hinted(hints.map(Rich::from))
+        // The cost follows the expansions, the atoms and each level.
+        .solved(working.into(), link(&pencil), 2 + mint.built)
         .slip(
             &HUFFMAN,
             vec![Expected::Exact(source.average_length(&huffman(source, Rules::default()).lengths()))],

@@ -1,4 +1,4 @@
-use super::exercise::read_places;
+use super::exercise::places_given;
 use crate::checks::{check_every_step, check_try_it, open, result};
 use fewerbits_scene::Size;
 
@@ -47,7 +47,7 @@ fn the_histogram_converges() {
 #[test]
 fn an_expansion_may_be_typed_in_any_usual_way() {
     for typed in ["0110", "011", "0.011", ".0110", "0,011", "0.01101…", "0.0110..."] {
-        assert_eq!(read_places(typed, 4), Ok(vec![0, 1, 1, 0]), "{typed}");
+        assert_eq!(places_given(typed, 4), Ok(vec![0, 1, 1, 0]), "{typed}");
     }
 }
 

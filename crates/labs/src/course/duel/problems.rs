@@ -5,11 +5,14 @@ use super::contest::{Contest, outcome_name};
 use crate::frame::{Row, Table};
 use crate::input::{TypedSource, parse_code};
 use crate::link::Link;
-use crate::notation::{fraction, plural};
+use crate::notation::{Notation, fraction, plural};
+use crate::pieces::excerpt::brief_word;
 use crate::pieces::given_code::write_code;
 use crate::pieces::samples::PencilSource;
 use crate::rich::{Rich, chip, digits, listed, word};
-use crate::study::{Dice, Expected, Judgement, Level, Mistake, Problem, Skill, Verdict, is_none};
+use crate::study::{
+    Dice, Expected, Given, Judgement, Level, Mistake, Problem, Skill, Verdict, is_none, unstopped,
+};
 use fewerbits_coding::code::{Code, spell, word_of};
 use fewerbits_coding::duel::{Outcome, lead_bound};
 use fewerbits_coding::exact::{Exact, ratio, to_f64, whole};
@@ -78,7 +81,14 @@ pub(super) fn odds_problem(contest: &Contest, statement: Rich) -> Problem {
     let (lead, p) = (|at| contest.duel.lead(at), |at| source.probability(at));
     let floored = |at| (source.information(at, 2) + 1e-9) as i64 - contest.lengths(at)[1] as i64;
     let blanks = Outcome::ALL.map(outcome_name).into_iter().zip(contest.duel.odds().map(expected));
+    let meaning = |_, given: &[Given]| {
+        let total: Exact = given.iter().filter_map(Given::number).map(|chance| &chance.value).sum();
+        let said =
+            format!("The three chances must add up to 1, and yours make {}.", Notation::Count.show(&total));
+        ((to_f64(&total) - 1.0).abs() > 0.003).then(|| said.into())
+    };
     Problem::values(statement, blanks.collect())
+        .explained(meaning)
         .slip(&COUNTED_SYMBOLS, odds_by(&lead, &|_| ratio(1, source.size())))
         .slip(&LONGER_WINS, odds_by(&|at| -lead(at), &p))
         .slip(&ROUNDED_DOWN, odds_by(&floored, &p))
@@ -98,6 +108,10 @@ pub(super) fn bound_problem(contest: &Contest, c: usize) -> Problem {
     let answer =
         |lead, bound| vec![expected(contest.chance_of_lead(lead)), Expected::Exact(lead_bound(bound))];
     Problem::values(statement.into(), ["Chance", "Bound"].into_iter().zip(answer(c, c)).collect())
+        .explained(|_, given| {
+            let is_broken = given[0].number()?.value > given[1].number()?.value;
+            is_broken.then(|| "The chance can never be above its bound.".into())
+        })
         .slip(&MORE_THAN_C, answer(c + 1, c))
         .slip(&FORGOT_THE_ROUNDING, answer(c, c + 1))
 }
@@ -118,14 +132,18 @@ pub(super) fn bound_working(contest: &Contest, c: usize) -> Rich {
 
 /// The duel with a typed rival.
 pub(super) fn enter(typed: &TypedSource, text: &str) -> Result<Contest, Verdict> {
-    let read = parse_code(text, Some(2), Some(&typed.alphabet), &mut Vec::new())?;
+    let read = parse_code(unstopped(text), Some(2), Some(&typed.alphabet), &mut Vec::new())?;
     let rows = typed.alphabet.align(&read.alphabet, read.named, "code")?;
     let rival = Code { radix: 2, words: rows.into_iter().map(|row| read.code.words[row].clone()).collect() };
-    let mistake = (rival.kraft_sum() > whole(1)).then_some(&OVERSPENT);
-    Contest::new(typed, rival).map_err(|reason| Verdict::Wrong {
-        reason: rich![mistake.map(|mistake| format!("{} ", mistake.advice)), reason],
-        mistake: mistake.map(|mistake| mistake.name),
+    let (words, is_overspent) = (cited(&rival), rival.kraft_sum() > whole(1));
+    Contest::new(typed, rival).map_err(|reason| {
+        let fact = rich!["The words are ", words, ". ", reason];
+        if is_overspent { OVERSPENT.after(fact) } else { Verdict::wrong(fact) }
     })
+}
+
+fn cited(code: &Code) -> Rich {
+    listed(code.words.iter().enumerate().map(|(symbol, word)| brief_word(word, symbol)))
 }
 
 fn judge_rival(contest: &Contest, text: &str) -> Judgement {
@@ -140,7 +158,13 @@ fn judge_rival(contest: &Contest, text: &str) -> Judgement {
     if rival > shannon {
         Ok(odds_told(&entered))
     } else {
-        Err(Verdict::wrong(rich![odds_told(&entered), "That rival does not come out ahead."]))
+        Err(Verdict::wrong(rich![
+            "Against ",
+            cited(&entered.duel.rival),
+            ", ",
+            odds_told(&entered),
+            "That rival does not come out ahead."
+        ]))
     }
 }
 
@@ -166,12 +190,8 @@ pub(super) fn beat_problem(contest: &Contest) -> Problem {
         vec![bare(&contest.duel.shannon)],
         judge,
     )
-    .slip(&GAVE_UP, vec![Expected::Message("none".to_owned())]);
-    if greedy.kraft_sum() > whole(1) {
-        problem.slip(&OVERSPENT, vec![Expected::Message(bare(&greedy))])
-    } else {
-        problem
-    }
+    .judged_slip(&GAVE_UP, "none".to_owned());
+    if greedy.kraft_sum() > whole(1) { problem.judged_slip(&OVERSPENT, bare(&greedy)) } else { problem }
 }
 
 /// A source and a rival that suit. The rival is the best code for some other weights.
@@ -212,20 +232,39 @@ fn lengths_told(contest: &Contest) -> String {
     )
 }
 
+/// The odds follow the meeting and each symbol's result.
+fn odds_step(contest: &Contest) -> usize {
+    contest.size() + 1
+}
+
+/// The rounds that are played between the odds and the first bound.
+const ROUND_STEPS: usize = 9;
+
 fn odds(dice: &mut Dice, level: Level) -> Problem {
     let both_win = |contest: &Contest| contest.longest_lead() > 0 && contest.duel.odds()[0] > whole(0);
     let (contest, link) = draw(dice, level, level == Level::Easy, &both_win);
     let statement = "A symbol is drawn, and the shorter word wins: Shannon’s or this rival’s. Find the chance of each outcome.";
-    let link = link.with("step", &(contest.size() + 1).to_string());
     let working = rich![lengths_told(&contest), odds_told(&contest)];
-    odds_problem(&contest, statement.into()).given(table(&contest, true)).solved(working, link)
+    let hints = [
+        "Each symbol is a win for one side, or a draw. An outcome’s chance is the total probability of its symbols.".into(),
+        "Shannon’s word has ⌈log₂ 1/p⌉ bits. Compare that with the rival’s, symbol by symbol.".into(),
+        lengths_told(&contest).trim_end().into(),
+    ];
+    let problem = odds_problem(&contest, statement.into()).given(table(&contest, true));
+    problem.hinted(hints).solved(working, link, odds_step(&contest))
 }
 
 fn bound(dice: &mut Dice, level: Level) -> Problem {
     let c = dice.between(level.of([2..=2, 2..=3, 2..=4]));
     let (contest, link) = draw(dice, level, level == Level::Easy, &|contest| contest.longest_lead() >= c);
     let working = rich![lengths_told(&contest), bound_working(&contest, c)];
-    bound_problem(&contest, c).given(table(&contest, true)).solved(working, link)
+    let hints = [
+        format!("Add up p over the symbols on which Shannon’s word, of ⌈log₂ 1/p⌉ bits, is longer by {c} or more."),
+        "Shannon’s word takes at least p/2 of a Kraft budget of 1, and each bit saved doubles that. So how much p can there be?".to_owned(),
+        lengths_told(&contest).trim_end().to_owned(),
+    ];
+    let problem = bound_problem(&contest, c).given(table(&contest, true));
+    problem.hinted(hints.map(Rich::from)).solved(working, link, odds_step(&contest) + ROUND_STEPS + c)
 }
 
 fn beat(dice: &mut Dice, level: Level) -> Problem {
@@ -248,5 +287,11 @@ fn beat(dice: &mut Dice, level: Level) -> Problem {
         }
     };
     let working = rich![lengths_told(&contest), reason];
-    beat_problem(&contest).given(table(&contest, false)).solved(working, link.with("step", "last"))
+    let hints = [
+        "A rival comes out ahead if it is shorter on one symbol and no longer on any other.",
+        "Add up 2^(−ℓ) over Shannon’s words. Taking a bit off a word doubles its share, and the sum must stay at most 1.",
+        lengths_told(&contest).trim_end(),
+    ]
+    .map(Rich::from);
+    beat_problem(&contest).given(table(&contest, false)).hinted(hints).solved(working, link, "last")
 }

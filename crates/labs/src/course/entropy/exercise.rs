@@ -5,12 +5,12 @@ use super::picture::{BARS_SHARE, axes, entropy_level, slab};
 use super::problems::{entropy_problem, surprise_problem};
 use super::run::{EntropyRun, LINES};
 use crate::frame::{Algorithm, Frame};
-use crate::notation::{equals, plural, rounded};
+use crate::notation::{plural, rounded};
 use crate::pieces::areas::{light, spans, two_areas};
 use crate::pieces::drill::{Drill, Task};
 use crate::pieces::levers::Handling;
 use crate::rich::{chip, strong};
-use crate::study::{Exercise, Problem, Verdict};
+use crate::study::{Exercise, Problem, Verdict, read_message};
 use fewerbits_scene::{Paint, Scene, Size};
 
 /// The student works out this many surprises, and is given the rest.
@@ -34,7 +34,9 @@ fn rarest(run: &EntropyRun) -> Task {
     let (model, near_miss) = (label_of(true).into_iter().collect(), label_of(false).into_iter().collect());
     let judge = move |answer: &[String]| {
         let is_named = |&at: &usize| alphabet.name(at) == answer[0] || alphabet.label(at) == answer[0].trim();
-        match (0..alphabet.len()).filter(is_named).max_by_key(|&at| is_rarest[at]) {
+        let spelled =
+            || read_message(&alphabet, &answer[0]).ok().filter(|read| read.len() == 1).map(|read| read[0]);
+        match (0..alphabet.len()).filter(is_named).max_by_key(|&at| is_rarest[at]).or_else(spelled) {
             Some(symbol) if is_rarest[symbol] => Ok(rich![]),
             Some(symbol) => {
                 Err(Verdict::wrong(rich!["Another symbol is rarer than ", chip(&alphabet, symbol), "."]))
@@ -54,16 +56,9 @@ fn rarest(run: &EntropyRun) -> Task {
 }
 
 fn surprise(run: &EntropyRun, symbol: usize) -> Task {
-    let (log, inverse) = (run.base.log(), rounded(1.0 / run.levers.heights[symbol], 3));
-    Task::new(
+    Task::of(
         surprise_problem(run, symbol),
         rich!["Its rectangle is ", strong(run.base.amount(run.surprise(symbol))), " tall."],
-        vec![
-            format!("The surprise is {log} 1/p.").into(),
-            format!("Here 1/p {}. What power of {} is that?", equals(&inverse), run.base.name()).into(),
-            format!("On a calculator, divide ln {} by ln {}.", inverse.replace("≈ ", ""), run.base.name())
-                .into(),
-        ],
     )
 }
 

@@ -5,10 +5,10 @@ use super::captions::total_area;
 use super::run::EntropyRun;
 use crate::input::TypedSource;
 use crate::link::Link;
-use crate::notation::{equals, rounded};
+use crate::notation::{equals, plural, rounded};
 use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, chip};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict};
+use crate::rich::{Rich, chip, listed};
+use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict, unstopped};
 
 const SIGN: Mistake = Mistake {
     name: "Losing the minus sign",
@@ -68,14 +68,37 @@ pub(super) fn surprise_problem(run: &EntropyRun, symbol: usize) -> Problem {
             run.base.unit()
         )
     ];
+    let (base, inverse) = (run.base, rounded(1.0 / run.levers.heights[symbol], 3));
+    let hints = [
+        format!("The surprise is {} 1/p.", base.log()),
+        format!("Here p {}. What power of {} is 1/p?", equals(&run.levers.shown[symbol]), base.name()),
+        format!("On a calculator, divide ln {} by ln {}.", inverse.replace("≈ ", ""), base.name()),
+    ];
     let problem =
-        Problem::values(statement, vec![("Information", Expected::rounded(run.surprise(symbol), 2))]);
+        Problem::values(statement, vec![("Information", Expected::rounded(run.surprise(symbol), 2))])
+            .hinted(hints.map(Rich::from))
+            .explained(move |_, given| {
+                let bits = Some(given[0].number()?.float() * base.bits())
+                    .filter(|bits| (0.0..30.0).contains(bits))?;
+                Some(
+                    format!(
+                        "That is the information of a symbol with p {}.",
+                        equals(&rounded((-bits).exp2(), 3))
+                    )
+                    .into(),
+                )
+            });
     with_log_slips(problem.slip(&WEIGHTED, near(run.area(symbol))), run.surprise(symbol), run.base)
 }
 
 pub(super) fn entropy_problem(run: &EntropyRun, statement: Rich) -> Problem {
     let sum: f64 = (0..run.size()).map(|symbol| run.surprise(symbol)).sum();
+    let (size, most, log) = (run.size(), run.most(), run.base.log());
     let problem = Problem::values(statement, vec![("H", Expected::rounded(run.entropy(), 2))])
+        .explained(move |_, given| {
+            let limit = format!("No source of {size} symbols has an entropy above {log} {size}.");
+            (given[0].number()?.float() > most).then(|| limit.into())
+        })
         .slip(&EVEN, near(run.most()))
         .slip(&UNWEIGHTED, near(sum))
         .slip(&UNWEIGHTED, near(sum / run.size() as f64));
@@ -101,15 +124,28 @@ fn surprise(dice: &mut Dice, level: Level) -> Problem {
     let value = equals(&run.base.amount(run.surprise(symbol)));
     let working =
         format!("With p = {}, the information is {} 1/p {value}.", run.levers.shown[symbol], run.base.log());
-    surprise_problem(&run, symbol).solved(working.into(), link.with("step", &(1 + symbol).to_string()))
+    surprise_problem(&run, symbol).solved(working.into(), link, 1 + symbol)
 }
 
 fn entropy(dice: &mut Dice, level: Level) -> Problem {
     let (source, run, link) = draw(dice, level);
     let statement = format!("Find the entropy of this source, in {}s per symbol.", run.base.unit());
     let working = format!("Add p {} 1/p over the symbols: {}.", run.base.log(), total_area(&run));
-    let link = link.with("step", &(1 + run.size()).to_string());
-    entropy_problem(&run, statement.into()).given(source.table()).solved(working.into(), link)
+    let (log, first) = (run.base.log(), &run.levers.shown[0]);
+    let hints = [
+        format!("The entropy is the average surprise: the sum of p {log} 1/p over the symbols."),
+        format!(
+            "There are {} terms. On a calculator, {log} x is ln x divided by ln {}.",
+            run.size(),
+            run.base.name()
+        ),
+        format!("The first term is {first} × {log} (1 ÷ {first}) {}.", equals(&rounded(run.area(0), 3))),
+    ];
+    entropy_problem(&run, statement.into()).given(source.table()).hinted(hints.map(Rich::from)).solved(
+        working.into(),
+        link,
+        1 + run.size(),
+    )
 }
 
 fn design(dice: &mut Dice, level: Level) -> Problem {
@@ -118,16 +154,22 @@ fn design(dice: &mut Dice, level: Level) -> Problem {
     let tolerance = level.of([0.1, 0.05, 0.05]);
     let target = (source.typed.source.entropy(2) * 100.0).round() / 100.0;
     let judge = move |answer: &[String]| {
-        let made = TypedSource::parse(&answer[0], &mut Vec::new())?.source;
-        let entropy = made.entropy(2);
-        let advice = if entropy < target { "more even" } else { "less even" };
-        if made.size() != symbols {
-            Err(Verdict::wrong(format!("Give {symbols} weights above 0, not {}.", made.size())))
+        let made = TypedSource::parse(unstopped(&answer[0]), &mut Vec::new())?;
+        let (size, entropy) = (made.source.size(), made.source.entropy(2));
+        let read =
+            rich!["The source ", listed((0..size).map(|symbol| made.show_probability(symbol))), " has "];
+        let (side, advice) = if entropy < target { ("low", "more") } else { ("high", "less") };
+        if size != symbols {
+            Err(Verdict::wrong(rich![
+                read,
+                format!("{} that can occur, not {symbols}.", plural(size, "symbol"))
+            ]))
         } else if (entropy - target).abs() > tolerance + 1e-9 {
-            Err(Verdict::wrong(format!(
-                "That has H {}. Make it {advice}.",
-                equals(&Base::BITS.amount(entropy))
-            )))
+            let entropy = equals(&Base::BITS.amount(entropy));
+            Err(Verdict::wrong(rich![
+                read,
+                format!("H {entropy}, which is too {side}. Make it {advice} even.")
+            ]))
         } else {
             Ok(format!("It has H {}.", equals(&Base::BITS.amount(entropy))).into())
         }
@@ -141,6 +183,20 @@ fn design(dice: &mut Dice, level: Level) -> Problem {
         equals(&rounded((symbols as f64).log2(), 2)),
         source.text.replace(',', ", ")
     );
+    let trial =
+        PencilSource::of(&Vec::from_iter((0..symbols).map(|at| if at == 0 { 101 - symbols } else { 1 })));
+    let hints = [
+        "The more even the probabilities are, the higher the entropy is.".to_owned(),
+        format!(
+            "Equal ones give log₂ {symbols} {}. Give one symbol more, share the rest equally, and work out H.",
+            equals(&rounded((symbols as f64).log2(), 2))
+        ),
+        format!(
+            "At the other extreme, {} for the first symbol and the rest shared equally gives H {}. Try in between.",
+            trial.typed.show_probability(0),
+            equals(&rounded(trial.typed.source.entropy(2), 2))
+        ),
+    ];
     let lopsided = format!("9999{}", ", 1".repeat(symbols - 1));
     Problem::judged(
         statement.into(),
@@ -149,5 +205,6 @@ fn design(dice: &mut Dice, level: Level) -> Problem {
         vec![lopsided],
         judge,
     )
-    .solved(working.into(), Link::new("entropy").with("source", &source.text))
+    .hinted(hints.map(Rich::from))
+    .solved(working.into(), Link::new("entropy").with("source", &source.text), 1 + symbols)
 }

@@ -1,12 +1,15 @@
 //! Practise: build the code, and weigh it against Huffman's.
 
-use crate::input::parse_digits;
-use crate::limits::WORD_LENGTH;
+use crate::input::TypedSource;
 use crate::notation::equals;
+use crate::pieces::averages::below_entropy;
+use crate::pieces::excerpt::brief_word;
 use crate::pieces::lineup::setting::expected_words;
 use crate::pieces::samples::PencilSource;
 use crate::rich::{Rich, chip, listed};
-use crate::study::{Dice, Expected, Judgement, Level, Mistake, Problem, Skill, Verdict};
+use crate::study::{
+    Dice, Expected, Given, Judgement, Level, Mistake, Problem, Skill, Verdict, clash_in, read_digits,
+};
 use fewerbits_coding::code::{Code, Word, spell};
 use fewerbits_coding::exact::ratio;
 use fewerbits_coding::fano::Fano;
@@ -81,19 +84,58 @@ fn past_half(doubled: &[BigUint], whole: &BigUint) -> usize {
     doubled.iter().position(|first| first >= whole).unwrap_or(doubled.len() - 1)
 }
 
-fn judge(fano: &Fano, answer: &[String]) -> Judgement {
-    let words =
-        answer.iter().map(|typed| parse_digits(typed, 2, WORD_LENGTH)).collect::<Result<Vec<_>, _>>()?;
+/// The first bit of a prefix code that Fano's method could not give. `group` is sorted, and its words share
+/// `depth` bits.
+fn first_miscut(typed: &TypedSource, words: &[Word], group: &[usize], depth: usize) -> Option<Rich> {
+    let owned =
+        |&symbol: &usize| rich![brief_word(&words[symbol], symbol), " for ", chip(&typed.alphabet, symbol)];
+    if let [only] = group {
+        let fault = " goes on after its symbol is alone in its part.";
+        return (words[*only].len() > depth).then(|| rich!["The word ", owned(only), fault]);
+    }
+    let (zeros, ones): (Vec<usize>, Vec<usize>) =
+        group.iter().partition(|&&symbol| words[symbol][depth] == 0);
+    let bit = rich![format!("Bit {} of ", depth + 1), listed(group.iter().map(owned))];
+    if zeros.is_empty() || ones.is_empty() {
+        return Some(rich![bit, " is the same in each, so it cuts nothing."]);
+    }
+    let counts = typed.source.counts();
+    let weight = |part: &[usize]| part.iter().map(|&symbol| &counts[symbol]).sum::<BigUint>();
+    let heavier = |one: &[usize], other: &[usize]| weight(one).max(weight(other));
+    let leads = |one: &[usize], other: &[usize]| counts[one[one.len() - 1]] >= counts[other[0]];
+    let fault = if !leads(&zeros, &ones) && !leads(&ones, &zeros) {
+        "which no single cut of the sorted list does"
+    } else if (1..group.len()).any(|at| heavier(&group[..at], &group[at..]) < heavier(&zeros, &ones)) {
+        "but another cut is more even"
+    } else {
+        return [zeros, ones].iter().find_map(|part| first_miscut(typed, words, part, depth + 1));
+    };
+    let [zeros, ones] = [zeros, ones].map(|part| typed.show_weight(&weight(&part)));
+    Some(rich![bit, format!(" parts {zeros} from {ones}, {fault}.")])
+}
+
+fn judge(typed: &TypedSource, fano: &Fano, answer: &[String]) -> Judgement {
+    let words = answer.iter().map(|typed| read_digits(typed, 2)).collect::<Result<Vec<_>, _>>()?;
     if fano.can_give(&words) {
         return Ok("Every cut is as even as it can be.".into());
     }
-    Err(Verdict::wrong(match (Code { radix: 2, words }).prefix_clash() {
-        Some(_) => "One of those words begins another. Keep cutting until every symbol is alone.",
-        None => {
-            "That is a prefix code, but not one that Fano’s cuts give. Check that each bit splits its group of the sorted list as evenly as it can."
-        }
-    }))
+    let code = Code { radix: 2, words };
+    let fault =
+        clash_in(&typed.alphabet, &code).or_else(|| first_miscut(typed, &code.words, fano.order(), 0));
+    Err(Verdict::wrong(fault))
 }
+
+/// A hint that makes the first cut.
+fn first_cut(pencil: &PencilSource, fano: &Fano) -> Rich {
+    let (typed, at) = (&pencil.typed, fano.cuts()[0].at);
+    let weight =
+        |part: &[usize]| typed.show_weight(&part.iter().map(|&symbol| &typed.source.counts()[symbol]).sum());
+    let [first, second] = <[_; 2]>::from(fano.order().split_at(at)).map(weight);
+    let last = chip(&pencil.typed.alphabet, fano.order()[at - 1]);
+    rich!["Fano’s first cut comes after ", last, format!(", and parts {first} from {second}.")]
+}
+
+const FIRST_CUT_STEP: usize = 2;
 
 fn cuts_in_words(pencil: &PencilSource, fano: &Fano) -> Rich {
     let name = |place: usize| chip(&pencil.typed.alphabet, fano.order()[place]);
@@ -117,11 +159,18 @@ fn build(dice: &mut Dice, level: Level) -> Problem {
     near_miss[0].push('0');
     let working = rich![cuts_in_words(&pencil, &fano), "That gives ", pencil.list_words(&words), "."];
     let statement = "Build Fano’s code for this source, by cutting the sorted list as evenly as possible. Break any tie as you like.";
+    let hints = [
+        "Sort the symbols, heaviest first. Cut the list into two parts of nearly equal weight, and give one 0 and the other 1.".into(),
+        rich!["Sorted, they run ", listed(sorted.iter().map(|&symbol| chip(&pencil.typed.alphabet, symbol))), ". Cut each part again until every symbol is alone."],
+        first_cut(&pencil, &fano),
+    ];
+    let typed = pencil.typed.clone();
     Problem::judged(statement.into(), pencil.blanks("Word"), model, near_miss, move |answer| {
-        judge(&fano, answer)
+        judge(&typed, &fano, answer)
     })
+    .hinted(hints)
     .given(pencil.table())
-    .solved(working, pencil.link_to("fano"))
+    .solved(working, pencil.link_to("fano"), FIRST_CUT_STEP)
     .slip(&PAST_HALF, expected_words(miscut(source, &sorted, past_half)))
     .slip(&BY_COUNT, expected_words(miscut(source, &sorted, |cuts, _| (cuts.len() - 1) / 2)))
     .slip(&UNSORTED, expected_words(miscut(source, &(0..symbols).collect::<Vec<_>>(), most_even)))
@@ -166,10 +215,25 @@ fn cost(dice: &mut Dice, level: Level) -> Problem {
     ];
     let unweighted =
         lengths.iter().map(|lengths| Expected::Exact(ratio(lengths.iter().sum::<usize>(), lengths.len())));
-    let statement = "Find the exact average length, in bits per symbol, of Fano’s code for this source, and of Huffman’s.";
+    let hints = [
+        "Only the lengths matter. Fano’s come from cutting the sorted list evenly, and Huffman’s from merging the two lightest.".into(),
+        format!("Each code has {} inner nodes, and their weights add up to its L.", source.size() - 1).into(),
+        first_cut(&pencil, &fano),
+    ];
+    // Each cut takes two steps, and the finished code and its bound one each.
+    let (entropy, comparing_step) = (source.entropy(2), FIRST_CUT_STEP + 2 * fano.cuts().len() + 2);
+    let meaning = move |blank: usize, given: &[Given]| {
+        let is_upside_down = given[0].number()?.value < given[1].number()?.value;
+        below_entropy(&given[blank], entropy)
+            .or_else(|| is_upside_down.then(|| "No prefix code can be shorter than Huffman’s.".into()))
+    };
+    let statement =
+        "Find the average length, in bits per symbol, of Fano’s code for this source, and of Huffman’s.";
     Problem::values(statement.into(), vec![("Fano’s L", ours.clone()), ("Huffman’s L", best.clone())])
         .given(pencil.table())
-        .solved(working, pencil.link_to("fano"))
+        .explained(meaning)
+        .hinted(hints)
+        .solved(working, pencil.link_to("fano"), comparing_step)
         .slip(&ASSUMED_OPTIMAL, vec![ours.clone(), ours])
         .slip(&ASSUMED_OPTIMAL, vec![best.clone(), best.clone()])
         .slip(&OTHER_CODE, vec![average(&shannon::lengths(&source, 2)), best])

@@ -2,26 +2,25 @@
 
 use super::exercise::Building;
 use super::mistakes::{LEAF_TO_ROOT, NO_DUMMIES};
-use crate::input::parse_digits;
-use crate::limits::WORD_LENGTH;
-
 use crate::pieces::forest::brief;
 use crate::rich::{digits, word};
-use crate::study::{Judgement, Verdict, read_number};
+use crate::study::{Judgement, TypedNumber, Verdict, agreed, read_digits};
 use fewerbits_coding::exact::whole;
 
 impl Building<'_> {
     pub(super) fn judge_dummies(&self, typed: &str) -> Judgement {
-        let (count, needed) = (read_number(typed)?, self.named.forest.dummies());
+        let (count, needed) = (TypedNumber::read(typed)?, self.named.forest.dummies());
         let (symbols, lost) = (self.typed.source.size(), self.radix() as usize - 1);
-        if count == whole(needed) {
+        if count.value == whole(needed) {
             let items = symbols + needed;
             return Ok(
                 format!("{items} = 1 + {} × {lost}, so every merge is full.", (items - 1) / lost).into()
             );
         }
-        let Some(count) = (0..100).find(|&small| count == whole(small)) else {
-            return Err(Verdict::wrong(format!("It must be a whole number, and less than {lost}.")));
+        let Some(count) = count.count(99) else {
+            let reason =
+                format!("It cannot be {}: it is a whole number, and less than {lost}.", count.shown());
+            return Err(Verdict::wrong(reason));
         };
         let (items, left) = (symbols + count, (symbols + count - 1) % lost + 1);
         let reason = match left {
@@ -36,7 +35,7 @@ impl Building<'_> {
 
     pub(super) fn judge_word(&self, typed: &str) -> Judgement {
         let (symbol, code) = (self.symbol_to_spell(), self.code());
-        let (given, right) = (parse_digits(typed, code.radix, WORD_LENGTH)?, &code.words[symbol]);
+        let (given, right) = (read_digits(typed, code.radix)?, &code.words[symbol]);
         if given == *right {
             return Ok(rich![
                 word(brief(right), symbol),
@@ -67,7 +66,7 @@ impl Building<'_> {
             return Ok(rich![fact, ", and a leaf ends the word."]);
         }
         let coming = code.encode(&self.message[place..]);
-        let agreed = coming.iter().zip(&code.words[symbol]).take_while(|(a, b)| a == b).count();
+        let agreed = agreed(&coming, &code.words[symbol]);
         Err(Verdict::wrong(rich![fact, ", but what is left begins ", digits(brief(&coming[..=agreed])), "."]))
     }
 }

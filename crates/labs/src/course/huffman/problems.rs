@@ -2,15 +2,16 @@
 
 use super::mistakes::*;
 use super::questions;
-use crate::input::{TypedSource, parse_digits};
-use crate::limits::WORD_LENGTH;
+use crate::input::TypedSource;
 use crate::link::Link;
 use crate::notation::{digit_name, equals, plural};
 use crate::pieces::averages::{COMMON_LOG, NATURAL_LOG, UNWEIGHTED};
-use crate::pieces::forest::{NamedForest, brief};
+use crate::pieces::forest::{NamedForest, how_many};
 use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, chip, listed, word};
-use crate::study::{Dice, Expected, Judgement, Level, Problem, Skill, Verdict};
+use crate::rich::{Rich, chip, word};
+use crate::study::{
+    Dice, Expected, Judgement, Level, Problem, Skill, Verdict, clash_in, read_digits, waste_in,
+};
 use fewerbits_coding::code::{Code, spell};
 use fewerbits_coding::huffman::{Forest, Rules, dummies_needed, huffman, is_optimal};
 use fewerbits_coding::sorting::Sorting;
@@ -75,6 +76,21 @@ pub(super) fn solution(pencil: &PencilSource) -> Link {
     Link::new("huffman").with("source", &pencil.text)
 }
 
+/// The step of a binary solution at which this merge, from 0, is picked.
+pub(super) fn merge_step(merge: usize) -> usize {
+    2 + 3 * merge
+}
+
+/// A hint that makes the first merge of a finished forest.
+pub(super) fn first_merge(typed: &TypedSource, forest: &Forest) -> Rich {
+    let (named, node) = (NamedForest::new(typed, forest.clone()), forest.leaves());
+    let sum = format!(
+        ". Put their sum, {}, back in the list, and look again for the lightest.",
+        named.weights[node]
+    );
+    rich!["The first merge takes ", named.group(forest.children(node)), sum]
+}
+
 /// "The merges make 0.2, 0.4 and 1, which add up to L = 1.6 bits per symbol."
 pub(super) fn merges_in_words(typed: &TypedSource, forest: Forest) -> Rich {
     let average = typed.show(&typed.source.average_length(&forest.code().lengths()));
@@ -128,6 +144,19 @@ fn code_problem(statement: Rich, pencil: PencilSource, radix: u32, least_varianc
         .iter()
         .enumerate()
         .map(|(symbol, spelled)| rich![" ", chip(&typed.alphabet, symbol), " ", word(spelled, symbol)]);
+    let method = match radix {
+        _ if least_variance => "Ties decide the shape here. At a tie, take the items that were there first, and leave a merged node for later.".to_owned(),
+        2 => format!("Merge the two lightest items, {} times in all. Then read each word from the root down.", source.size() - 1),
+        _ => format!(
+            "Each merge takes {} items, so start with {radix}, {} or {} of them. There are {} symbols: make up any shortfall with dummies of weight 0.",
+            how_many(radix),
+            2 * radix - 1,
+            3 * radix - 2,
+            source.size()
+        ),
+    };
+    let idea = "A merge adds a digit to every word under it, so the lightest items should be merged first.";
+    let hints = [idea.into(), method.into(), first_merge(typed, &forest)];
     let working = rich![
         match dummies_needed(source.size(), radix) {
             0 if radix > 2 => "No dummy is needed. ".to_owned(),
@@ -151,36 +180,21 @@ fn code_problem(statement: Rich, pencil: PencilSource, radix: u32, least_varianc
     let problem = Problem::judged(statement, labels, model, near_miss, move |answer| {
         judge_code(&typed, &best, least_variance, answer)
     });
-    slips.into_iter().fold(problem.given(table).solved(working, link), |problem, (mistake, code)| {
-        problem.slip(mistake, code.words.into_iter().map(Expected::Digits).collect())
-    })
+    slips.into_iter().fold(
+        problem.given(table).hinted(hints).solved(working, link, merge_step(0)),
+        |problem, (mistake, code)| {
+            problem.slip(mistake, code.words.into_iter().map(Expected::Digits).collect())
+        },
+    )
 }
 
 fn judge_code(typed: &TypedSource, best: &Code, least_variance: bool, answer: &[String]) -> Judgement {
-    let words = answer.iter().map(|typed| parse_digits(typed, best.radix, WORD_LENGTH));
+    let words = answer.iter().map(|typed| read_digits(typed, best.radix));
     let code = Code { radix: best.radix, words: words.collect::<Result<_, _>>()? };
-    if code.words.iter().any(Vec::is_empty) {
-        return Err(Verdict::Unreadable("Every word needs at least one digit.".to_owned()));
-    }
     let source = &typed.source;
-    if let Some(clash) = code.prefix_clash() {
-        if is_optimal(source, &backwards(&code)) {
-            return Err(LEAF_TO_ROOT.verdict());
-        }
-        let owner = |symbol: usize| {
-            rich![chip(&typed.alphabet, symbol), " (", word(brief(&code.words[symbol]), symbol), ")"]
-        };
-        let fault = if code.words[clash.0] == code.words[clash.1] {
-            " are the same"
-        } else {
-            " clash: the first begins the second"
-        };
-        return Err(Verdict::wrong(rich![
-            "The words for ",
-            listed([owner(clash.0), owner(clash.1)]),
-            fault,
-            ". That is not a prefix code."
-        ]));
+    if let Some(clash) = clash_in(&typed.alphabet, &code) {
+        let is_backwards = is_optimal(source, &backwards(&code));
+        return Err(if is_backwards { LEAF_TO_ROOT.after(clash) } else { Verdict::wrong(clash) });
     }
     let average = equals(&typed.show(&source.average_length(&code.lengths())));
     if !is_optimal(source, &code) {
@@ -192,10 +206,14 @@ fn judge_code(typed: &TypedSource, best: &Code, least_variance: bool, answer: &[
         };
         let slip = misbuilt(source, code.radix).into_iter().find(|(_, slip)| shape(slip) == shape(&code));
         let reason = format!("That is a prefix code with L {average}, but a shorter one exists.");
-        return Err(slip.map_or_else(|| Verdict::wrong(reason), |(mistake, _)| mistake.verdict()));
+        return Err(match slip {
+            Some((mistake, _)) => mistake.after(reason),
+            None => Verdict::wrong(Rich::from(reason).then(waste_in(typed, &code))),
+        });
     }
-    if least_variance && source.length_variance(&code.lengths()) > source.length_variance(&best.lengths()) {
-        return Err(MERGED_LOW.verdict());
+    let variance = source.length_variance(&code.lengths());
+    if least_variance && variance > source.length_variance(&best.lengths()) {
+        return Err(MERGED_LOW.after(format!("Its lengths have variance {}.", typed.show(&variance))));
     }
     Ok(format!("It is a prefix code with L {average}, and none is shorter.").into())
 }

@@ -5,8 +5,9 @@ use super::picture::View;
 use super::setup::Setup;
 use crate::frame::Frame;
 use crate::rich::{Rich, chip};
-use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict};
+use crate::study::{Ask, Exercise, Judgement, Question, TypedNumber, Verdict, bits_fault, read_digits};
 use fewerbits_coding::code::{Word, spell};
+use fewerbits_coding::exact::whole;
 use fewerbits_coding::integer::{Ending, Half, Registers, Trace};
 use fewerbits_scene::Size;
 
@@ -27,10 +28,15 @@ pub(super) struct Encoding<'a> {
     task: Task,
 }
 
-/// A register's number, in decimal or as all of its bits.
-fn is_number(registers: Registers, number: u64, typed: &str) -> crate::error::Result<bool> {
-    let as_bits = Expected::Digits(registers.digits(number)).accepts(typed) == Ok(true);
-    Ok(as_bits || Expected::Exact(fewerbits_coding::exact::whole(number)).accepts(typed)?)
+/// A register's number, in decimal or as all of its bits. Digits that read both ways are `wanted` if either is.
+fn read_register(registers: Registers, wanted: u64, typed: &str) -> crate::error::Result<TypedNumber> {
+    let bits = read_digits(typed, 2).ok().filter(|bits| bits.len() == registers.width as usize);
+    let as_bits = bits.map(|bits| bits.iter().fold(0, |number, &bit| 2 * number + u64::from(bit)));
+    match (TypedNumber::read(typed), as_bits) {
+        (Ok(number), _) if number.value == whole(wanted) => Ok(number),
+        (_, Some(number)) => Ok(TypedNumber { value: whole(number), places: Some(0) }),
+        (number, None) => number,
+    }
 }
 
 impl<'a> Encoding<'a> {
@@ -64,11 +70,28 @@ impl<'a> Encoding<'a> {
     fn narrow(&mut self, symbol: usize, answer: &[String]) -> Judgement {
         let before = self.trace.last().registers;
         let after = self.setup.coder.part(before, symbol);
-        let fault = match (is_number(after, after.low, &answer[0])?, is_number(after, after.high, &answer[1])?) {
+        let [low, high] =
+            [read_register(after, after.low, &answer[0])?, read_register(after, after.high, &answer[1])?];
+        let [right_low, right_high] = [after.low, after.high].map(whole);
+        let fault = match (low.value == right_low, high.value == right_high) {
             (true, true) => None,
-            (true, false) if is_number(after, after.high + 1, &answer[1])? => Some("That high is where the next symbol’s part starts. high is included, so take 1 off.".to_owned()),
-            (true, false) => Some("low is right. For high, start from the old low too, and use the count at which the symbol’s part ends.".to_owned()),
-            (false, _) => Some(format!("Look again at low. The interval holds {} numbers, counting both ends, and each share is rounded down.", before.range())),
+            _ if low.value == right_high && high.value == right_low => {
+                Some(format!("The ends are swapped: {} is low, and {} is high.", high.shown(), low.shown()))
+            }
+            (true, false) if high.value == whole(after.high + 1) => Some(format!(
+                "{} is where the next symbol’s part starts. high is included, so take 1 off.",
+                high.shown()
+            )),
+            (true, false) => Some(format!(
+                "low is right. For high, {} Start from the old low here too, and use the count at which the symbol’s part ends.",
+                high.miscount(&right_high)
+            )),
+            (false, is_high_right) => Some(format!(
+                "{}For low, {} The interval holds {} numbers, counting both ends, and each share is rounded down.",
+                if is_high_right { "high is right. " } else { "" },
+                low.miscount(&right_low),
+                before.range()
+            )),
         };
         if let Some(fault) = fault {
             return Err(Verdict::wrong(fault));
@@ -81,9 +104,13 @@ impl<'a> Encoding<'a> {
     fn choose(&mut self, half: Option<Half>) -> Judgement {
         let state = self.trace.last();
         match half {
-            None if state.registers.half().is_some() => Err(Verdict::wrong(
-                "One of the halves does hold all of it. Compare the first two bits of low and high.",
-            )),
+            None if state.registers.half().is_some() => {
+                let [low, high] = [state.registers.low, state.registers.high]
+                    .map(|end| spell(&state.registers.digits(end)[..2]));
+                Err(Verdict::wrong(format!(
+                    "One of the halves does hold all of it: low starts {low}, and high starts {high}."
+                )))
+            }
             None => {
                 self.task = self.next_symbol();
                 Ok("It is in no half, so it covers more than a quarter of the range.".into())
@@ -207,7 +234,7 @@ impl Exercise for Encoding<'_> {
             _ => {}
         }
         let state = self.trace.last();
-        let (typed, mut right) = (crate::input::parse_digits(&answer[0], 2, usize::MAX)?, self.bits_due());
+        let (typed, mut right) = (read_digits(&answer[0], 2)?, self.bits_due());
         // The interval may hold both middle quarters, and then either ends the message.
         let upper_quarter = [state.release(1), vec![0]].concat();
         let holds_upper = state.registers.high + 1 >= 3 * state.registers.quarter();
@@ -219,11 +246,10 @@ impl Exercise for Encoding<'_> {
             right = upper_quarter;
         }
         if typed != right {
-            return Err(Verdict::wrong(if typed.len() == right.len() {
-                "The number of bits is right. Check the first; pending bits come straight after it, and are its opposite."
-            } else {
-                "That is not the right number of bits. Remember that any pending bits go out now too."
-            }));
+            let rule = (state.pending > 0).then(|| {
+                format!("The first bit is followed by its opposite for each pending bit, and the count of those is {}.", state.pending)
+            });
+            return Err(Verdict::wrong(bits_fault(&typed, &right).then(rule)));
         }
         if let Task::Release(half) = self.task {
             return Ok(self.double(half));

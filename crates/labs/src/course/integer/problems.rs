@@ -5,10 +5,10 @@ use crate::input::Alphabet;
 use crate::link::Link;
 use crate::notation::{grouped, plural};
 use crate::rich::{Rich, chip};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill};
+use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::whole;
-use fewerbits_coding::integer::{Coder, Ending, Move, State, Trace, width_needed};
+use fewerbits_coding::integer::{Coder, Ending, Move, Registers, State, Trace, width_needed};
 use fewerbits_coding::source::Source;
 
 pub(super) static SKILLS: [Skill; 3] = [
@@ -58,7 +58,7 @@ static HALF_HEADROOM: Mistake = Mistake {
 };
 
 fn number(value: u64) -> Expected {
-    Expected::Exact(whole(value))
+    Expected::Count(whole(value))
 }
 
 /// The source of three positive counts, and the link that opens it.
@@ -93,7 +93,7 @@ impl Moment {
                 (2..trace.states.len()).filter(is_narrowing).find(|&index| suits(&trace, index))
             {
                 let link = link.with("message", &Alphabet::lettered(3).write_message(&message));
-                let link = link.with("bits", &width.to_string()).with("step", &index.to_string());
+                let link = link.with("bits", &width.to_string());
                 return Self { coder, trace, index, link };
             }
         }
@@ -130,9 +130,22 @@ fn narrow(dice: &mut Dice, level: Level) -> Problem {
         after.low,
         after.high
     );
+    let hints = [
+        "Each end moves to low + ⌊range × count/total⌋, where count is the running total there. Then high steps back by 1.".to_owned(),
+        format!("This symbol has the counts from {} to {} of {}.", ends.0, ends.1, coder.total()),
+        format!("Both ends are included, so the range is high − low + 1 = {}.", before.range()),
+    ];
     let short_edge = |count| before.low + (before.range() - 1) * count / coder.total();
     Problem::values(statement, vec![("low", number(after.low)), ("high", number(after.high))])
-        .solved(working.into(), link)
+        .explained(move |blank, given| {
+            let is_inside = (whole(before.low)..=whole(before.high)).contains(&given[blank].number()?.value);
+            Some(match is_inside {
+                true => "Measure each end from the old low, and round its share of the range down.".into(),
+                false => format!("A symbol’s part lies inside {}.", range(before)).into(),
+            })
+        })
+        .hinted(hints.map(Rich::from))
+        .solved(working.into(), link, index)
         .slip(&HIGH_TOO_FAR, vec![number(after.low), number(after.high + 1)])
         .slip(
             &RANGE_TOO_SHORT,
@@ -173,8 +186,30 @@ fn rescale(dice: &mut Dice, level: Level) -> Problem {
     let without_pending = [&sent[..1], &sent[1 + start.pending..]].concat();
     let blanks =
         vec![("Bits sent", Expected::Digits(sent.to_vec())), ("low", number(low)), ("high", number(high))];
+    let quarter = start.registers.quarter();
+    let hints = [
+        "The lower half sends 0 and the upper half 1, each followed by its opposite for every pending bit. The middle half only adds a pending bit.".to_owned(),
+        format!("The lower, middle and upper halves start at 0, {quarter} and {}. Take that start from both ends, double them, and add 1 to high.", 2 * quarter),
+        format!("In bits, low is {} and high is {}. Compare how they begin.", spell(&start.registers.digits(start.registers.low)), spell(&start.registers.digits(start.registers.high))),
+    ];
+    let meaning = move |blank: usize, given: &[Given]| {
+        let [low, high] =
+            [1, 2].map(|end| given[end].number()?.count(4 * quarter as usize - 1).map(|end| end as u64));
+        if blank == 0 {
+            return None;
+        }
+        let (Some(low), Some(high)) = (low, high) else {
+            return Some(format!("A register holds a whole number from 0 to {}.", 4 * quarter - 1).into());
+        };
+        let own = Registers { low, high, ..start.registers };
+        own.half()
+            .filter(|_| low <= high)
+            .map(|half| format!("{} still lies in the {}.", range(own), name(half)).into())
+    };
     Problem::values(statement.into(), blanks)
-        .solved(working, link)
+        .explained(meaning)
+        .hinted(hints.map(Rich::from))
+        .solved(working, link, index + 1)
         .slip(
             &ZERO_INTO_HIGH,
             vec![Expected::Digits(sent.to_vec()), number(low), number(high + 1 - (1 << (last - index)))],
@@ -196,8 +231,25 @@ fn width(dice: &mut Dice, level: Level) -> Problem {
         grouped(1u32 << (needed - 2)),
         needed - 2
     );
+    let hints = [
+        "A symbol with a count of 1 is sure of a part only if the interval holds at least as many numbers as the total.".to_owned(),
+        "After rescaling, the interval is only sure to cover a quarter of the registers’ range.".to_owned(),
+        format!("The total is {}. Find the first power of 2 that is at least that.", grouped(total)),
+    ];
     Problem::values(statement.into(), vec![("Bits", number(needed))])
-        .solved(working.into(), link.with("bits", &needed.to_string()))
+        .explained(move |_, given| {
+            let width = given[0].number()?.count(40).filter(|&width| width >= 2)? as u64;
+            let fault = if width < needed { "too few for" } else { "at least twice" };
+            Some(
+                format!(
+                    "A quarter of that range is {} numbers, {fault} the total of the counts.",
+                    grouped(1u64 << (width - 2))
+                )
+                .into(),
+            )
+        })
+        .hinted(hints.map(Rich::from))
+        .solved(working.into(), link.with("bits", &needed.to_string()), 0)
         .slip(&NO_HEADROOM, vec![number(needed - 2)])
         .slip(&HALF_HEADROOM, vec![number(needed - 1)])
 }

@@ -5,13 +5,12 @@ use super::claims::{Claims, describe};
 use super::panels::budget;
 use super::run::{Kraft, shown};
 use crate::frame::Frame;
-use crate::input::parse_digits;
-use crate::limits::WORD_LENGTH;
 use crate::notation::{fraction, plural};
 use crate::pieces::excerpt::{brief_digits, brief_word};
 use crate::rich::{chip, strong};
-use crate::study::{Ask, Exercise, Judgement, Question, Verdict, is_none, read_number};
+use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict, is_none, read_digits};
 use fewerbits_coding::code::{Word, spell};
+use fewerbits_coding::exact::power;
 use fewerbits_coding::kraft::free_word;
 use fewerbits_scene::Size;
 
@@ -54,12 +53,10 @@ impl<'a> Builder<'a> {
             self.is_placing = false;
             return Ok(captions::crowded_out(lab, turn));
         }
-        let word = parse_digits(typed, lab.radix, WORD_LENGTH)?;
+        let word = read_digits(typed, lab.radix)?;
         if word.len() != length {
-            return Err(Verdict::wrong(format!(
-                "That has {}, and this word needs {length}.",
-                plural(word.len(), "digit")
-            )));
+            let fault = format!(" has {}, and this word needs {length}.", plural(word.len(), "digit"));
+            return Err(Verdict::wrong(rich![brief_digits(&word), fault]));
         }
         if let Some(earlier) = self.words.iter().position(|other| word.starts_with(other)) {
             let (other, owner) = (&self.words[earlier], lab.order[earlier]);
@@ -98,7 +95,7 @@ impl Exercise for Builder<'_> {
                 )],
             ];
             return self.owes_sum.then(|| Question {
-                ask: Ask::Type(vec!["S".to_owned()]),
+                ask: Ask::Type(vec![Expected::Exact(lab.sum.clone()).label("S")]),
                 hints,
                 model: vec![fraction(&lab.sum)],
             });
@@ -170,14 +167,14 @@ impl Exercise for Builder<'_> {
         if let Some((_, length, free)) = self.turn() {
             return self.place(&answer[0], length, free.is_some());
         }
-        let sum = read_number(&answer[0])?;
-        if sum != self.lab.sum {
-            let side = if sum < self.lab.sum { "small" } else { "large" };
-            return Err(Verdict::wrong(format!(
-                "That is too {side}. Put the shares over one denominator, and give the exact sum."
-            )));
-        }
+        let sum = &self.lab.sum;
+        let method = format!(
+            "Put all {} shares over {}.",
+            self.lab.lengths.len(),
+            power(self.lab.radix, self.lab.longest)
+        );
+        Expected::Exact(sum.clone()).check(&answer[0], &|_| Some((&method).into()))?;
         self.owes_sum = false;
-        Ok(rich![format!("The shares add up to {}.", shown(&sum))])
+        Ok(rich![format!("The shares add up to {}.", shown(sum))])
     }
 }

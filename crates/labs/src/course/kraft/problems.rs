@@ -1,16 +1,18 @@
 //! Practise: add up a Kraft sum, build a prefix code from lengths, and count the room that is left.
 
 use super::run::shown;
-use crate::input::{Alphabet, parse_digits};
-use crate::limits::WORD_LENGTH;
+use crate::input::Alphabet;
 use crate::link::Link;
 use crate::notation::plural;
 use crate::rich::{Rich, digits};
-use crate::study::{Dice, Expected, Judgement, Level, Mistake, Problem, Skill, Verdict};
+use crate::study::{
+    Dice, Expected, Judgement, Level, Mistake, Problem, Skill, Verdict, clash_in, read_digits,
+};
 use fewerbits_coding::code::{Code, Word, kraft_sum, spell, word_of};
 use fewerbits_coding::exact::{Exact, power, ratio, whole};
 use fewerbits_coding::kraft::claim_in_turn;
 use fewerbits_coding::sorting::Sorting;
+use num_traits::{Signed, ToPrimitive};
 
 pub(super) const SKILLS: &[Skill] = &[
     Skill {
@@ -83,6 +85,11 @@ fn link(radix: u32, lengths: &[usize]) -> Link {
     Link::new("kraft").with("lengths", &joined(lengths, ",")).with("radix", &radix.to_string())
 }
 
+/// The step after each word's turn. The first that finds no room has a turn too.
+fn verdict_step(radix: u32, lengths: &[usize]) -> usize {
+    (claim_in_turn(radix, lengths).len() + 1).min(lengths.len()) + 1
+}
+
 /// "binary prefix code with words of lengths 1, 2, 2".
 fn code_with(kind: &str, radix: u32, lengths: &[usize]) -> String {
     format!(
@@ -105,36 +112,41 @@ fn add_up(dice: &mut Dice, level: Level) -> Problem {
     let working = format!("{}. That is {meaning} these lengths.", sum_in_full(radix, &lengths));
     let mut distinct = lengths.clone();
     distinct.dedup();
-    let statement = format!("Find the exact Kraft sum of a {}.", code_with("code", radix, &lengths));
-    Problem::values(statement.into(), vec![("S", Expected::Exact(sum))])
-        .solved(working.into(), link(radix, &lengths))
+    let statement = format!("Find the Kraft sum of a {}.", code_with("code", radix, &lengths));
+    let share = |length: usize| power(radix, length);
+    let hints = [
+        format!(
+            "A word of length ℓ spends 1/{radix}^ℓ of the tree, and S adds that up over all {} words.",
+            lengths.len()
+        ),
+        format!("Put every share over {}, and add the numerators.", share(lengths[lengths.len() - 1])),
+        format!("The sum starts 1/{} + 1/{} + …", share(lengths[0]), share(lengths[1])),
+    ];
+    let shares: Vec<Exact> = distinct.iter().map(|&length| ratio(1, share(length))).collect();
+    Problem::values(statement.into(), vec![("S", Expected::Exact(sum.clone()))])
+        .explained(move |_, given| {
+            let is_one_out = shares.contains(&(&given[0].number()?.value - &sum).abs());
+            is_one_out.then(|| "It is out by one word’s share. See that each word is counted once.".into())
+        })
+        .hinted(hints.map(Rich::from))
+        .solved(working.into(), link(radix, &lengths), verdict_step(radix, &lengths))
         .slip(&COUNTED_LENGTHS_ONCE, vec![Expected::Exact(kraft_sum(radix, &distinct))])
         .slip(&ASSUMED_BINARY, vec![Expected::Exact(kraft_sum(2, &lengths))])
         .slip(&ADDED_RECIPROCALS, vec![Expected::Exact(lengths.iter().map(|&length| ratio(1, length)).sum())])
 }
 
 fn judge_code(radix: u32, lengths: &[usize], answer: &[String]) -> Judgement {
-    let words = answer
-        .iter()
-        .map(|typed| parse_digits(typed, radix, WORD_LENGTH))
-        .collect::<Result<Vec<Word>, _>>()?;
+    let words = answer.iter().map(|typed| read_digits(typed, radix)).collect::<Result<Vec<Word>, _>>()?;
     if let Some((word, length)) = words.iter().zip(lengths).find(|&(word, &length)| word.len() != length) {
         return Err(Verdict::wrong(rich![
             digits(spell(word)),
-            format!(" should have {}.", plural(length, "digit"))
+            format!(" has {}, but its blank asks for {length}.", plural(word.len(), "digit"))
         ]));
     }
-    let code = Code { radix, words };
-    let Some((shorter, longer)) = code.prefix_clash() else {
-        return Ok(rich!["The lengths are right, and no word begins another."]);
-    };
-    let [first, second] = [shorter, longer].map(|symbol| digits(spell(&code.words[symbol])));
-    let fault: Rich = if code.words[shorter] == code.words[longer] {
-        " is used twice".into()
-    } else {
-        rich![" begins ", second]
-    };
-    Err(Verdict::wrong(rich![first, fault, ", so this is not a prefix code."]))
+    match clash_in(&Alphabet::lettered(words.len()), &Code { radix, words }) {
+        Some(clash) => Err(Verdict::wrong(clash)),
+        None => Ok(rich!["The lengths are right, and no word begins another."]),
+    }
 }
 
 fn build(dice: &mut Dice, level: Level) -> Problem {
@@ -157,12 +169,18 @@ fn build(dice: &mut Dice, level: Level) -> Problem {
         digits(model.join(", ")),
         "."
     ];
+    let hints = [
+        "A word rules out every longer word that begins with it, so give out the shortest words first.".into(),
+        format!("Make the first word all zeros. For each next word, add 1 in base {radix}, then put zeros after it until it is long enough.").into(),
+        rich!["That gives ", digits(&model[0]), " and then ", digits(&model[1]), "."],
+    ];
     let (statement, solution) =
         (format!("Give any {}.", code_with("prefix code", radix, &lengths)), link(radix, &lengths));
     Problem::judged(statement.into(), labels, model, near_miss, move |answer| {
         judge_code(radix, &lengths, answer)
     })
-    .solved(working, solution)
+    .hinted(hints)
+    .solved(working, solution, 1)
     .slip(&COUNTED_UPWARDS, counted)
 }
 
@@ -181,8 +199,26 @@ fn count_room(dice: &mut Dice, level: Level) -> Problem {
         sum_in_full(radix, &lengths),
         shown(&left)
     );
-    Problem::values(statement.into(), vec![("Words", Expected::Exact(room))])
-        .solved(working.into(), link(radix, &lengths))
+    let hints = [
+        "Words can be added for as long as the Kraft sum stays at most 1.".to_owned(),
+        format!("Find what is left of 1, and see how many shares of 1/{nodes} fit in it."),
+        format!("The words so far give {}.", sum_in_full(radix, &lengths)),
+    ];
+    // The verdict counts the room at the greatest length. Deeper words are added, and claim their nodes in turn.
+    let (mut worked, mut step) = (lengths.clone(), verdict_step(radix, &lengths));
+    if depth > lengths[lengths.len() - 1] {
+        worked.resize(lengths.len() + room.to_integer().to_usize().unwrap_or(0), depth);
+        step = lengths.len() + 1;
+    }
+    let all = nodes.clone();
+    Problem::values(statement.into(), vec![("Words", Expected::Count(room))])
+        .explained(move |_, given| {
+            let total = &sum + whole(given[0].number()?.count(9999)?) / &all;
+            let fault = if total > whole(1) { "is above 1" } else { "leaves room" };
+            Some(format!("With them the Kraft sum would be {}, which {fault}.", shown(&total)).into())
+        })
+        .hinted(hints.map(Rich::from))
+        .solved(working.into(), link(radix, &worked), step)
         .slip(&CHARGED_ONE_NODE_EACH, vec![Expected::Exact(nodes - whole(lengths.len()))])
         .slip(&COUNTED_SPENT_NODES, vec![Expected::Exact(spent)])
 }

@@ -34,8 +34,18 @@ fn word_length(run: &MismatchRun, symbol: usize) -> Task {
     let Some(length) = run.length(symbol) else {
         let options =
             ["The empty word", "No word at all", "The longest word of the code"].map(Into::into).into();
+        let why_not = |option: usize| match option {
+            0 => "A word of no bits would suit q = 1. The smaller q is, the longer the word.".into(),
+            _ => "A word of ℓ bits suits a q of 1/2^ℓ or more, and that is above 0 however long the word is."
+                .into(),
+        };
         return Task::new(
-            Problem::choice(rich![name, " has q = 0. What does Shannon’s code for q give it?"], options, 1),
+            Problem::choice(
+                rich![name, " has q = 0. What does Shannon’s code for q give it?"],
+                options,
+                1,
+                &why_not,
+            ),
             "No length is long enough, so it cannot be sent.".into(),
             vec![rule.into(), "What happens to log₂ 1/q as q falls to 0?".into()],
         );
@@ -110,6 +120,10 @@ fn endless(run: &MismatchRun, lost: usize) -> Task {
             rich!["q rules out ", name(), ", which the source does send. What is D(p‖q)?"],
             options,
             2,
+            &|option| match option {
+                0 => rich!["D(p‖q) is 0 only if q equals p, and they differ on ", name(), "."],
+                _ => rich!["The term for ", name(), " cannot be left out, because its p is above 0."],
+            },
         ),
         "One infinite term makes the whole sum infinite.".into(),
         vec![

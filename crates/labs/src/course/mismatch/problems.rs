@@ -6,6 +6,7 @@ use super::run::MismatchRun;
 use crate::frame::{Row, Table};
 use crate::link::Link;
 use crate::notation::{equals, rounded};
+use crate::pieces::averages::below_entropy;
 use crate::pieces::mean::show_mean;
 use crate::pieces::samples::PencilSource;
 use crate::rich::{Rich, chip, listed};
@@ -71,7 +72,7 @@ fn with_slips(statement: Rich, label: &str, value: f64, slips: [(&'static Mistak
 
 /// Every symbol that is sent must have a word.
 pub(super) fn length_problem(run: &MismatchRun, statement: Rich) -> Problem {
-    let source = &run.typed.source;
+    let (source, entropy) = (&run.typed.source, run.entropy());
     let by_q =
         (0..run.alphabet().len()).map(|at| run.levers.heights[at] * run.length(at).unwrap_or(0) as f64);
     let rounded_down =
@@ -83,6 +84,7 @@ pub(super) fn length_problem(run: &MismatchRun, statement: Rich) -> Problem {
         (&ROUNDED_DOWN, rounded_down.sum()),
     ];
     with_slips(statement, "L", to_f64(&run.mismatch.average_length().unwrap_or_default()), slips)
+        .explained(move |_, given| below_entropy(&given[0], entropy))
 }
 
 /// Every symbol that is sent must have a word.
@@ -97,7 +99,10 @@ pub(super) fn divergence_problem(run: &MismatchRun, statement: Rich) -> Problem 
         (&SIZES, (0..run.sent()).map(|at| run.mismatch.term(at).abs()).sum()),
         (&NATS, divergence * LN_2),
     ];
-    with_slips(statement, "D(p‖q)", divergence, slips)
+    with_slips(statement, "D(p‖q)", divergence, slips).explained(|_, given| {
+        (given[0].number()?.float() < 0.0)
+            .then(|| "Some terms may be negative, but their sum never is.".into())
+    })
 }
 
 /// Two tables that differ enough to matter, the table to print, and the link that opens them.
@@ -136,8 +141,25 @@ fn length(dice: &mut Dice, level: Level) -> Problem {
         listed(run.mismatch.code().0.lengths().iter().map(usize::to_string)),
         equals(&show_mean(&run.typed, &run.mismatch.average_length().unwrap_or_default()))
     );
-    let link = link.with("step", &(3 + run.sent()).to_string());
-    length_problem(&run, statement.into()).given(table).solved(working.into(), link)
+    let hints = [
+        "The lengths come from q, but it is p that says how often each is used.".into(),
+        format!("Round log₂ 1/q up for each of the {} symbols, multiply by its p, and add.", run.sent())
+            .into(),
+        rich![
+            chip(run.alphabet(), 0),
+            format!(
+                " has q = {}, so it contributes {} × {}.",
+                run.levers.shown[0],
+                run.typed.show_probability(0),
+                run.length(0).unwrap_or(0)
+            )
+        ],
+    ];
+    length_problem(&run, statement.into()).given(table).hinted(hints).solved(
+        working.into(),
+        link,
+        3 + run.sent(),
+    )
 }
 
 fn divergence(dice: &mut Dice, level: Level) -> Problem {
@@ -149,5 +171,15 @@ fn divergence(dice: &mut Dice, level: Level) -> Problem {
     );
     let statement =
         "The symbols come from p, and the coder assumes q. Find the relative entropy D(p‖q), in bits.";
-    divergence_problem(&run, statement.into()).given(table).solved(working.into(), link.with("step", "2"))
+    let (p, q) = (run.typed.show_probability(0), &run.levers.shown[0]);
+    let hints = [
+        "D(p‖q) is the sum of p log₂ p/q: what the wrong model costs above the entropy.".to_owned(),
+        format!("There are {} terms. A term is negative where q is above p, so keep its sign.", run.sent()),
+        format!("The first term is {p} × log₂ ({p} ÷ {q})."),
+    ];
+    divergence_problem(&run, statement.into()).given(table).hinted(hints.map(Rich::from)).solved(
+        working.into(),
+        link,
+        2,
+    )
 }

@@ -4,12 +4,14 @@ use super::captions::verdict_name;
 use super::run::Check;
 use super::shape::{Shape, describe, name_place, symbols_at};
 use crate::frame::{Algorithm, Frame, Panel};
+use crate::input::TypedSource;
+use crate::notation::equals;
 use crate::pieces::averages::{average_question, judge_average};
 use crate::pieces::forest::brief;
-use crate::rich::{Rich, chip, strong, word};
+use crate::rich::{Rich, chip, listed, strong, word};
 use crate::study::{Ask, Exercise, Judgement, Question, Verdict};
 use fewerbits_coding::code::{Code, Word, spell};
-use fewerbits_coding::huffman::{Change, Move, Optimality, Proof, is_optimal};
+use fewerbits_coding::huffman::{Change, Move, Optimality, Proof, Rules, huffman, is_optimal};
 use fewerbits_coding::sorting::Sorting;
 use fewerbits_scene::{Scene, Size};
 
@@ -38,6 +40,34 @@ pub(super) fn verdict_options() -> Vec<Rich> {
 
 pub(super) fn option_of(verdict: Optimality) -> usize {
     VERDICTS.iter().position(|&other| other == verdict).unwrap_or(0)
+}
+
+/// Why the verdict on a code is `right`, as far as it tells against the one that was `chosen`.
+pub(super) fn why_not(typed: &TypedSource, code: &Code, right: Optimality, chosen: Optimality) -> Rich {
+    use Optimality::*;
+    let average = |code: &Code| equals(&typed.show(&typed.source.average_length(&code.lengths())));
+    let (own, least) =
+        (average(code), average(&huffman(&typed.source, Rules { radix: code.radix, ..Rules::default() })));
+    let clashing = code.prefix_clash().map(|(short, _)| word(brief(&code.words[short]), short));
+    match (chosen, right) {
+        (Huffman, NotPrefixFree) => rich!["In Huffman’s tree every symbol is at a leaf. See whether ", clashing, " is."],
+        (Optimal, NotPrefixFree) => rich!["Only a prefix code can be optimal here. Hold ", clashing, " against the other words."],
+        (_, NotPrefixFree) => rich!["There is a worse fault than its length. Hold ", clashing, " against the other words."],
+        (NotPrefixFree, _) => rich!["None of ", listed(code.words.iter().enumerate().map(|(symbol, digits)| word(brief(digits), symbol))), " begins another."],
+        (Huffman, Suboptimal) => format!("Every Huffman code for this source has L {least}, and this code has L {own}.").into(),
+        (Optimal, Suboptimal) => format!("It has L {own}, and another prefix code has only L {least}.").into(),
+        (Suboptimal, _) => format!("It has L {own}, and Huffman’s algorithm does no better.").into(),
+        (Huffman, _) => format!("It has L {own}. Try to merge your way up its tree, always taking the lightest items.").into(),
+        (Optimal, _) => format!("L {own} is the least possible, but with some choice of ties its siblings are the lightest items at every stage.").into(),
+    }
+}
+
+pub(super) fn verdict_hints(least: &str) -> [Rich; 3] {
+    [
+        "First see whether any word begins another. If none does, compare L with what Huffman’s algorithm gives.".into(),
+        format!("Huffman’s algorithm gives {least}.").into(),
+        "An optimal code is a Huffman code if, from the leaves up, the lightest items are siblings every time.".into(),
+    ]
 }
 
 fn id_of(place: &[u8]) -> String {
@@ -89,16 +119,10 @@ impl<'a> Checking<'a> {
 
     fn judge_verdict(&self, answer: &str) -> Judgement {
         let check = self.check;
-        let chosen = answer.parse().ok().and_then(|index: usize| VERDICTS.get(index).copied());
-        Err(Verdict::wrong(match (check.verdict, chosen) {
-            (right, Some(chosen)) if right == chosen => return Ok(format!("{}.", verdict_name(right)).into()),
-            (Optimality::NotPrefixFree, _) => "Before comparing lengths, see whether every symbol has a leaf to itself.".to_owned(),
-            (_, Some(Optimality::NotPrefixFree)) => "Every symbol has a leaf to itself, so no word begins another.".to_owned(),
-            (Optimality::Suboptimal, _) | (_, Some(Optimality::Suboptimal)) => {
-                format!("Huffman’s algorithm gives {} for this source, and this code has {}.", check.l_is(&check.huffman), check.l_is(&check.given))
-            }
-            _ => "It is optimal. Now try to merge your way up this tree: can you always take the lightest items, if ties go your way?".to_owned(),
-        }))
+        match VERDICTS[answer.parse().unwrap_or(0)] {
+            chosen if chosen == check.verdict => Ok(format!("{}.", verdict_name(chosen)).into()),
+            chosen => Err(Verdict::wrong(why_not(&check.typed, &check.given, check.verdict, chosen))),
+        }
     }
 
     fn judge_clash(&self, place: &[u8]) -> Judgement {
@@ -175,11 +199,7 @@ impl Exercise for Checking<'_> {
         match self.task {
             Task::Average => Some(average_question(&check.typed, &self.code.lengths())),
             Task::Verdict => {
-                let hints = vec![
-                    "First see whether any word begins another. If none does, compare L with what Huffman’s algorithm gives.".into(),
-                    format!("Huffman’s algorithm gives {}.", check.l_is(&check.huffman)).into(),
-                    "An optimal code is a Huffman code if, from the leaves up, the lightest items are siblings every time.".into(),
-                ];
+                let hints = verdict_hints(&check.l_is(&check.huffman)).into();
                 Some(Question {
                     ask: Ask::Choose(verdict_options()),
                     hints,

@@ -1,15 +1,15 @@
 //! Problems about a given code: its verdict, what it wastes, and where its excess over the entropy goes.
 
-use super::exercise::{VERDICTS, option_of, verdict_options};
+use super::exercise::{VERDICTS, option_of, verdict_hints, verdict_options, why_not};
 use crate::frame::{Align, Column};
 use crate::link::Link;
 use crate::notation::{equals, fraction, rounded};
-use crate::pieces::averages::{COMMON_LOG, NATURAL_LOG, UNWEIGHTED};
+use crate::pieces::averages::{COMMON_LOG, NATURAL_LOG, UNWEIGHTED, below_entropy, first_term};
 use crate::pieces::forest::NamedForest;
 use crate::pieces::given_code::write_code;
 use crate::pieces::samples::PencilSource;
 use crate::rich::{Rich, word};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill};
+use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
 use fewerbits_coding::code::{Code, spell};
 use fewerbits_coding::exact::{Exact, ratio, whole};
 use fewerbits_coding::huffman::{
@@ -59,6 +59,10 @@ pub(super) static SKILLS: &[Skill] = &[
         generate: split,
     },
 ];
+
+/// The verdict gives both averages, and the split comes two steps later.
+const VERDICT_STEP: usize = 0;
+const SPLIT_STEP: usize = 2;
 
 struct Case {
     pencil: PencilSource,
@@ -117,7 +121,7 @@ impl Case {
         ]
     }
 
-    fn pose(&self, problem: Problem, working: Rich) -> Problem {
+    fn pose(&self, problem: Problem, working: Rich, step: usize) -> Problem {
         let mut table = self.pencil.table();
         table.title = "Source and code".to_owned();
         table.columns.push(Column { heading: "Word".to_owned(), align: Align::Right });
@@ -127,7 +131,7 @@ impl Case {
         let link = Link::new("optimal")
             .with("source", &self.pencil.text)
             .with("code", &write_code(&self.pencil.typed.alphabet, &self.code));
-        problem.given(table).solved(working, link)
+        problem.given(table).solved(working, link, step)
     }
 }
 
@@ -157,7 +161,11 @@ fn verdict(dice: &mut Dice, level: Level) -> Problem {
         _ => &[],
     };
     let statement = "Which best describes this binary code? It is a Huffman code if some choice of ties and digits gives it.";
-    let problem = case.pose(Problem::choice(statement.into(), verdict_options(), option_of(wanted)), working);
+    let typed = &case.pencil.typed;
+    let reason = |option: usize| why_not(typed, &case.code, wanted, VERDICTS[option]);
+    let problem = Problem::choice(statement.into(), verdict_options(), option_of(wanted), &reason)
+        .hinted(verdict_hints(&format!("L {}", equals(&typed.show(&case.averages()[1])))));
+    let problem = case.pose(problem, working, VERDICT_STEP);
     slips.iter().fold(problem, |problem, &(mistake, chosen)| {
         problem.slip(mistake, vec![Expected::count(option_of(chosen))])
     })
@@ -174,7 +182,27 @@ fn waste(dice: &mut Dice, level: Level) -> Problem {
         |code: &Code| Expected::Exact(ratio(code.lengths().iter().sum::<usize>(), code.words.len()));
     let statement = "Find the average length of this code, and the least that any binary prefix code can have, in bits per symbol.";
     let blanks = vec![("L of this code", Expected::Exact(own.clone())), ("Least L", Expected::Exact(least))];
-    case.pose(Problem::values(statement.into(), blanks), working.into())
+    let hints = [
+        "L is the sum of p × length. The least L is that of a Huffman code for the same source.".into(),
+        rich![
+            "In this code, ",
+            first_term(typed, &case.code.lengths()),
+            ". Add the other symbols’ terms to that."
+        ],
+        format!(
+            "For the least L, merge the two lightest items {} times, and add up the sums.",
+            typed.source.size() - 1
+        )
+        .into(),
+    ];
+    let entropy = typed.source.entropy(2);
+    let meaning = move |blank: usize, given: &[Given]| {
+        let is_upside_down = given[0].number()?.value < given[1].number()?.value;
+        below_entropy(&given[blank], entropy)
+            .or_else(|| is_upside_down.then(|| "The least L cannot be above this code’s own.".into()))
+    };
+    let problem = Problem::values(statement.into(), blanks).explained(meaning).hinted(hints);
+    case.pose(problem, working.into(), VERDICT_STEP)
         .slip(
             &UNWEIGHTED,
             vec![unweighted(&case.code), unweighted(&huffman(&typed.source, Rules::default()))],
@@ -199,7 +227,22 @@ fn split(dice: &mut Dice, level: Level) -> Problem {
     };
     let statement = "For this code L − H = log₂ 1/S + D(p‖q), where S is the Kraft sum and the distribution q is proportional to 2^(−ℓ). Find both parts, in bits.";
     let blanks = ["log₂ 1/S", "D(p‖q)"].into_iter().zip(both(slack, divergence)).collect();
-    case.pose(Problem::values(statement.into(), blanks), working.into())
+    let shares: Vec<String> = case.code.words.iter().map(|word| format!("1/{}", 1 << word.len())).collect();
+    let hints = [
+        "The first part is the price of unused branches. The second is the price of lengths that suit q instead of p.".to_owned(),
+        format!("S is {}. Divide each of those shares by S to get q.", shares.join(" + ")),
+        format!("That gives q = {}. Now add up p log₂ p/q.", implied.join(", ")),
+    ];
+    let meaning = move |blank: usize, given: &[Given]| {
+        let [first, second] = [given[0].number()?.float(), given[1].number()?.float()];
+        Some(Rich::from(match [first, second][blank] {
+            part if part < 0.0 => "Neither part can be negative.",
+            _ if (first + second - slack - divergence).abs() <= 0.02 => "Your two parts do add up to L − H.",
+            _ => "As a check, the two parts should add up to L − H.",
+        }))
+    };
+    let problem = Problem::values(statement.into(), blanks).explained(meaning).hinted(hints.map(Rich::from));
+    case.pose(problem, working.into(), SPLIT_STEP)
         .slip(&UNSCALED, both(slack, divergence + slack))
         .slip(&NATURAL_LOG, both(slack * LN_2, divergence * LN_2))
         .slip(&COMMON_LOG, both(slack * LOG10_2, divergence * LOG10_2))

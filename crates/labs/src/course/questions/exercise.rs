@@ -132,7 +132,11 @@ impl Exercise for Planner<'_> {
             }
         };
         let split = game.question(live, &cards).ok_or_else(|| {
-            Verdict::wrong("Every candidate gives the same answer to that, so it tells you nothing.")
+            let said = if cards.is_empty() || game.allowed == Allowed::Slices { "no" } else { "yes" };
+            Verdict::wrong(format!(
+                "All {} candidates answer {said} to that, so it tells you nothing.",
+                live.len()
+            ))
         })?;
         let praise = captions::judgement(game, &split);
         self.ask(split);

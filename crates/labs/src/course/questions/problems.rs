@@ -3,9 +3,10 @@
 use super::game::Game;
 use crate::link::Link;
 use crate::notation::equals;
+use crate::pieces::averages::below_entropy;
 use crate::pieces::samples::PencilSource;
 use crate::rich::{Rich, chip, listed};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict};
+use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict, cite_message, read_set};
 use fewerbits_coding::code::fixed_length;
 use fewerbits_coding::exact::ratio;
 use fewerbits_coding::questions::{Allowed, Split, answers, cost, every_split, one_by_one};
@@ -68,12 +69,29 @@ fn least_average(statement: &str, (pencil, game, link): &(PencilSource, Game, Li
         game.wording(&game.plan[0]),
         format!("” It averages {} {}.", terms.join(" + "), equals(&game.in_questions(&game.best_cost)))
     ];
+    let method = match game.allowed {
+        Allowed::Sets => {
+            "A best plan is a Huffman tree. Merge the two lightest items until one is left: the sums add up to the average."
+        }
+        Allowed::Slices => {
+            "Each question cuts the row in two. Try the cuts near the middle of the weight, and do the same on each side."
+        }
+    };
+    let hints = [
+        "The average is the sum, over the symbols, of p × the number of questions that find the symbol."
+            .into(),
+        method.into(),
+        rich!["One best plan opens with “", game.wording(&game.plan[0]), "”"],
+    ];
+    let entropy = source.entropy(2);
     Problem::values(
         statement.into(),
         vec![("Questions on average", Expected::Exact(source.share(&game.best_cost)))],
     )
     .given(pencil.table())
-    .solved(working, link.clone())
+    .explained(move |_, given| below_entropy(&given[0], entropy))
+    .hinted(hints)
+    .solved(working, link.clone(), game.plan.len() + 1)
     .slip(&UNWEIGHTED, vec![Expected::Exact(ratio(lengths.iter().sum::<usize>(), lengths.len()))])
 }
 
@@ -113,33 +131,54 @@ fn first(dice: &mut Dice, level: Level) -> Problem {
             game.in_questions(&game.best_cost)
         )
     ];
+    let lightest = game.typed.source.by_falling_weight().into_iter().rev().take(2).collect::<Vec<_>>();
+    let hints = [
+        "A best plan is a Huffman tree, and its first question parts the two sides of the last merge.".into(),
+        format!(
+            "Merge the two lightest items {} times, until two groups are left. Either group will do.",
+            game.order.len() - 2
+        )
+        .into(),
+        rich![
+            "The lightest symbols weigh ",
+            listed(lightest.iter().map(|&symbol| game.typed.show_probability(symbol))),
+            ", so start with those."
+        ],
+    ];
     let judge = move |answer: &[String]| {
-        let typed =
-            answer[0].to_lowercase().replace(" or ", " ").replace(" and ", " ").replace(['{', '}', '?'], "");
-        let split = game.question(&game.order, &game.typed.parse_message(&typed)?).ok_or_else(|| {
-            Verdict::wrong("Every symbol gives the same answer to that, so it tells you nothing.")
+        let set = read_set(&game.typed.alphabet, &answer[0])?;
+        let asked = rich!["Asking about ", cite_message(&game.typed.alphabet, &set)];
+        let split = game.question(&game.order, &set).ok_or_else(|| {
+            Verdict::wrong(rich![asked.clone(), " always gets a yes, so it tells you nothing."])
         })?;
         let excess = game.excess(&split);
         if excess.bits() == 0 {
-            Ok(Rich::default())
-        } else if split.yes == [likeliest] || split.no == [likeliest] {
-            Err(LIKELIEST.verdict())
-        } else {
-            let average = game.in_questions(&(excess + &game.best_cost));
-            Err(Verdict::wrong(format!(
-                "After that start the best you can do is {average} on average. Another start does better."
-            )))
+            return Ok(Rich::default());
         }
+        let [yes, no] = [&split.yes, &split.no].map(|side| game.chance(side));
+        let average = game.in_questions(&(excess + &game.best_cost));
+        let fact = rich![
+            asked,
+            format!(
+                " parts {yes} from {no}. After that, the best that you can do is {average} on average, and another start does better."
+            )
+        ];
+        Err(if split.yes == [likeliest] || split.no == [likeliest] {
+            LIKELIEST.after(fact)
+        } else {
+            Verdict::wrong(fact)
+        })
     };
     let statement = "You want to find X in the fewest yes/no questions on average. Your first is “is X in the set A?”. Give a best A.";
     Problem::judged(
         statement.into(),
-        vec!["The symbols of S".to_owned()],
+        vec!["The symbols of A".to_owned()],
         vec![spelled(&best.yes)],
         vec![spelled(&worst.yes)],
         judge,
     )
     .given(pencil.table())
-    .solved(working, link)
-    .slip(&LIKELIEST, vec![Expected::Message(spelled(&[likeliest]))])
+    .hinted(hints)
+    .solved(working, link, 1)
+    .judged_slip(&LIKELIEST, spelled(&[likeliest]))
 }

@@ -3,7 +3,7 @@
 use super::run::{Moment, Part, Staircase};
 use crate::frame::Frame;
 use crate::notation::equals;
-use crate::pieces::lineup::asking::{ask_point, is_point, question};
+use crate::pieces::lineup::asking::{ask_point, check_point, question};
 use crate::rich::Rich;
 use crate::study::{Exercise, Judgement, Question, Verdict};
 use fewerbits_coding::code::spell;
@@ -26,21 +26,18 @@ impl<'a> Climb<'a> {
 
     fn judge_midpoint(&self, symbol: usize, typed: &str) -> Judgement {
         let (run, lineup) = (self.run, &self.run.lineup);
-        if is_point(typed, &run.midpoint(symbol))? {
-            return Ok(rich![
-                run.show_midpoint(symbol),
-                " is halfway up the step of ",
-                lineup.chip(symbol),
-                "."
-            ]);
-        }
-        Err(Verdict::wrong(if is_point(typed, &run.top(symbol))? {
-            "That is the top of the step. Add only half of the symbol’s own probability."
-        } else if is_point(typed, &lineup.start(symbol))? {
-            "That is the foot of the step. Add half of the symbol’s own probability."
-        } else {
-            "Add up the probabilities of the symbols before it, then add half of its own."
-        }))
+        let landmarks = [
+            (
+                run.top(symbol),
+                "That is the top of the step. Add only half of the symbol’s own probability.".into(),
+            ),
+            (
+                lineup.start(symbol),
+                "That is the foot of the step. Add half of the symbol’s own probability.".into(),
+            ),
+        ];
+        check_point(typed, &run.midpoint(symbol), &landmarks)?;
+        Ok(rich![run.show_midpoint(symbol), " is halfway up the step of ", lineup.chip(symbol), "."])
     }
 }
 
@@ -90,13 +87,14 @@ impl Exercise for Climb<'_> {
 
     fn answer(&mut self, answer: &[String]) -> Judgement {
         let (run, typed) = (self.run, &answer[0]);
-        let praise = match self.asked().ok_or_else(|| Verdict::wrong("Every word is found."))? {
-            (symbol, Part::Midpoint) => self.judge_midpoint(symbol, typed),
-            (symbol, Part::Length) => {
-                run.lineup.judge_length(symbol, typed, &run.half_step(symbol), "half the step")
-            }
-            (symbol, Part::Word) => run.lineup.judge_truncation(symbol, typed, &run.midpoint(symbol)),
-        }?;
+        let praise =
+            match self.asked().ok_or_else(|| Verdict::Unreadable("The run is finished.".to_owned()))? {
+                (symbol, Part::Midpoint) => self.judge_midpoint(symbol, typed),
+                (symbol, Part::Length) => {
+                    run.lineup.judge_length(symbol, typed, &run.half_step(symbol), "half the step")
+                }
+                (symbol, Part::Word) => run.lineup.judge_truncation(symbol, typed, &run.midpoint(symbol)),
+            }?;
         self.turn += 1;
         Ok(praise)
     }

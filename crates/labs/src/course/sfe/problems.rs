@@ -1,9 +1,12 @@
 //! Practise: find one symbol's word, and decode a few symbols.
 
+use crate::link::Link;
 use crate::notation::equals;
+use crate::pieces::given_code::write_code;
+use crate::pieces::lineup::setting::cell_meant;
 use crate::pieces::samples::PencilSource;
 use crate::rich::{chip, digits, listed, word};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill};
+use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill, sent_as};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::{power, ratio};
 use fewerbits_coding::sfe;
@@ -43,6 +46,9 @@ pub(super) const DECODE: Skill = Skill {
     mistakes: &[&NO_EXTRA_BIT, &SORTED],
     generate: decode,
 };
+
+/// Where the lab on kinds of code starts to decode with a prefix code.
+const FIRST_READING_STEP: usize = 4;
 
 fn source_for(dice: &mut Dice, level: Level) -> PencilSource {
     let (symbols, total) = level.of([(3, 16), (4, 20), (6, 50)]);
@@ -86,6 +92,21 @@ fn one_word(dice: &mut Dice, level: Level) -> Problem {
         word(spell(&right), symbol),
         "."
     ];
+    let (foot, top) = (ratio(&middle - count, over.clone()), ratio(&middle + count, over.clone()));
+    let hints = [
+        "The steps are stacked in the order given. A word is the first ⌈log₂ 1/p⌉ + 1 bits of its step’s midpoint.".into(),
+        rich!["Add up the probabilities before ", name.clone(), format!(", and half of its own {}. For the bits, keep doubling, and take off the whole part each time.", typed.show_probability(symbol))],
+        format!("The step runs from {} to {}.", typed.show(&foot), typed.show(&top)).into(),
+    ];
+    let judged = typed.clone();
+    let right_word = right.clone();
+    let meaning = move |blank: usize, given: &[Given]| {
+        match blank {
+        0 => (!(&foot..&top).contains(&&given[0].number()?.value)).then(|| "It is not even on the symbol’s step.".into()),
+        1 => Some(format!("A word of that length is a cell of 1/{}. It should be the largest cell that fits in half the step.", power(2, given[1].number()?.count(20)?)).into()),
+        _ => cell_meant(&judged, &given[2], &right_word),
+    }
+    };
     let statement = rich![
         "In the Shannon–Fano–Elias code for this source, find the midpoint of the step of ",
         name,
@@ -96,7 +117,9 @@ fn one_word(dice: &mut Dice, level: Level) -> Problem {
         ["Midpoint", "Length", "Word"].into_iter().zip(answer(&middle, length)).collect(),
     )
     .given(pencil.table())
-    .solved(working, pencil.link_to("sfe").with("step", &(symbol + 1).to_string()))
+    .explained(meaning)
+    .hinted(hints)
+    .solved(working, pencil.link_to("sfe"), symbol + 1)
     .slip(&NO_EXTRA_BIT, answer(&middle, length - 1))
     .slip(&TOP, answer(&(&middle + count), length))
     .slip(&FOOT, answer(&(&middle - count), length))
@@ -110,10 +133,7 @@ fn decode(dice: &mut Dice, level: Level) -> Problem {
     let code = sfe::code(source);
     let message: Vec<usize> = (0..level.of([2, 3, 4])).map(|_| dice.below(source.size())).collect();
     let answer = |message: &[usize], first_length: usize| {
-        vec![
-            Expected::Message(message.iter().map(|&symbol| alphabet.name(symbol)).collect()),
-            Expected::count(first_length),
-        ]
+        vec![Expected::message(alphabet, message), Expected::count(first_length)]
     };
     // Sorting first makes the k-th step from the bottom seem to be the k-th heaviest symbol's.
     let sorted = source.by_falling_weight();
@@ -131,12 +151,23 @@ fn decode(dice: &mut Dice, level: Level) -> Problem {
         listed(message.iter().map(read)),
         "."
     ];
+    let bits = code.encode(&message);
+    let hints = [
+        "Read the bits as a binary fraction. Whatever follows a word, that number lies on the word’s own step.".into(),
+        rich!["Find the step that holds ", digits(format!("0.{}", spell(&bits))), ". Drop that symbol’s ⌈log₂ 1/p⌉ + 1 bits, and start again."],
+        rich!["The steps end at ", listed((1..=source.size()).map(|end| pencil.typed.show(&source.share(&source.counts()[..end].iter().sum())))), "."],
+    ];
+    // This lab only builds the code, so the bits are read in the lab that decodes with any code.
+    let solution =
+        Link::new("codes").with("code", &write_code(alphabet, &code)).with("decode", &spell(&bits));
     Problem::values(
         statement,
         ["Message", "Bits in the first word"].into_iter().zip(answer(&message, first_length)).collect(),
     )
     .given(pencil.table())
-    .solved(working, pencil.link_to("sfe").with("step", &(3 * source.size() + 1).to_string()))
+    .explained(move |blank, given| Some(sent_as(&code.encode(given[blank].message()?), &bits, 2)))
+    .hinted(hints)
+    .solved(working, solution, FIRST_READING_STEP)
     .slip(&NO_EXTRA_BIT, answer(&message, first_length - 1))
     .slip(&SORTED, answer(&misread, first_length))
 }

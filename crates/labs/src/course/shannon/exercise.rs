@@ -3,7 +3,7 @@
 use super::run::{Moment, Shannon};
 use crate::frame::Frame;
 use crate::notation::equals;
-use crate::pieces::lineup::asking::{ask_point, is_point, question};
+use crate::pieces::lineup::asking::{ask_point, check_point, question};
 use crate::pieces::lineup::clipped;
 use crate::rich::{Rich, digits};
 use crate::study::{Exercise, Judgement, Question, Verdict};
@@ -38,13 +38,11 @@ impl<'a> Turns<'a> {
     fn judge_sum(&self, symbol: usize, typed: &str) -> Judgement {
         let lineup = &self.run.lineup;
         let (sum, chip) = (lineup.start(symbol), lineup.chip(symbol));
-        if is_point(typed, &sum)? {
-            return Ok(rich!["The symbols before ", chip, " add up to ", lineup.typed.show(&sum), "."]);
-        }
-        Err(Verdict::wrong(match is_point(typed, &(sum + lineup.typed.source.probability(symbol)))? {
-            true => rich!["That is where the piece of ", chip, " ends. Leave its own probability out."],
-            false => rich!["Add the probabilities of all the symbols to the left of ", chip, "."],
-        }))
+        let end = &sum + lineup.typed.source.probability(symbol);
+        let said =
+            rich!["That is where the piece of ", chip.clone(), " ends. Leave its own probability out."];
+        check_point(typed, &sum, &[(end, said)])?;
+        Ok(rich!["The symbols before ", chip, " add up to ", lineup.typed.show(&sum), "."])
     }
 
     fn judge_free_word(&self, place: usize, typed: &str) -> Judgement {

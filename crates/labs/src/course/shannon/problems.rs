@@ -1,10 +1,10 @@
 //! Practise: the lengths and their average, and the words.
 
-use crate::notation::{digit_name, equals, subscript};
-use crate::pieces::lineup::setting::expected_words;
+use crate::notation::{digit_name, equals, plural, subscript};
+use crate::pieces::lineup::setting::{cell_meant, expected_words};
 use crate::pieces::samples::PencilSource;
-use crate::rich::listed;
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill};
+use crate::rich::{Rich, chip, listed};
+use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
 use fewerbits_coding::exact::{power, ratio};
 use fewerbits_coding::shannon::{self, Assign, counts_before, truncate};
 use num_bigint::BigUint;
@@ -51,6 +51,8 @@ pub(super) const WORDS: Skill = Skill {
     generate: words,
 };
 
+const SORTING_STEPS: usize = 2;
+
 fn lengths(dice: &mut Dice, level: Level) -> Problem {
     let (symbols, total) = level.of([(3, 20), (5, 50), (6, 100)]);
     let radix = level.of([2, 2, dice.pick(&[3, 4])]);
@@ -81,9 +83,43 @@ fn lengths(dice: &mut Dice, level: Level) -> Problem {
             equals(&typed.show(&source.average_length(&right)))
         )
     ];
-    Problem::values(rich![format!("Give the word lengths of Shannon’s code in radix {radix} for this source, and its exact average length in {unit}s per symbol.")], blanks)
+    let hints = [
+        format!(
+            "A symbol’s length is log{} 1/p, rounded up. The average weights each length by its p.",
+            subscript(radix as usize)
+        )
+        .into(),
+        format!("With no calculator, count how many times you must divide 1 by {radix} to reach p or less.")
+            .into(),
+        rich![
+            "For ",
+            chip(&typed.alphabet, 0),
+            format!(
+                ", 1/{} is the first such share to be at most {}.",
+                power(radix, right[0]),
+                typed.show_probability(0)
+            )
+        ],
+    ];
+    let judged = typed.clone();
+    let meaning = move |blank: usize, given: &[Given]| {
+        let length = |given: &Given| given.number()?.count(20);
+        if blank == symbols {
+            let own: Vec<usize> = given[..symbols].iter().map(length).collect::<Option<_>>()?;
+            let follows = judged.source.average_length(&own) == given[symbols].number()?.value;
+            return follows.then(|| Rich::from("It does follow from your lengths."));
+        }
+        let cells = power(radix, length(&given[blank])?);
+        let fits = ratio(1, cells.clone()) <= judged.source.probability(blank);
+        let (fault, p) = (if fits { "fits in" } else { "is wider than" }, judged.show_probability(blank));
+        let rest = if fits { ", but so does a wider one" } else { "" };
+        Some(format!("Its cell of 1/{cells} {fault} {p}{rest}.").into())
+    };
+    Problem::values(rich![format!("Give the word lengths of Shannon’s code in radix {radix} for this source, and its average length in {unit}s per symbol.")], blanks)
         .given(pencil.table())
-        .solved(working, pencil.link_to("shannon").with("radix", &radix.to_string()))
+        .explained(meaning)
+        .hinted(hints)
+        .solved(working, pencil.link_to("shannon").with("radix", &radix.to_string()), SORTING_STEPS)
         .slip(&ROUNDED_DOWN, answer(&rounded_by(f64::floor)))
         .slip(&ROUNDED_TO_NEAREST, answer(&rounded_by(f64::round)))
         .slip(&WRONG_BASE, answer(&shannon::lengths(source, 2)))
@@ -116,13 +152,21 @@ fn words(dice: &mut Dice, level: Level) -> Problem {
         pencil.list_words(&code.words),
         "."
     ];
+    let hints = [
+        "Sort the symbols, heaviest first. A word is the first ⌈log₂ 1/p⌉ bits of F, the sum of the probabilities before it.".into(),
+        rich!["Sorted, they run ", listed(order.iter().map(|&symbol| chip(&typed.alphabet, symbol))), ". To get the bits of F, keep doubling it, and take off the whole part each time."],
+        rich![chip(&typed.alphabet, order[1]), format!(" has F = {}, and needs {}.", typed.show_probability(order[0]), plural(lengths[order[1]], "bit"))],
+    ];
+    let (judged, right) = (typed.clone(), code.words.clone());
     Problem::values(
         "Build Shannon’s binary code for this source, reading each word from the cumulative probability."
             .into(),
         blanks,
     )
     .given(pencil.table())
-    .solved(working, pencil.link_to("shannon"))
+    .explained(move |blank, given| cell_meant(&judged, &given[blank], &right[blank]))
+    .hinted(hints)
+    .solved(working, pencil.link_to("shannon"), SORTING_STEPS + symbols)
     .slip(&FIRST_FREE, expected_words(shannon::code(source, 2, Assign::FirstFree).words))
     .slip(&UNSORTED, expected_words(unsorted))
     .slip(&ROUNDED_SUM, expected_words(sums.iter().zip(&lengths).map(to_nearest)))

@@ -100,11 +100,13 @@ impl<'a> Turns<'a> {
 
     fn count(&mut self, typed: &str) -> Judgement {
         let (size, fit) = (self.run.typed.source.size(), self.splits_that_fit());
-        if !Expected::count(fit).accepts(typed)? {
-            return Err(Verdict::wrong(format!(
-                "A split takes one phrase away and puts {size} in its place."
-            )));
-        }
+        Expected::count(fit).check(typed, &|given| {
+            let phrases = plural(size + given.number()?.count(99_999)? * (size - 1), "phrase");
+            Some(
+                format!("Each split puts {size} phrases in the place of one, so that would make {phrases}.")
+                    .into(),
+            )
+        })?;
         self.carry_on(self.book.dictionary.clone());
         let total = size + fit * (size - 1);
         Ok(rich![format!(

@@ -1,12 +1,16 @@
 //! Problems: grow a dictionary, find its rate, and send a message with it.
 
 use super::book::Book;
-use crate::input::parse_digits;
 use crate::link::Link;
 use crate::notation::{equals, plural, rounded};
+use crate::pieces::averages::below_entropy;
+use crate::pieces::excerpt::brief_digits;
 use crate::pieces::samples::PencilSource;
-use crate::rich::{digits, listed};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict};
+use crate::rich::{Rich, digits, listed};
+use crate::study::{
+    Dice, Expected, Given, Level, Mistake, Problem, Skill, Verdict, agreed, cite_message, read_digits,
+};
+use fewerbits_coding::code::spell;
 use fewerbits_coding::tunstall::Dictionary;
 
 pub(super) const SKILLS: &[Skill] = &[
@@ -93,11 +97,29 @@ fn grow(dice: &mut Dice, level: Level) -> Problem {
         ),
         format!("add up to the mean length: {}.", book.mean_and_rate()[0])
     ];
+    let (size, capacity) = (source.typed.source.size(), book.capacity());
+    let hints = [
+        "Start with a phrase for each symbol, and keep splitting the likeliest phrase while there are words enough.".into(),
+        format!("There are {capacity} words, and a split adds {}. The mean length starts at 1, and each split adds the probability of the phrase that is split.", plural(size - 1, "phrase")).into(),
+        rich!["The first phrase to split is ", book.chip(splits[1]), format!(", which adds {}.", sum[1])],
+    ];
+    let meaning = move |blank: usize, given: &[Given]| {
+        let phrases = given[0].number()?.count(9999).filter(|_| blank == 0)?;
+        Some(Rich::from(match phrases {
+            _ if phrases > capacity => format!("Words of {bits} bits cannot name that many."),
+            _ if phrases < size || (phrases - size) % (size - 1) != 0 => {
+                format!("Starting from {size} and adding {} at a time never gives that.", size - 1)
+            }
+            _ => "There are still words enough for another split.".to_owned(),
+        }))
+    };
     Problem::values(statement, blanks.collect())
+        .explained(meaning)
+        .hinted(hints)
         .slip(&OVERFULL, answer(&overfull, overfull.mean_length_f64()))
         .slip(&UNWEIGHTED, answer(&book.dictionary, plain_mean(&book)))
         .given(source.table())
-        .solved(working, link(&source, bits))
+        .solved(working, link(&source, bits), 1)
 }
 
 fn rate(dice: &mut Dice, level: Level) -> Problem {
@@ -115,12 +137,24 @@ fn rate(dice: &mut Dice, level: Level) -> Problem {
     )];
     let statement =
         rich!["How many bits does this Tunstall code spend on each source symbol, in the long run?"];
+    let first = book.leaves[0];
+    let hints = [
+        "Every phrase costs one word, so the rate is the bits in a word over the mean number of symbols in a phrase.".into(),
+        format!("A word has {bits} bits. The mean length is the sum of p × length over the {} phrases.", book.leaves.len()).into(),
+        rich![book.chip(first), format!(" contributes {} × {}.", book.probability(first), book.dictionary.depth(first))],
+    ];
+    let entropy = source.typed.source.entropy(2);
+    // The mean length is worked out once a message of one phrase has been labelled, cut and decoded.
+    let solution = link(&source, bits)
+        .with("message", &source.typed.alphabet.write_message(&book.dictionary.phrase(first)));
     Problem::values(statement, vec![("Rate", Expected::rounded(word / mean, 2))])
+        .explained(move |_, given| below_entropy(&given[0], entropy))
+        .hinted(hints)
         .slip(&UPSIDE_DOWN, answer(mean / word))
         .slip(&UNWEIGHTED, answer(word / plain_mean(&book)))
         .slip(&PART_BITS, answer((book.leaves.len() as f64).log2() / mean))
         .given(book.table(0..book.leaves.len(), true, None))
-        .solved(working, link(&source, bits).with("step", "last"))
+        .solved(working, solution, book.dictionary.splits().len() + 4)
 }
 
 fn send(dice: &mut Dice, level: Level) -> Problem {
@@ -140,33 +174,46 @@ fn send(dice: &mut Dice, level: Level) -> Problem {
     let tail = (level != Level::Easy)
         .then_some(" The last stops inside a phrase, so any phrase that starts that way will do.");
     let working = rich!["The message cuts into ", listed(cuts), ", which gives ", digits(&model), ".", tail];
-    let (leaves, count, without_tail) =
-        (book.leaves.clone(), pieces.len(), parse_digits(&whole, 2, 100).unwrap_or_default());
-    let slip = vec![Expected::Digits(without_tail.clone())];
+    let hints = [
+        "No phrase begins another, so the message can be cut into phrases in only one way. Each is sent as its word.".into(),
+        format!("Read symbols from the left until they make a phrase, write its {bits} bits, and go on. Symbols left at the end need a word too.").into(),
+        rich!["The first phrase is ", book.chip(pieces[0].leaf), ", whose word is ", digits(book.word(pieces[0].leaf)), "."],
+    ];
+    let (leaves, count, alphabet) = (book.leaves.clone(), pieces.len(), source.typed.alphabet.clone());
+    let without_tail = whole.clone();
     let judge = move |answer: &[String]| {
-        let typed = parse_digits(&answer[0], 2, 1000)?;
+        let typed = read_digits(&answer[0], 2)?;
         let leaf_of = |word: &[u8]| {
             leaves.get(word.iter().fold(0, |value, &bit| 2 * value + usize::from(bit))).copied()
         };
-        let sent: Option<Vec<usize>> = typed.chunks(bits as usize).map(leaf_of).collect();
-        match sent {
-            _ if typed.len() % bits as usize != 0 => {
-                Err(Verdict::wrong(format!("Every word has {bits} bits.")))
-            }
-            Some(sent)
-                if sent.len() == count && dictionary.expand(sent.clone(), message.len()) == message =>
-            {
-                Ok(rich![])
-            }
-            _ if typed == without_tail => Err(LOST_TAIL.verdict()),
-            _ => Err(Verdict::wrong(
-                "Those words do not spell the message. Cut it into phrases from the left.",
-            )),
+        let wrong = |fault: Rich| Err(Verdict::wrong(rich![brief_digits(&typed), fault]));
+        if typed.len() % bits as usize != 0 {
+            return wrong(
+                format!(
+                    " has {}, which is not a whole number of words of {bits}.",
+                    plural(typed.len(), "bit")
+                )
+                .into(),
+            );
         }
+        if let Some(unused) = typed.chunks(bits as usize).find(|word| leaf_of(word).is_none()) {
+            return wrong(rich![" has the word ", brief_digits(unused), ", which stands for no phrase."]);
+        }
+        let sent: Vec<usize> = typed.chunks(bits as usize).filter_map(leaf_of).collect();
+        let read = dictionary.expand(sent.clone(), usize::MAX);
+        let fault = match agreed(&read, &message) {
+            all if all == message.len() && sent.len() == count => return Ok(rich![]),
+            _ if spell(&typed) == without_tail => return Err(LOST_TAIL.verdict()),
+            all if all == message.len() => "goes on after the message".to_owned(),
+            all if all == read.len() => "stops short of the message".to_owned(),
+            some => format!("parts from the message at symbol {}", some + 1),
+        };
+        wrong(rich![" decodes to ", cite_message(&alphabet, &read), format!(", which {fault}.")])
     };
-    let step = (book.dictionary.splits().len() + 2).to_string();
+    let step = book.dictionary.splits().len() + 2;
     Problem::judged(statement, vec!["Bits".to_owned()], vec![model.clone()], vec![model + "0"], judge)
-        .slip(&LOST_TAIL, slip)
+        .hinted(hints)
+        .judged_slip(&LOST_TAIL, whole)
         .given(book.table(0..book.leaves.len(), true, None))
-        .solved(working, link(&source, bits).with("message", &text).with("step", &step))
+        .solved(working, link(&source, bits).with("message", &text), step)
 }

@@ -1,14 +1,12 @@
 //! The three things that Try it asks about a symbol of a lineup: a point of [0, 1), a length and a word.
 
 use super::{Lineup, clipped, word_value};
-use crate::input::parse_digits;
 use crate::limits::WORD_LENGTH;
 use crate::notation::decimal;
 use crate::rich::{Rich, digits};
-use crate::study::{Ask, Expected, Judgement, Question, Verdict, read_number};
+use crate::study::{Ask, Expected, Judgement, Question, TypedNumber, Verdict, read_places};
 use fewerbits_coding::code::Word;
 use fewerbits_coding::exact::{Exact, power, ratio, to_f64, whole};
-use num_traits::ToPrimitive;
 
 const PLACES: usize = 3;
 
@@ -18,10 +16,10 @@ pub(crate) fn question(label: &str, model: String, hints: Vec<Rich>) -> Question
 
 /// A whole number from 1 to `most`.
 pub(crate) fn read_count(typed: &str, most: usize) -> Result<usize, Verdict> {
-    let number = read_number(typed)?;
-    let count =
-        number.to_integer().to_usize().filter(|count| number.is_integer() && (1..=most).contains(count));
-    count.ok_or_else(|| Verdict::wrong(format!("The answer is a whole number from 1 to {most}.")))
+    let number = TypedNumber::read(typed)?;
+    number.count(most).filter(|&count| count > 0).ok_or_else(|| {
+        Verdict::wrong(format!("It cannot be {}: it is a whole number from 1 to {most}.", number.shown()))
+    })
 }
 
 /// A point whose decimal is long may be given rounded.
@@ -35,8 +33,10 @@ pub(crate) fn ask_point(name: &str, point: &Exact, hints: Vec<Rich>) -> Question
     question(&expected.label(name), expected.spelled(), hints)
 }
 
-pub(crate) fn is_point(typed: &str, point: &Exact) -> Result<bool, Verdict> {
-    Ok(expected_point(point).accepts(typed)?)
+/// Ends a judgement unless `typed` is `point`. `landmarks` are other points that it may be, each with what to say.
+pub(crate) fn check_point(typed: &str, point: &Exact, landmarks: &[(Exact, Rich)]) -> Result<(), Verdict> {
+    let is_meant = |(landmark, _): &&(Exact, Rich)| expected_point(landmark).accepts(typed) == Ok(true);
+    expected_point(point).check(typed, &|_| landmarks.iter().find(is_meant).map(|(_, said)| said.clone()))
 }
 
 impl Lineup {
@@ -61,15 +61,16 @@ impl Lineup {
 
     /// A word of the symbol's length. It may be written as a fraction, after "0.".
     pub(crate) fn read_word(&self, symbol: usize, typed: &str) -> Result<Word, Verdict> {
-        let bare = typed.trim().strip_prefix("0.").unwrap_or(typed);
-        let word = parse_digits(bare, self.code.radix, WORD_LENGTH)?;
+        let word = read_places(typed, self.code.radix)?;
         if word.len() == self.length(symbol) {
             return Ok(word);
         }
         let (needed, given) = (self.digits(self.length(symbol)), word.len());
         Err(Verdict::wrong(rich![
             self.chip(symbol),
-            format!(" needs {needed}, and that has {given}. Zeros at either end count.")
+            format!(" needs {needed}, and "),
+            digits(clipped(&word)),
+            format!(" has {given}. Zeros at either end count.")
         ]))
     }
 

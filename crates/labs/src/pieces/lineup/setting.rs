@@ -1,10 +1,14 @@
 //! Parts of problems whose answer is a value for each symbol.
 
+use super::word_value;
+use crate::input::TypedSource;
 use crate::link::Link;
+use crate::notation::plural;
 use crate::pieces::samples::PencilSource;
 use crate::rich::{Rich, chip, listed, word};
-use crate::study::{Dice, Expected};
+use crate::study::{Dice, Expected, Given};
 use fewerbits_coding::code::{Word, spell};
+use fewerbits_coding::exact::{power, ratio};
 use fewerbits_coding::sorting::Sorting;
 
 impl PencilSource {
@@ -38,4 +42,19 @@ impl PencilSource {
 
 pub(crate) fn expected_words(words: impl IntoIterator<Item = Word>) -> Vec<Expected> {
     words.into_iter().map(Expected::Digits).collect()
+}
+
+/// What a wrong binary word stands for, or that it is not as long as the `right` one.
+pub(crate) fn cell_meant(typed: &TypedSource, given: &Given, right: &[u8]) -> Option<Rich> {
+    let word = given.digits()?;
+    if word.len() != right.len() {
+        let is_only_length = word.starts_with(right) || right.starts_with(word);
+        return (!is_only_length)
+            .then(|| format!("Its length, {}, is wrong too.", plural(word.len(), "bit")).into());
+    }
+    let [low, high] =
+        [0u32, 1].map(|end| typed.show(&ratio(word_value(word, 2) + end, power(2, word.len()))));
+    Some(
+        format!("The length is right, but only the numbers in [{low}, {high}) start with those bits.").into(),
+    )
 }

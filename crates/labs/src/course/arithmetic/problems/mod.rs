@@ -57,6 +57,9 @@ pub(super) const SKILLS: &[Skill] = &[
     },
 ];
 
+/// The encoder splits, chooses and zooms.
+const STEPS_PER_SYMBOL: usize = 3;
+
 /// A static source and a message, coded.
 struct Setting {
     coder: Coder,
@@ -112,9 +115,16 @@ impl Setting {
             .with("output", output_names(self.coder.output).0)
     }
 
-    /// The problem with the source's table, and the message's encoding as its solution.
-    fn posed(&self, problem: Problem, working: Rich) -> Problem {
-        problem.given(self.table.clone()).solved(working, self.link().with("message", &self.message()))
+    /// "b narrows [0, 1) to [0.2, 0.9)."
+    fn first_narrowing(&self) -> Rich {
+        let range = Numerals::new(&self.coder, &self.trace.state(1).interval).range();
+        rich![self.coder.chip(self.trace.message()[0]), format!(" narrows [0, 1) to {range}.")]
+    }
+
+    /// The problem with the source's table. Its solution encodes the message, and opens after `read` symbols.
+    fn posed(&self, problem: Problem, working: Rich, read: usize) -> Problem {
+        let link = self.link().with("message", &self.message());
+        problem.given(self.table.clone()).solved(working, link, STEPS_PER_SYMBOL * read)
     }
 
     fn opening(&self) -> Rich {

@@ -2,7 +2,7 @@
 
 use super::super::numerals::Numerals;
 use super::super::panels;
-use super::{Setting, random_message};
+use super::{STEPS_PER_SYMBOL, Setting, random_message};
 use crate::frame::{Row, Table};
 use crate::input::Alphabet;
 use crate::link::Link;
@@ -10,7 +10,7 @@ use crate::notation::{equals, fraction, rounded};
 use crate::pieces::averages::{COMMON_LOG, NATURAL_LOG};
 use crate::pieces::markov::row_key;
 use crate::rich::{chip, listed, strong};
-use crate::study::{Dice, Expected, Level, Mistake, Problem};
+use crate::study::{Dice, Expected, Given, Level, Mistake, Problem};
 use fewerbits_coding::arithmetic::Output;
 use fewerbits_coding::exact::{Exact, ratio, to_f64};
 use fewerbits_coding::markov::Chain;
@@ -61,11 +61,29 @@ pub(super) fn bits(dice: &mut Dice, level: Level) -> Problem {
     );
     let blanks =
         vec![("Information", Expected::rounded(information, 2)), ("Bits sent", Expected::count(length))];
+    let factors: Vec<String> =
+        setting.trace.message().iter().map(|&symbol| setting.coder.typed.show_probability(symbol)).collect();
+    let hints = [
+        "The information is log₂ 1/width, and the width is the message’s probability. The ends do not matter.".into(),
+        "The usual rule sends ⌈log₂ 1/width⌉ + 1 bits.".into(),
+        format!("The width is {}.", factors.join(" × ")).into(),
+    ];
+    let meaning = |blank: usize, given: &[Given]| {
+        let follows = given[0].number()?.float().ceil() + 1.0 == given[1].number()?.float();
+        let said = if follows {
+            "It does follow from your information."
+        } else {
+            "Round the information up, then add 1."
+        };
+        (blank == 1).then(|| said.into())
+    };
     let problem = Problem::values(statement, blanks)
+        .explained(meaning)
+        .hinted(hints)
         .slip(&NO_EXTRA_BIT, vec![Expected::rounded(information, 2), Expected::count(length - 1)])
         .slip(&NATURAL_LOG, in_base(LN_2))
         .slip(&COMMON_LOG, in_base(LOG10_2));
-    setting.posed(problem, working.into())
+    setting.posed(problem, working.into(), factors.len())
 }
 
 fn source_of(counts: &[usize]) -> Source {
@@ -92,7 +110,7 @@ pub(super) fn counts(dice: &mut Dice, level: Level) -> Problem {
     let statement = rich![
         "An adaptive coder starts with the counts ",
         listed((0..symbols).map(|symbol| rich![chip(&alphabet, symbol), format!(" {}", first[symbol])])),
-        ", and adds 1 to a symbol’s count after coding it. Exactly how wide is the interval for ",
+        ", and adds 1 to a symbol’s count after coding it. How wide is the interval for ",
         strong(alphabet.write_message(&message)),
         "?",
     ];
@@ -107,10 +125,20 @@ pub(super) fn counts(dice: &mut Dice, level: Level) -> Problem {
         .with("source", &table_text(&alphabet, first.iter().map(usize::to_string)))
         .with("message", &alphabet.write_message(&message))
         .with("model", "adaptive");
+    let hints = [
+        "The width is the product of the probabilities that the symbols have when they are coded.".into(),
+        format!(
+            "Each is its count over the total. The total starts at {}, and goes up by 1 after every symbol.",
+            slices[0].total
+        )
+        .into(),
+        format!("The product starts {} × {} × …", factors[0], factors[1]).into(),
+    ];
     Problem::values(statement, vec![("Width", Expected::Exact(width))])
+        .hinted(hints)
         .slip(&COUNTED_EARLY, vec![Expected::Exact(early)])
         .slip(&NEVER_COUNTED, vec![Expected::Exact(fixed)])
-        .solved(working.into(), solution)
+        .solved(working.into(), solution, 0)
 }
 
 pub(super) fn rate(dice: &mut Dice, level: Level) -> Problem {
@@ -140,10 +168,14 @@ pub(super) fn rate(dice: &mut Dice, level: Level) -> Problem {
     let headings: Vec<&str> =
         ["After"].into_iter().chain(alphabet.names().iter().map(String::as_str)).collect();
     let start = Link::new("arithmetic").with("source", &table_text(&alphabet, shares.iter().map(fraction)));
-    let solution =
-        alphabet.names().iter().zip(&rows).fold(start.with("model", "markov"), |link, (name, row)| {
-            link.with(&row_key(name), &table_text(&alphabet, spelled(row)))
-        });
+    let start = start.with("model", "markov").with("output", "midpoint").with("message", "ab");
+    // Past the two symbols, the midpoint, the number sent and the lengths, to where the rate is worked out.
+    let step = 2 * STEPS_PER_SYMBOL + 3;
+    let solution = alphabet
+        .names()
+        .iter()
+        .zip(&rows)
+        .fold(start, |link, (name, row)| link.with(&row_key(name), &table_text(&alphabet, spelled(row))));
     let working = rich![
         "In the long run the symbols have shares ",
         listed(shares.iter().map(fraction)),
@@ -153,12 +185,29 @@ pub(super) fn rate(dice: &mut Dice, level: Level) -> Problem {
     ];
     let statement = "Each row gives the probabilities of the next symbol. How many bits per symbol does an arithmetic \
                      coder with this Markov model spend in the long run?";
+    let inflow: Vec<String> = alphabet
+        .names()
+        .iter()
+        .zip(&rows)
+        .map(|(name, row)| format!("{} × share({name})", spelled(row)[0]))
+        .collect();
+    let hints = [
+        "After each symbol the coder pays the entropy of that symbol’s row. Average the rows by how often each is used.".into(),
+        format!("The long-run shares add up to 1, and a step leaves them unchanged: share(a) = {}.", inflow.join(" + ")).into(),
+        rich!["The shares are ", listed(shares.iter().map(fraction)), "."],
+    ];
     let answer = |value: f64| vec![Expected::rounded(value, 2)];
     Problem::values(statement.into(), vec![("Entropy rate", Expected::rounded(rate, 2))])
+        .explained(move |_, given| {
+            let most =
+                format!("With {symbols} symbols, even a coder with no model needs only log₂ {symbols}.");
+            (given[0].number()?.float() > (symbols as f64).log2()).then(|| most.into())
+        })
+        .hinted(hints)
         .slip(&UNWEIGHTED, answer(entropies.sum::<f64>() / symbols as f64))
         .slip(&NO_MEMORY, answer(memoryless))
         .slip(&NATURAL_LOG, answer(rate * LN_2))
         .slip(&COMMON_LOG, answer(rate * LOG10_2))
         .given(Table::new("Transitions", &headings, rows.iter().enumerate().map(table_row)))
-        .solved(working, solution)
+        .solved(working, solution, step)
 }
