@@ -124,6 +124,11 @@ pub(crate) fn chosen_file(event: &Event) -> Option<File> {
 
 /// A text file in any encoding that the labs read, or a message that says why not.
 pub(crate) async fn read_text(file: &File) -> Result<String, String> {
+    Ok(read_text_or_guess(file).await?.0)
+}
+
+/// As [`read_text`], and whether the encoding was guessed to be Windows-1252.
+pub(crate) async fn read_text_or_guess(file: &File) -> Result<(String, bool), String> {
     const MOST_MEGABYTES: f64 = 8.0;
     let name = file.name();
     if file.size() > MOST_MEGABYTES * 1024.0 * 1024.0 {
@@ -131,11 +136,14 @@ pub(crate) async fn read_text(file: &File) -> Result<String, String> {
     }
     let buffer = JsFuture::from(file.array_buffer()).await;
     let buffer = buffer.map_err(|_| format!("The browser could not read {name}. Is it a folder?"))?;
+    let mut guessed = false;
     let windows_1252 = |bytes: &[u8]| {
+        guessed = true;
         let decoder = web_sys::TextDecoder::new_with_label("windows-1252");
         decoder.and_then(|decoder| decoder.decode_with_u8_array(bytes)).unwrap_or_default()
     };
     fewerbits_labs::decode_text(&Uint8Array::new(&buffer).to_vec(), windows_1252)
+        .map(|text| (text, guessed))
         .map_err(|error| format!("{name}: {error}"))
 }
 

@@ -1,4 +1,4 @@
-import { expect, test } from "./app";
+import { expect, PHONE, test } from "./app";
 
 test("the run follows each key, and Back gives the earlier input", async ({ app, page }) => {
   await app.open("huffman?source=a:1,b:1&step=last");
@@ -67,6 +67,7 @@ test("a spreadsheet's file is imported, and one that is not text is refused", as
   await expect(app.alert).toContainText("workbook");
   await choose("table.csv", Buffer.from("Zeichen;Anteil\r\né;0,5\r\nb;0,25\r\nc;0,25\r\n", "latin1"));
   await expect(page.getByLabel("Symbol 1")).toHaveValue("é");
+  await expect(page.getByRole("dialog")).toContainText("read as Windows-1252");
   await app.button("Close").click();
   expect((await app.report()).result.lengths).toEqual({ é: 1, b: 2, c: 2 });
 });
@@ -98,4 +99,102 @@ test("a point dragged along the interval decodes as it goes, and so does one mov
   const knob = await point.boundingBox();
   await page.mouse.click(Number(knob?.x) + 300, Number(knob?.y));
   await expect(app.caption, "a press on the track").toContainText("bab");
+});
+
+test("a pasted table says how it was read, and its column and rows can be chosen", async ({ app, page }) => {
+  await app.open("huffman");
+  await app.source.fill("Letter\tCount\tLast year\na\t5\t1\nb\t2\t1\nc\t1\t6\nTotal\t8\t8");
+  await app.button("Read as 3 rows: a:5, b:2, c:1").click();
+  await page.getByLabel("Weights from").selectOption("Last year");
+  await expect(page.getByLabel("Weight 3")).toHaveValue("6");
+  await app.button("Remove row 1").click();
+  await app.button("Put back Total 8").click();
+  await expect(app.button("Put back a 1")).toBeVisible();
+  await app.button("Close").click();
+  await expect(app.source).toHaveValue('b:1, c:6, "Total":8');
+});
+
+test("one press mends a refusal, and Back undoes it", async ({ app, page }) => {
+  await app.open("codes");
+  const code = page.getByRole("textbox", { name: "Code", exact: true });
+  await code.fill("0,01\n10,11");
+  await app.button(/^Read as a list of codewords/).click();
+  await expect(app.alert).toHaveCount(0);
+  await expect(code).toHaveValue("0; 01; 10; 11");
+  await expect(code).toBeFocused();
+  await page.goBack();
+  await expect(code).toHaveValue("0,01\n10,11");
+});
+
+test("a blank weight keeps its row, which the table editor marks and explains", async ({ app, page }) => {
+  await app.open("huffman?source=a:1,b:2,c:3");
+  await app.button("Table").click();
+  await page.getByLabel("Weight 2").fill("");
+  await expect(page.getByLabel("Weight 2")).toHaveAttribute("aria-invalid", "true");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("“b” has no weight");
+  await app.button("Close").click();
+  await app.button("Table").click();
+  await expect(page.getByLabel("Weight 2")).toBeFocused();
+  await page.keyboard.type("1 1/2");
+  await expect(app.alert).toHaveCount(0);
+  await expect.poll(() => app.key("source")).toBe('a:1, b:"1 1/2", c:3');
+});
+
+test("the table editor gives a bare code the source's names", async ({ app, page }) => {
+  await app.open("optimal?source=x:2,y:1,z:1&code=0,10,11");
+  await app.button("Table").last().click();
+  await page.getByLabel("Word 3").fill("110");
+  await expect.poll(() => app.key("code")).toBe("x:0, y:10, z:110");
+});
+
+test.describe("on a small phone", () => {
+  test.use({ ...PHONE, viewport: { width: 375, height: 553 } });
+
+  test("a refusal is not hidden behind the More panel", async ({ app, page }) => {
+    await app.open("huffman?source=a:1,b:1");
+    await app.button("More").click();
+    await page.getByLabel("Digits to decode").pressSequentially("0121");
+    await expect(page.getByLabel("Digits to decode")).toHaveValue("0121");
+    await expect(app.alert).toContainText("not a digit");
+    await expect(app.alert).toBeInViewport({ ratio: 0.9 });
+    await app.button("Use radix 3").click();
+    await expect(app.alert).toHaveCount(0);
+  });
+});
+
+test("a message of other symbols can be counted, and an example's number does not outlast it", async ({ app, page }) => {
+  await app.open("arithmetic?source=a:0.5,+b:0.3,+c:0.2&decode=0.372&length=4");
+  await page.getByLabel("Message", { exact: true }).fill("BILL GATES");
+  await expect(app.alert).not.toContainText("did you mean");
+  await app.button(/^Count it as a text/).click();
+  expect((await app.report()).result.decoded).toBe("BILL GATES");
+});
+
+test("a Markov row starts as the source, and takes only its symbols", async ({ app, page }) => {
+  await app.open("arithmetic?source=x:1,y:3&model=markov");
+  await app.button("More").click();
+  await expect(page.getByLabel("After x")).toHaveAttribute("placeholder", "x:1,y:3");
+  await page.locator(".menu-panel").getByRole("button", { name: "Table" }).first().click();
+  await expect(page.getByLabel("Weight 2")).toHaveValue("3");
+  await expect(app.button("Add a row")).toHaveCount(0);
+  await app.button("Remove row 1").click();
+  await app.button("Add a row").click();
+  await expect.poll(() => app.key("after.x")).toBe("y:3, x:1");
+  await expect(app.alert).toHaveCount(0);
+});
+
+test("what is typed outlasts a change between weights and text, where Enter starts a line", async ({ app, page }) => {
+  const reading = page.getByLabel("Type weights, or a text to count");
+  await app.open("huffman");
+  await app.source.fill("αβγ αβ");
+  await expect(app.button("Count it as a text")).toBeVisible();
+  await reading.selectOption("Text");
+  await app.source.press("End");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("a");
+  await expect(app.source).toHaveValue("αβγ αβ\na");
+  await reading.selectOption("Weights");
+  await expect(app.source).toHaveValue(/^α:2, β:2/);
+  await reading.selectOption("Text");
+  await expect(app.source).toHaveValue("αβγ αβ\na");
 });

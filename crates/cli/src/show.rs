@@ -63,7 +63,11 @@ fn read_table(path: &Path) -> Result<String> {
     if bytes.len() as u64 > LARGEST_TABLE_FILE {
         bail!("a source table may be at most 8 MB");
     }
-    Ok(decode_text(&bytes, |bytes| encoding_rs::WINDOWS_1252.decode(bytes).0.into_owned())?)
+    let windows_1252 = |bytes: &[u8]| {
+        eprintln!("{}", fewerbits_labs::WINDOWS_1252_NOTICE);
+        encoding_rs::WINDOWS_1252.decode(bytes).0.into_owned()
+    };
+    Ok(decode_text(&bytes, windows_1252)?)
 }
 
 /// The message, after the key and the line that it is about.

@@ -60,6 +60,7 @@ impl Lab {
     /// The link after the user sets one key. A choice made on the picture goes only if it depends on what changed.
     pub fn with_input(&self, link: Link, key: &str, value: &str) -> Link {
         let before = link.clone();
+        let link = self.without_hidden_example(link, key);
         let after = match key {
             "source" => link.without("text").with(key, value),
             "text" => link.without("source").with(key, value),
@@ -72,6 +73,21 @@ impl Lab {
         self.outdated_choices(&before, &after)
             .iter()
             .fold(after, |link, (choice, _)| link.without(choice.key))
+    }
+
+    /// An example's digits to decode are out of sight under More, where they would outlast its source and message.
+    fn without_hidden_example(&self, link: Link, changed: &str) -> Link {
+        let is_hidden = self.field("decode").is_some_and(|field| field.place == Place::More);
+        let is_replaced =
+            self.field(changed).is_some_and(|field| field.is_typed() && field.place == Place::Bar);
+        let gives_it = |example| {
+            link.get("decode").is_some_and(|typed| self.example_link(example).get("decode") == Some(typed))
+        };
+        if is_hidden && is_replaced && self.examples.iter().any(gives_it) {
+            link.without("decode").without("length")
+        } else {
+            link
+        }
     }
 }
 

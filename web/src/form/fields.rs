@@ -1,16 +1,22 @@
 //! One field of the form, as the control that suits its kind.
 
+use super::Subject;
+use super::import::{Props as ImportProps, import};
 use super::table_editor::{Props as TableProps, table_editor};
-use crate::browser::{self, value_of};
+use crate::browser::value_of;
+use crate::shared::Shared;
 use fewerbits_labs::{FieldKind, FormField, Place};
+use std::cell::RefCell;
+use std::rc::Rc;
 use web_sys::{File, HtmlSelectElement};
 use yew::prelude::*;
 
 /// A longer range of whole numbers is typed.
 const LONGEST_LIST: u32 = 32;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub(super) struct Props {
+    pub subject: Shared<Subject>,
     pub field: FormField,
     /// The value that the lab made up, if the link has none.
     pub implied: Option<String>,
@@ -47,17 +53,17 @@ pub(super) fn element_id(key: &str) -> String {
 }
 
 #[derive(PartialEq, Properties)]
-struct ListProps {
-    id: AttrValue,
+pub(super) struct ListProps {
+    pub id: AttrValue,
     #[prop_or_default]
-    name: Option<AttrValue>,
-    options: Vec<(String, String)>,
-    value: AttrValue,
-    on_choice: Callback<String>,
+    pub name: Option<AttrValue>,
+    pub options: Vec<(String, String)>,
+    pub value: AttrValue,
+    pub on_choice: Callback<String>,
 }
 
 #[component]
-fn List(ListProps { id, name, options, value, on_choice }: &ListProps) -> Html {
+pub(super) fn List(ListProps { id, name, options, value, on_choice }: &ListProps) -> Html {
     let list = use_node_ref();
     let known = options.iter().position(|(option, _)| option.eq_ignore_ascii_case(value.trim()));
     let element = list.clone();
@@ -84,9 +90,7 @@ pub(super) fn Input(props: &Props) -> Html {
             let on_choice = on_input.reform(move |value| (key.clone(), value));
             html! { <List id={id.clone()} {options} value={field.value.clone()} {on_choice} /> }
         }
-        None => {
-            html! { <Typed field={field.clone()} implied={props.implied.clone()} given={props.given} faulty={*faulty} {on_input} /> }
-        }
+        None => html! { <Typed ..props.clone() /> },
     };
     let class = match field.kind {
         _ if !is_typed(field) => "chosen",
@@ -106,35 +110,27 @@ pub(super) fn Input(props: &Props) -> Html {
 }
 
 #[component]
-fn Typed(Props { field, implied, given, faulty, on_input }: &Props) -> Html {
+fn Typed(Props { subject, field, implied, given, faulty, on_input }: &Props) -> Html {
     let editing_table = use_state(|| false);
-    let file_fault = use_state(|| None::<String>);
+    let dropped = use_state(|| None::<File>);
+    let switched = use_mut_ref(Switch::default);
     let key = field.key.clone();
-    let fault = file_fault.setter();
-    let on_text = on_input.reform(move |value: String| {
-        fault.set(None);
-        (key.clone(), value)
+    let on_text = on_input.reform(move |value: String| (key.clone(), value));
+    let (keep_file, forget_file) = (dropped.setter(), dropped.setter());
+    let oninput = on_text.reform(move |event: InputEvent| {
+        forget_file.set(None);
+        value_of(&event)
     });
-    let on_file = {
-        let (on_text, fault) = (on_text.clone(), file_fault.setter());
-        Callback::from(move |file: File| {
-            let (on_text, fault) = (on_text.clone(), fault.clone());
-            wasm_bindgen_futures::spawn_local(async move {
-                browser::read_text(&file)
-                    .await
-                    .map_or_else(|message| fault.set(Some(message)), |text| on_text.emit(text));
-            });
-        })
-    };
     let ondrop = move |event: DragEvent| {
         if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
             event.prevent_default();
-            on_file.emit(file);
+            keep_file.set(Some(file));
         }
     };
-    // Enter would add a line that the one-line box hides; Shift+Enter still does.
-    let onkeydown = |event: KeyboardEvent| {
-        if event.key() == "Enter" && !event.shift_key() && !event.is_composing() {
+    // In a text a line break is a symbol. Elsewhere only Shift+Enter adds one.
+    let is_text = field.key == "text";
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !is_text && !event.shift_key() && !event.is_composing() {
             event.prevent_default();
         }
     };
@@ -149,15 +145,14 @@ fn Typed(Props { field, implied, given, faulty, on_input }: &Props) -> Html {
         FieldKind::Table(heading) => Some(heading),
         _ => None,
     };
-    let set_editing = |wanted: bool| {
-        let editing = editing_table.setter();
-        Callback::from(move |()| editing.set(wanted))
-    };
+    let set_editing = editing_table.setter();
+    let on_open = Callback::from(move |wanted| set_editing.set(wanted));
+    let has_lines = if is_text { field.value.as_str() } else { field.value.trim() }.contains('\n');
     html! {
         <div class="box" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
             <textarea
                 id={element_id(&field.key)}
-                class={field.value.trim().contains('\n').then_some("lines")}
+                class={has_lines.then_some("lines")}
                 rows="1"
                 wrap="off"
                 spellcheck="false"
@@ -168,31 +163,49 @@ fn Typed(Props { field, implied, given, faulty, on_input }: &Props) -> Html {
                 {placeholder}
                 {value}
                 {onkeydown}
-                oninput={on_text.reform(|event: InputEvent| value_of(&event))}
+                {oninput}
             />
             if field.kind == FieldKind::Source {
-                {reading_list(field, on_input)}
+                {reading_list(field, switched, on_input)}
             }
             if heading.is_some() {
-                <button class="inset" title="Edit as a table, or import a file" onclick={set_editing(true).reform(|_| ())}>{"Table"}</button>
+                <button class="inset" title="Edit as a table, or import a file" onclick={on_open.reform(|_| true)}>{"Table"}</button>
             }
-            if let Some(heading) = heading.filter(|_| *editing_table) {
-                {table_editor(TableProps { field: field.clone(), implied: implied.clone(), heading, on_input: on_input.clone(), on_close: set_editing(false) })}
+            if let Some(heading) = heading.filter(|_| *editing_table || has_lines && !is_text) {
+                {table_editor(TableProps {
+                    subject: subject.clone(),
+                    field: field.clone(),
+                    implied: implied.clone(),
+                    heading,
+                    on_input: on_input.clone(),
+                    is_open: *editing_table,
+                    on_open,
+                })}
             }
-            if let Some(message) = &*file_fault {
-                <p class="refusal" role="alert">{message}</p>
+            if let Some(file) = (*dropped).clone() {
+                {import(ImportProps { file, on_text })}
             }
         </div>
     }
 }
 
-/// Whether the source is weights or a text to count. A text turns into its counts.
-fn reading_list(field: &FormField, on_input: &Callback<(String, String)>) -> Html {
+/// The source's value before and after it last changed between weights and text.
+type Switch = (String, String);
+
+/// Whether the source is weights or a text to count. What is typed stays, except that a text turns into its counts.
+/// Changing straight back undoes that.
+fn reading_list(
+    field: &FormField,
+    switched: Rc<RefCell<Switch>>,
+    on_input: &Callback<(String, String)>,
+) -> Html {
     let options =
         [("source", "Weights"), ("text", "Text")].map(|(key, label)| (key.to_owned(), label.to_owned()));
     let (value, field) = (field.key.clone(), field.clone());
     let on_choice = on_input.reform(move |key: String| {
-        let value = if key == "text" { "abracadabra".to_owned() } else { field.as_table() };
+        let (before, after) = switched.take();
+        let value = if after == field.value { before } else { field.as_table() };
+        switched.replace((field.value.clone(), value.clone()));
         (key, value)
     });
     html! { <List id="reading" name="Type weights, or a text to count" options={options.to_vec()} {value} {on_choice} /> }

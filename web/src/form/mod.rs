@@ -1,6 +1,7 @@
 //! A lab's form. It has no state of its own: each field shows the link, and each change edits it.
 
 mod fields;
+mod import;
 mod refusal;
 mod table_editor;
 
@@ -9,7 +10,7 @@ pub(crate) use refusal::refusal;
 use crate::address::{self, href};
 use crate::shared::Shared;
 use crate::widgets::Menu;
-use fewerbits_labs::{Example, FormField, Lab, Link, Mode, Place, Scenario};
+use fewerbits_labs::{Example, FieldKind, FormField, InputError, Lab, Link, Mode, Place, Scenario};
 use fields::Input;
 use yew::prelude::*;
 
@@ -19,8 +20,14 @@ pub(crate) struct Props {
     pub link: Link,
     /// The run on show, which knows the values that it made up.
     pub scenario: Option<Shared<Scenario>>,
-    /// The key whose value was refused.
-    pub faulty: Option<String>,
+    pub error: Option<InputError>,
+}
+
+/// The input that the fields belong to, and why it was refused.
+struct Subject {
+    lab: &'static Lab,
+    link: Link,
+    error: Option<InputError>,
 }
 
 /// Someone who is looking at the result goes on looking at it, however many steps the new input takes.
@@ -38,27 +45,41 @@ fn set_input(lab: &'static Lab, scenario: Option<&Scenario>, key: &str, value: &
     address::edit(lab.with_input(link, key, value), key);
 }
 
+/// Weights and a text to count are one field, which keeps the focus when one turns into the other.
+fn identity(field: &FormField) -> &str {
+    if field.key == "text" { "source" } else { &field.key }
+}
+
 #[component]
-pub(crate) fn Form(Props { lab, link, scenario, faulty }: &Props) -> Html {
+pub(crate) fn Form(Props { lab, link, scenario, error }: &Props) -> Html {
     let lab = *lab;
     let fields = use_memo(link.inputs(), |inputs| lab.form(inputs));
+    let subject = Shared(use_memo((link.inputs(), error.clone()), |(link, error)| Subject {
+        lab,
+        link: link.clone(),
+        error: error.clone(),
+    }));
+    let is_faulty =
+        |field: &FormField| error.as_ref().is_some_and(|error| error.key.as_ref() == Some(&field.key));
     let on_input = use_callback(scenario.clone(), move |(key, value): (String, String), scenario| {
         set_input(lab, scenario.as_deref(), &key, &value);
     });
     let input = |field: &FormField| {
         // What there is to decode is what Try it asks for.
         let is_secret = link.mode() == Some(Mode::Try) && field.key == "decode";
-        let implied =
-            scenario.as_ref().filter(|_| !is_secret).and_then(|scenario| scenario.implied(&field.key));
-        // Weights and a text to count are one field, which keeps the focus when one turns into the other.
-        let identity = if field.key == "text" { "source" } else { &field.key };
+        let implied = match field.kind {
+            // A row that is left empty is the source.
+            FieldKind::PerSymbol => fields.first().map(FormField::as_table),
+            _ => scenario.as_ref().filter(|_| !is_secret).and_then(|scenario| scenario.implied(&field.key)),
+        };
         html! {
             <Input
-                key={identity}
+                key={identity(field)}
                 field={field.clone()}
                 {implied}
                 given={link.get(&field.key).is_some()}
-                faulty={faulty.as_ref() == Some(&field.key)}
+                faulty={is_faulty(field)}
+                subject={subject.clone()}
                 on_input={&on_input}
             />
         }
@@ -72,13 +93,25 @@ pub(crate) fn Form(Props { lab, link, scenario, faulty }: &Props) -> Html {
     };
     let placed = |place: Place| fields.iter().filter(move |field| field.place == place);
     let (typed, chosen): (Vec<_>, Vec<_>) = placed(Place::Bar).partition(|field| fields::is_typed(field));
+    // The open panel covers the page's refusal, so it shows one itself: under the field at fault, or at the top.
+    let refusal =
+        error.as_ref().map_or_else(Html::default, |error| refusal::refusal_as(None, lab, link, error));
+    let hides_fault = placed(Place::More).any(is_faulty);
+    let hides_input =
+        placed(Place::More).any(|field| fields::is_typed(field) && link.get(&field.key).is_some());
+    let in_more = |field: &FormField| {
+        html! { <key={identity(field)}>{input(field)}if is_faulty(field) { {refusal.clone()} }</> }
+    };
     html! {
         <div class="form" role="group" aria-label="Input">
             <>{for typed.into_iter().map(input)}</>
             <Menu label="Examples">{for lab.examples.iter().map(example)}</Menu>
             <>{for chosen.into_iter().map(input)}</>
             if placed(Place::More).next().is_some() {
-                <Menu label="More" class="more">{for placed(Place::More).map(input)}</Menu>
+                <Menu label="More" class={classes!("more", hides_input.then_some("filled"), hides_fault.then_some("hides-fault"))}>
+                    if !hides_fault { {refusal.clone()} }
+                    <>{for placed(Place::More).map(in_more)}</>
+                </Menu>
             }
         </div>
     }

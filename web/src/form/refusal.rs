@@ -1,8 +1,10 @@
-//! Why the input was refused, with the place marked in a copy of its line.
+//! Why the input was refused, with the place marked in a copy of its line, and the ways out.
 
-use crate::address;
-use fewerbits_labs::{InputError, Lab, Link};
+use super::fields::element_id;
+use crate::{address, browser};
+use fewerbits_labs::{Edit, InputError, Lab, Link};
 use std::ops::Range;
+use web_sys::DomRect;
 use yew::prelude::*;
 
 /// How many characters are quoted of the fault, and on each side of it.
@@ -22,29 +24,62 @@ fn excerpt(text: &str, place: &Range<usize>) -> Option<Html> {
 }
 
 pub(crate) fn refusal(lab: &'static Lab, link: &Link, error: &InputError) -> Html {
+    refusal_as(Some("refusal"), lab, link, error)
+}
+
+/// Whatever covers the page's own refusal shows a copy, which has no `id`.
+pub(super) fn refusal_as(
+    id: Option<&'static str>,
+    lab: &'static Lab,
+    link: &Link,
+    error: &InputError,
+) -> Html {
+    let field = lab.form(link).into_iter().find(|field| Some(&field.key) == error.key.as_ref());
+    let props = Props { lab, link: link.inputs(), error: error.clone() };
+    html! {
+        <div {id} class="refusal" role="alert">
+            <p>if let Some(field) = field { <b>{field.label}{": "}</b> }{&error.message}</p>
+            {deferred!(mending, |props: Props| html! { <Mending ..props /> })}
+        </div>
+    }
+}
+
+/// Scrolls `wanted` into view if it reaches past that edge of `limit`.
+fn uncover(wanted: &str, limit: &str, edge: fn(&DomRect) -> f64) {
+    if let (Some(wanted), Some(limit)) = (browser::select(wanted), browser::select(limit))
+        && wanted.get_bounding_client_rect().bottom() > edge(&limit.get_bounding_client_rect())
+    {
+        wanted.scroll_into_view_with_bool(false);
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
+struct Props {
+    lab: &'static Lab,
+    link: Link,
+    error: InputError,
+}
+
+#[component]
+fn Mending(Props { lab, link, error }: &Props) -> Html {
     let key = error.key.as_deref().unwrap_or_default();
-    let typed = link.get(key).unwrap_or_default();
-    let label = lab.form(link).into_iter().find(|field| field.key == key).map(|field| field.label);
-    let looks_like_prose =
-        key == "source" && 4 * typed.matches(char::is_alphabetic).count() > 2 * typed.len();
-    let count_it = {
-        let typed = typed.to_owned();
-        move |_| address::push(lab.with_input(address::completed(), "text", &typed))
-    };
-    let drop_it = {
-        let key = key.to_owned();
-        move |_| address::push(address::completed().without(&key))
+    use_effect_with(error.message.clone(), |_| {
+        uncover(".editor :focus", "dialog > .refusal", |edges| edges.top());
+        uncover(".menu-panel > .refusal", ".menu-panel", |edges| edges.bottom());
+    });
+    let button = |(label, edit): (String, Edit)| {
+        let field = format!("#{}", element_id(key));
+        let onclick = move |_| {
+            address::apply(&edit);
+            // The button goes with the refusal.
+            browser::focus_soon(&["dialog[open] button", &field, "#field-text", ".more > button"]);
+        };
+        html! { <button {onclick}>{label}</button> }
     };
     html! {
-        <div id="refusal" class="refusal" role="alert">
-            <p>if let Some(label) = &label { <b>{label}{": "}</b> }{&error.message}</p>
-            {error.place.as_ref().and_then(|place| excerpt(typed, place))}
-            if looks_like_prose {
-                <button onclick={count_it}>{"Count it as a text"}</button>
-            } else if label.is_none() && link.get(key).is_some() {
-                // The form has no field for this key, so it could not be mended there.
-                <button onclick={drop_it}>{"Leave out “"}{key}{"”"}</button>
-            }
-        </div>
+        <>
+            {error.place.as_ref().and_then(|place| excerpt(link.get(key)?, place)).unwrap_or_default()}
+            <div class="buttons">{for lab.fixes(link, error).into_iter().map(button)}</div>
+        </>
     }
 }

@@ -1,114 +1,179 @@
-//! A field's symbols and values as rows to edit, with import from a file. The picture follows each change.
+//! A field's table as it was understood, with rows to edit or leave out and columns to pick. The picture follows
+//! each change.
 
+use super::Subject;
+use super::fields::List;
+use super::import::{Props as ImportProps, import};
+use super::refusal::refusal_as;
 use crate::browser::{self, value_of};
+use crate::shared::Shared;
 use crate::widgets::{Dialog, file_button};
-use fewerbits_labs::{FormField, read_table, write_table};
-use web_sys::File;
+use fewerbits_labs::{FormField, Understood, write_table};
 use yew::prelude::*;
 
-type Rows = Vec<(String, String)>;
+/// More than the widest field can show.
+const ROWS_IN_BRIEF: usize = 30;
 
 #[derive(Clone, PartialEq, Properties)]
 pub(super) struct Props {
+    pub subject: Shared<Subject>,
     pub field: FormField,
     pub implied: Option<String>,
     /// Of the values' column.
     pub heading: &'static str,
     pub on_input: Callback<(String, String)>,
-    pub on_close: Callback<()>,
+    pub is_open: bool,
+    pub on_open: Callback<bool>,
 }
 
-/// Spaces and line breaks are symbols too, and must be seen to be edited.
-const STAND_INS: [(&str, &str); 4] = [(" ", "␣"), ("\n", "↵"), ("\t", "⇥"), ("\r\n", "␍↵")];
-
-fn shown(symbol: &str) -> String {
-    STAND_INS.iter().find(|(real, _)| *real == symbol).map_or(symbol, |(_, stand_in)| stand_in).to_owned()
-}
-
-fn unused_name(rows: &Rows) -> String {
-    let mut names = ('a'..='z').map(String::from).chain((27..).map(|number| format!("s{number}")));
-    names.find(|name| rows.iter().all(|(used, _)| used != name)).unwrap_or_default()
-}
-
+/// A line that says how several lines were read, and the dialog if it is open.
 pub(super) fn table_editor(props: Props) -> Html {
-    deferred!(table_editor, |props: Props| html! { <TableEditor ..props /> })
+    deferred!(table_editor, |props: Props| html! {
+        <>
+            <InBrief ..props.clone() />
+            if props.is_open {
+                <TableEditor ..props />
+            }
+        </>
+    })
 }
 
 #[component]
-fn TableEditor(Props { field, implied, heading, on_input, on_close }: &Props) -> Html {
-    // The rows are kept here because a half-typed one cannot be written to the link and read back.
-    let state = use_state(|| {
-        let text =
-            Some(field.as_table()).filter(|text| !text.is_empty()).or(implied.clone()).unwrap_or_default();
-        match read_table(&text) {
-            Ok(rows) => (rows, None),
-            Err(error) => (Vec::new(), Some(format!("{error} Adding a row here replaces what is typed."))),
+fn InBrief(Props { subject, field, on_open, .. }: &Props) -> Html {
+    if field.key == "text" || !field.value.trim().contains('\n') {
+        return Html::default();
+    }
+    let table = subject.lab.understand(&subject.link, &field.key, &field.value, None);
+    html! {
+        if table.rows.len() > 1 {
+            <button class="understood" title="Check or change how it was read" onclick={on_open.reform(|_| true)}>
+                <b>{"Read as "}{table.rows.len()}{" rows: "}</b>{table.summary(ROWS_IN_BRIEF)}
+            </button>
         }
-    });
-    let (rows, fault) = &*state;
-    let key = if field.key == "text" { "source".to_owned() } else { field.key.clone() };
-    let on_text = on_input.reform(move |text: String| (key.clone(), text));
-    let on_rows = {
-        let (state, on_text) = (state.setter(), on_text.clone());
-        Callback::from(move |rows: Rows| {
-            let complete =
-                |(symbol, value): &(String, String)| !symbol.is_empty() && !value.trim().is_empty();
-            on_text.emit(write_table(&rows.iter().filter(|row| complete(row)).cloned().collect::<Rows>()));
-            state.set((rows, None));
+    }
+}
+
+/// What the field's text cannot hold: a half-typed value, the rows left out, and the other columns.
+#[derive(Clone)]
+struct Draft {
+    /// The draft stands for as long as the field has this text.
+    written: String,
+    pasted: String,
+    table: Understood,
+}
+
+type Change = Box<dyn FnOnce(&mut Draft)>;
+
+#[component]
+fn TableEditor(Props { subject, field, implied, heading, on_input, on_open, .. }: &Props) -> Html {
+    let Subject { lab, link, error } = &**subject;
+    let (kept, file) = (use_state(|| None::<Draft>), use_state(|| None));
+    let key = if field.key == "text" { "source" } else { &field.key };
+    let typed = field.as_table();
+    let text = Some(&typed).filter(|text| !text.is_empty()).or(implied.as_ref()).cloned().unwrap_or_default();
+    let read = lab.understand(link, key, &text, None);
+    let faulty =
+        error.iter().filter(|error| error.key.as_deref() == Some(key)).find_map(|error| read.cell_at(error));
+    let draft = (*kept).clone().filter(|draft| draft.written == typed);
+    let draft = Shared::new(draft.unwrap_or(Draft { written: typed, pasted: text, table: read }));
+    let table = &draft.table;
+
+    let on_text = {
+        let key = key.to_owned();
+        on_input.reform(move |text: String| (key.clone(), text))
+    };
+    let on_change = {
+        let (draft, keep, on_text) = (draft.clone(), kept.setter(), on_text.clone());
+        Callback::from(move |change: Change| {
+            let mut draft = (*draft).clone();
+            draft.table.notices.clear();
+            change(&mut draft);
+            draft.written = write_table(&draft.table.rows);
+            on_text.emit(draft.written.clone());
+            keep.set(Some(draft));
         })
     };
-    let change = |edit: fn(&mut Rows, usize, String), index: usize| {
-        let state = state.clone();
-        on_rows.reform(move |event: Event| {
-            let mut rows = state.0.clone();
-            edit(&mut rows, index, value_of(&event));
-            rows
+    let change = |edit: fn(&mut Understood, usize, String), index: usize| {
+        on_change.reform(move |event: Event| -> Change {
+            let typed = value_of(&event);
+            Box::new(move |draft| edit(&mut draft.table, index, typed))
         })
     };
-    let on_file = {
-        let state = state.clone();
-        Callback::from(move |file: File| {
-            let (state, on_text) = (state.clone(), on_text.clone());
-            wasm_bindgen_futures::spawn_local(async move {
-                let read = browser::read_text(&file).await.and_then(|text| {
-                    let rows = read_table(&text).map_err(|error| format!("{}: {error}", file.name()))?;
-                    // The text goes in as it is, so that the lab's notices say what was skipped.
-                    on_text.emit(text);
-                    Ok(rows)
-                });
-                state.set(read.map_or_else(|message| (state.0.clone(), Some(message)), |rows| (rows, None)));
-            });
-        })
+
+    let column_list = |side: usize, name: &str| {
+        let options: Vec<_> = table
+            .headings
+            .iter()
+            .enumerate()
+            .map(|(index, name)| (index.to_string(), name.clone()))
+            .collect();
+        let is_open_question = side == 1 && table.fault.is_some();
+        let value = if is_open_question { String::new() } else { table.columns[side].to_string() };
+        let (subject, key) = (subject.clone(), key.to_owned());
+        let on_choice = on_change.reform(move |index: String| -> Change {
+            let (subject, key) = (subject.clone(), key.clone());
+            Box::new(move |Draft { pasted, table, .. }| {
+                table.columns[side] = index.parse().unwrap_or_default();
+                *table = subject.lab.understand(&subject.link, &key, pasted, Some(table.columns));
+            })
+        });
+        let id = format!("column-{side}");
+        html! { <label for={id.clone()}>{name}{"s from "}<List {id} {options} {value} {on_choice} /></label> }
     };
     let row = |(index, (symbol, value)): (usize, &(String, String))| {
-        let cell = |name: &str, value: String, edit| {
+        let cell = |side: usize, name: &str, value: &str, edit| {
             let oninput = change(edit, index).reform(InputEvent::into);
-            html! { <td><input aria-label={format!("{name} {}", index + 1)} autocapitalize="off" {value} {oninput} /></td> }
+            let (name, invalid) =
+                (format!("{name} {}", index + 1), (faulty == Some((index, side))).then_some("true"));
+            html! { <td><input aria-label={name} aria-invalid={invalid} autocapitalize="off" value={value.to_owned()} {oninput} /></td> }
         };
-        let remove = change(|rows, index, _| drop(rows.remove(index)), index).reform(MouseEvent::into);
+        let leave_out = change(|table, index, _| table.left_out.push(table.rows.remove(index)), index);
         html! {
-            <tr key={index}>
-                {cell("Symbol", shown(symbol), |rows, index, typed| rows[index].0 = typed)}
-                {cell(heading, value.clone(), |rows, index, typed| rows[index].1 = typed)}
-                <td><button aria-label={format!("Remove row {}", index + 1)} onclick={remove}>{"×"}</button></td>
+            <tr key={index} class={faulty.is_some_and(|(row, _)| row == index).then_some("faulty")}>
+                {cell(0, "Symbol", Understood::drawn(symbol), |table, index, typed| table.rows[index].0 = typed)}
+                {cell(1, heading, value, |table, index, typed| table.rows[index].1 = typed)}
+                <td><button aria-label={format!("Remove row {}", index + 1)} onclick={leave_out.reform(MouseEvent::into)}>{"×"}</button></td>
             </tr>
         }
     };
-    let add = change(|rows, _, _| rows.push((unused_name(rows), "1".to_owned())), 0).reform(MouseEvent::into);
+    let left_out = |(index, (symbol, value)): (usize, &(String, String))| {
+        let put_back = change(|table, index, _| table.rows.push(table.left_out.remove(index)), index);
+        html! { <button onclick={put_back.reform(MouseEvent::into)}>{"Put back "}{Understood::drawn(symbol)}{" "}{value}</button> }
+    };
+    let add = lab.spare_row(link, key, &table.rows).map(|row| {
+        let onclick = on_change.reform(move |_| -> Change {
+            let row = row.clone();
+            browser::focus_soon(&[".editor tr:last-child input"]);
+            Box::new(|draft| draft.table.rows.push(row))
+        });
+        html! { <button {onclick}>{if table.fault.is_some() { "Start again with one row" } else { "Add a row" }}</button> }
+    });
+    // A fault far down a long table is shown on opening.
+    use_effect_with((), |()| browser::focus_soon(&[".editor [aria-invalid]"]));
     html! {
-        <Dialog title="Edit as a table" {on_close}>
+        <Dialog title="Edit as a table" on_close={on_open.reform(|()| false)}>
+            if table.headings.len() > 1 {
+                <div class="buttons columns">{column_list(0, "Symbol")}{column_list(1, heading)}</div>
+            }
             <table class="editor">
                 <thead><tr><th scope="col">{"Symbol"}</th><th scope="col">{*heading}</th><td /></tr></thead>
-                <tbody>{for rows.iter().enumerate().map(row)}</tbody>
+                <tbody>{for table.rows.iter().enumerate().map(row)}</tbody>
             </table>
-            if let Some(message) = fault {
-                <p class="verdict wrong" role="alert">{message}</p>
+            if !table.notices.is_empty() {
+                <p class="verdict hint">{table.notices.join(" ")}</p>
             }
             <div class="buttons">
-                <button onclick={add}>{"Add a row"}</button>
-                {file_button("Import a file", ".csv,.tsv,.txt,text/*", on_file)}
+                {add.unwrap_or_default()}
+                {file_button("Import a file", ".csv,.tsv,.txt,text/*", { let file = file.setter(); Callback::from(move |chosen| file.set(Some(chosen))) })}
+                <>{for table.left_out.iter().enumerate().map(left_out)}</>
             </div>
+            if let Some(file) = (*file).clone() {
+                {import(ImportProps { file, on_text })}
+            }
             <p class="quiet">{"CSV, TSV or plain text. You can also paste a spreadsheet’s cells into the field, or drop a file on it."}</p>
+            if let Some(error) = error {
+                {refusal_as(None, lab, link, error)}
+            }
         </Dialog>
     }
 }

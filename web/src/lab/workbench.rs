@@ -29,7 +29,8 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
         notices.push("This input is too long for a link, so the address keeps only what fits.".to_owned());
     }
     let error = opened.as_ref().as_ref().err();
-    let form = html! { <Form lab={*lab} link={link.clone()} scenario={scenario.clone()} faulty={error.and_then(|error| error.key.clone())} /> };
+    let form =
+        html! { <Form lab={*lab} link={link.clone()} scenario={scenario.clone()} error={error.cloned()} /> };
     let file_tools = scenario.clone().and_then(|scenario| {
         let (request, digest) = (scenario.request()?.clone(), digest.setter());
         let props = FileProps { scenario, request, on_digest: Callback::from(move |new| digest.set(new)) };

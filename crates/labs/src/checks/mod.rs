@@ -13,6 +13,7 @@ mod pictures;
 mod problems;
 mod prose;
 mod reading;
+mod refusals;
 mod round_trips;
 mod solutions;
 mod tex;

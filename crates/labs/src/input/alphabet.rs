@@ -139,7 +139,7 @@ pub(crate) fn visible(name: &str) -> String {
 }
 
 /// Typed text, in quotes, for a notice or an error.
-pub(super) fn cite(text: &str) -> String {
+pub(crate) fn cite(text: &str) -> String {
     let blank = text.starts_with(' ') || text.ends_with(' ');
     format!("“{}”", shorten(text, EXCERPT_GRAPHEMES, if blank { "␣" } else { " " }))
 }

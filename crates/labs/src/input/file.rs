@@ -2,6 +2,10 @@
 
 use crate::error::{InputError, Result};
 
+/// What to say once [`decode_text`] has fallen back on Windows-1252, which any bytes fit.
+pub const WINDOWS_1252_NOTICE: &str =
+    "The file is not UTF-8, so it was read as Windows-1252. If a letter looks wrong, save the file as UTF-8.";
+
 const SAVE_AS_CSV: &str = "Save the sheet as CSV, or copy its cells and paste them here.";
 const TYPE_IT: &str = "Type or paste the table, or choose a CSV or text file.";
 /// The first bytes of files that people mistake for tables, what they are, and the fix.

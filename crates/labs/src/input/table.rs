@@ -1,6 +1,6 @@
 //! A table of symbols and values, whatever its shape, as rows of text; and the one way that we write it.
 
-use super::alphabet::{Alphabet, cite, is_invisible, letters};
+use super::alphabet::{Alphabet, cite, is_invisible};
 use super::cells::{Cell, Reader, Row, Values};
 use super::headings::{heads_counts, is_total};
 use super::names::strip_function;
@@ -8,7 +8,7 @@ use super::number::{DecimalMark, decimal_mark};
 use super::quotes::{is_quote, quote};
 use super::refuse;
 use super::tokens::is_punctuation;
-
+use super::understood::Understood;
 use crate::error::Result;
 use crate::limits::{NAME_CHARACTERS, SYMBOLS};
 
@@ -38,11 +38,8 @@ pub fn write_table(rows: &[(String, String)]) -> String {
 
 /// Each symbol of a source with its weight as typed. The weights are not checked, so they can be mended.
 pub fn read_table(text: &str) -> Result<Vec<(String, String)>> {
-    let rows = Reader::new(text, Values::Weights, &mut Vec::new()).rows()?;
-    let row = |(index, row): (usize, Row)| {
-        (row.name.map_or_else(|| letters(index), |name| name.text), row.value.text)
-    };
-    Ok(rows.into_iter().enumerate().map(row).collect())
+    let table = Understood::new(text, Values::Weights, None, None, None);
+    table.fault.map_or(Ok(table.rows), Err)
 }
 
 pub(super) fn parse_table(text: &str, values: Values, notices: &mut Vec<String>) -> Result<Table> {

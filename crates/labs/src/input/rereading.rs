@@ -1,0 +1,69 @@
+//! Numbers that read two ways, retyped so that they read one way.
+
+use super::Place;
+use super::cells::Values;
+use super::number::is_digits;
+
+/// Each way to read the numbers at `fault`: what it is called, and the whole text retyped to say so.
+pub(crate) fn rereadings(text: &str, fault: &Place, values: Values) -> Vec<(String, String)> {
+    let is_numeric = |text: &str| !text.contains(char::is_alphabetic) && text.contains(char::is_numeric);
+    let Some(typed) = text.get(fault.clone()).filter(|typed| is_numeric(typed)) else { return Vec::new() };
+    let mut ways = Vec::new();
+    if values == Values::Weights {
+        if typed.contains(',') {
+            ways.push(("Read as decimals".to_owned(), with_decimal_points(text)));
+        } else if typed.contains('.') && is_digits(&typed.replace('.', "")) {
+            ways.push((
+                "Read as decimals".to_owned(),
+                format!("{}0{}", &text[..fault.end], &text[fault.end..]),
+            ));
+        }
+        ways.push(("Read as thousands".to_owned(), without_thousands_marks(text)));
+    }
+    if is_numeric(text) {
+        let lines: Vec<&str> =
+            text.trim().split(if text.trim().contains('\n') { '\n' } else { ',' }).collect();
+        let pair =
+            |line: &&str| Some(numbers(line)).filter(|pair| pair.len() == 2).map(|pair| pair.join(":"));
+        ways.push((format!("Read as a list of {}s", values.noun()), numbers(text).join("; ")));
+        if let Some(pairs) = lines.iter().map(pair).collect::<Option<Vec<_>>>() {
+            ways.push((format!("Read as symbols and {}s", values.noun()), pairs.join("; ")));
+        }
+    }
+    ways.retain(|(_, retyped)| retyped != text);
+    ways
+}
+
+fn numbers(text: &str) -> Vec<&str> {
+    text.split(|c: char| c.is_whitespace() || ",;".contains(c)).filter(|number| !number.is_empty()).collect()
+}
+
+fn leading_digits(text: &str) -> usize {
+    text.bytes().take_while(u8::is_ascii_digit).count()
+}
+
+/// `0,25,0,75` as `0.25,0.75`. Three places get a fourth, or the point could mark thousands.
+fn with_decimal_points(text: &str) -> String {
+    let mut parts = text.split(',');
+    let mut retyped = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let before = retyped.trim_end_matches(|c: char| c.is_ascii_digit());
+        let is_whole =
+            before.len() < retyped.len() && !before.ends_with(|c: char| c.is_alphabetic() || c == '.');
+        let could_be_thousands = &retyped[before.len()..] != "0";
+        let (places, rest) = part.split_at(leading_digits(part));
+        let is_decimal = is_whole && !places.is_empty();
+        let fourth = if is_decimal && could_be_thousands && places.len() == 3 { "0" } else { "" };
+        retyped.extend([if is_decimal { "." } else { "," }, places, fourth, rest]);
+    }
+    retyped
+}
+
+/// `1,200` and `12 000` as `1200` and `12000`.
+fn without_thousands_marks(text: &str) -> String {
+    let is_kept = |&(index, c): &(usize, char)| {
+        let units = || text[..index].rsplit(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
+        !(",. ".contains(c) && leading_digits(&text[index + 1..]) == 3 && !["", "0"].contains(&units()))
+    };
+    text.char_indices().filter(is_kept).map(|(_, c)| c).collect()
+}
