@@ -117,7 +117,16 @@ impl Pane {
     /// The items that a still picture has to draw.
     pub(crate) fn in_view(&self) -> impl Iterator<Item = &Item> {
         let view = self.camera.view(self.window);
-        self.items.iter().filter(move |item| item.opacity > 0.0 && item.bounds().grown(8.0).overlaps(view))
+        self.items.iter().filter(move |item| {
+            item.opacity > 0.0 && item.bounds().grown(8.0).overlaps(view) && !self.cuts(item)
+        })
+    }
+
+    /// Whether a side of the window runs through this label. It is then left out, or 0.125 could read as 0.1.
+    pub fn cuts(&self, item: &Item) -> bool {
+        let (view, bounds) = (self.camera.view(self.window), item.bounds().grown(-1.0));
+        let crosses = |side: f64| bounds.x < side && side < bounds.right();
+        item.as_text().is_some() && bounds.width < view.width && (crosses(view.x) || crosses(view.right()))
     }
 
     /// The scale at which everything shows.
@@ -145,6 +154,13 @@ mod tests {
     #[test]
     fn small_content_is_shown_whole() {
         assert!(!Pane::following("row", rect(0.0, 0.0, 400.0, 100.0), row_of_labels(9), None).overflows());
+    }
+
+    #[test]
+    fn a_label_is_shown_whole_or_not_at_all() {
+        let labels = [-3.0, 50.0, 98.0].map(|x| Item::text(x.to_string(), point(x, 20.0), "0.125"));
+        let pane = Pane::fixed("row", rect(0.0, 0.0, 100.0, 40.0), labels.into());
+        assert_eq!(pane.in_view().map(|item| item.key.as_str()).collect::<Vec<_>>(), ["50"]);
     }
 
     #[test]

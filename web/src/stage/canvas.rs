@@ -110,7 +110,9 @@ impl DrawnPane {
         let extras = vec![attributes::view_box(view), ("data-pane", pane.key.to_owned())];
         self.node.set([attributes::of_box(pane.window), extras].concat());
         // A control that is out of view stays, for the keyboard to reach.
-        let wanted = |item: &&Item| item.control.is_some() || item.bounds().grown(40.0).overlaps(view);
+        let wanted = |item: &&Item| {
+            item.control.is_some() || item.bounds().grown(40.0).overlaps(view) && !pane.cuts(item)
+        };
         let items: Vec<&Item> = pane.items.iter().filter(wanted).collect();
         let in_step = items.len() == self.items.len()
             && self.items.iter().zip(&items).all(|(drawn, item)| drawn.can_show(item));

@@ -3,6 +3,7 @@
 //! Side by side the rectangles are 1 wide, so their total area is their average height.
 
 use super::chart::Chart;
+use super::fit::legible_name;
 use fewerbits_coding::source::Source;
 use fewerbits_scene::{Item, Layer, Paint, Rect, Size, bold_width};
 use std::ops::Range;
@@ -58,7 +59,8 @@ impl Slab {
             !text.is_empty() && bold_width(text, size) + 3.0 <= body.width && height <= body.height
         };
         let paint = Paint::Symbol(symbol);
-        if let Some(size) = [20.0, 13.0].into_iter().find(|&size| fits(&self.name, size, size + 4.0)) {
+        let name = legible_name(&self.name, 13.0, body.width - 3.0);
+        if let Some(size) = [20.0, 13.0].into_iter().find(|&size| fits(&name, size, size + 4.0)) {
             // Without its first word, if need be: "area 0.5" becomes "0.5".
             let short =
                 self.detail.trim_start_matches(|letter: char| letter.is_ascii_lowercase()).trim_start();
@@ -67,11 +69,7 @@ impl Slab {
             let foot = body.at(0.5, 1.0).shifted(0.0, -(body.height / 2.0).min(size / 2.0 + 6.0));
             let at = foot.shifted(0.0, if detail.is_some() { -17.0 } else { 0.0 });
             chart.add(
-                Item::text(format!("name {index}"), at, &self.name)
-                    .size(size)
-                    .bold()
-                    .fill(paint)
-                    .symbol(symbol),
+                Item::text(format!("name {index}"), at, &name).size(size).bold().fill(paint).symbol(symbol),
             );
             if let Some(detail) = detail {
                 let at = body.at(0.5, 1.0).shifted(0.0, -12.0);

@@ -3,6 +3,7 @@
 //! Places along a bar run from 0 to 1. Pieces too thin to see are drawn as one, so a bar has few items
 //! however many symbols there are.
 
+use super::fit::legible_name;
 use fewerbits_scene::{Item, Layer, MIN_TEXT, Paint, Rect, Shape, bold_width, rect};
 
 /// The width in pixels below which a piece cannot be told from its neighbours.
@@ -14,7 +15,7 @@ pub(crate) struct Piece {
     pub symbol: usize,
     /// Its ends. What lies outside 0 to 1 is cut off.
     pub span: (f64, f64),
-    /// Shown if it fits.
+    /// Shown as far as it fits.
     pub label: String,
     pub look: Look,
 }
@@ -71,10 +72,11 @@ fn draw_piece(key: &str, piece: &Piece, part: Rect) -> Vec<Item> {
     };
     let body = Item::rect(format!("{key} {symbol}"), part).fill(fill).layer(layer);
     let mut items = vec![body.stroke(colour, (part.width / 6.0).clamp(0.5, 1.5)).symbol(symbol)];
-    let fits = |size: &f64| bold_width(&piece.label, *size) + 4.0 <= part.width && *size <= part.height;
+    let name = legible_name(&piece.label, MIN_TEXT, part.width - 4.0);
+    let fits = |size: &f64| bold_width(&name, *size) + 4.0 <= part.width && *size <= part.height;
     let largest = (part.height * 0.45).clamp(MIN_TEXT, 20.0);
-    if let Some(size) = [largest, MIN_TEXT].into_iter().find(fits).filter(|_| !piece.label.is_empty()) {
-        let label = Item::text(format!("{key} {symbol} label"), part.centre(), &piece.label);
+    if let Some(size) = [largest, MIN_TEXT].into_iter().find(fits).filter(|_| !name.is_empty()) {
+        let label = Item::text(format!("{key} {symbol} label"), part.centre(), &name);
         items.push(label.size(size).bold().fill(ink).symbol(symbol));
     }
     items

@@ -40,6 +40,13 @@ pub(crate) fn fitted_name(label: &str, size: f64, width: f64) -> String {
         .unwrap_or_default()
 }
 
+/// As [`fitted_name`], for a place that is better left bare than given a scrap of a name.
+pub(crate) fn legible_name(label: &str, size: f64, width: f64) -> String {
+    Some(fitted_name(label, size, width))
+        .filter(|name| name == label || name.chars().count() > 3)
+        .unwrap_or_default()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -4,6 +4,7 @@
 //! so the link's `grip` keeps the weights from before the drag.
 
 use super::chart::{Axis, Chart};
+use super::fit::fitted_name;
 use crate::field::Field;
 use crate::input::{Alphabet, write_table};
 use crate::link::Edit;
@@ -14,6 +15,9 @@ pub(crate) const GRIP: Field = Field::state("grip", "", &["source", "assumed"]);
 /// More bars than this are too thin to hold.
 const MOST_DRAGGED: usize = 16;
 const GRIP_SCALE: f64 = 10_000.0;
+
+/// Names are cut no shorter than this. Where that is too wide, only some of them are shown.
+const NARROWEST_NAME: f64 = 44.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Handling {
@@ -100,6 +104,7 @@ impl Levers {
                 }
             }
 
+            let label = fitted_name(&label, name_size, (slot - 5.0).max(NARROWEST_NAME));
             let name = Item::text(format!("levers name {symbol}"), foot.shifted(0.0, 20.0), label);
             words.offer(name.size(name_size).bold().fill(paint).symbol(symbol));
             if values_fit {

@@ -5,7 +5,7 @@
 use super::captions::name;
 use super::picture::View;
 use crate::pieces::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
-use crate::pieces::fit::fitted;
+use crate::pieces::fit::fitted_name;
 use fewerbits_coding::integer::{Ending, Move, Registers, State};
 use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, point, rect};
 
@@ -83,7 +83,7 @@ impl View<'_> {
             let title = Item::text(
                 format!("move {index}"),
                 point(area.x, (bar.bottom() + below.y) / 2.0 - 6.0),
-                fitted(&title, 15.0, 112.0),
+                fitted_name(&title, 15.0, 112.0),
             );
             placer.offer(title.size(15.0).bold().start().halo().fill(ink));
         }
