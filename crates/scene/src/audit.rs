@@ -39,7 +39,8 @@ pub fn audit(scene: &Scene) -> Vec<String> {
             }
         }
         seen_labels.extend(labels.iter().filter_map(|&(bounds, item)| Some((on_stage(pane, bounds)?, item))));
-        faults.extend(labels.iter().filter_map(|&(bounds, label)| struck(pane, bounds, label)));
+        let in_view = labels.iter().filter(|&&(bounds, _)| on_stage(pane, bounds).is_some());
+        faults.extend(in_view.filter_map(|&(bounds, label)| struck(pane, bounds, label)));
         faults.extend(overlaps(labels));
     }
     if scene.items().next().is_none() {

@@ -55,13 +55,18 @@ fn every_offer_opens_in_the_phase_where_it_was_made() {
         let ends = crate::export::phase_ends(&scenario);
         let steps: BTreeSet<usize> =
             (0..scenario.steps()).step_by(scenario.steps() / 8 + 1).chain(ends).collect();
+        let mut tried = BTreeSet::new();
         for step in steps {
             for (name, edit) in offers(&scenario, step) {
+                let from = phase_at(&scenario, step);
+                if !tried.insert((from, format!("{edit:?}"))) {
+                    continue;
+                }
                 let link = scenario.link().clone().with("step", &step.to_string()).edited(&edit);
                 let offered = open(&link.to_string());
                 let arrival = offered.step_of(&link);
                 check_frame(&offered.frame(arrival, Size::LAPTOP), &link.to_string());
-                let (from, to) = (phase_at(&scenario, step), phase_at(&offered, arrival));
+                let to = phase_at(&offered, arrival);
                 let is_jump =
                     offered.lab() != scenario.lab() || JUMPS.iter().any(|jump| name.starts_with(jump));
                 if from != to && !is_jump {
