@@ -156,6 +156,22 @@ fn every_wrong_answer_in_try_it_gets_a_reason_of_its_own() {
 }
 
 #[test]
+fn values_in_the_wrong_two_blanks_are_called_swapped() {
+    for (link, problem) in problems(2) {
+        let AnswerKey::Values(blanks) = &problem.key else { continue };
+        let [(_, Expected::Exact(first)), (_, Expected::Exact(second)), ..] = &blanks[..] else { continue };
+        let mut answer = problem.model();
+        answer.swap(0, 1);
+        match problem.grade(&answer) {
+            Verdict::Wrong { reason, mistake } => {
+                assert!(mistake.is_some() || reason.to_string().contains("swapped"), "{link}: {reason}");
+            }
+            _ => assert_eq!(first, second, "{link}"),
+        }
+    }
+}
+
+#[test]
 fn a_reason_that_fits_any_answer_is_found_out() {
     for ask in [Ask::Type(vec!["L".to_owned()]), Ask::Choose(vec![Rich::default(); 2])] {
         let asked = Asked {

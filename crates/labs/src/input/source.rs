@@ -268,10 +268,6 @@ impl TypedSource {
         self.source.total() == &self.scale
     }
 
-    pub(crate) fn parse_message(&self, text: &str) -> Result<Vec<usize>> {
-        self.alphabet.read_message(text, &self.ruled_out, None)
-    }
-
     /// The message of a field. It may be given by positions too, since a notice says how it was read.
     pub(crate) fn read_message(&self, text: &str, notices: &mut Vec<String>) -> Result<Vec<usize>> {
         self.alphabet.read_message(text, &self.ruled_out, Some(notices))

@@ -4,6 +4,7 @@ use super::coder::{Coder, Memory};
 use crate::frame::{Panel, Row, Table};
 use crate::notation::rounded;
 
+pub(super) const RATE_TITLE: &str = "Entropy rate";
 const MOST_ROWS: usize = 8;
 
 /// Each row's entropy, weighted by how often the row is used.
@@ -16,6 +17,8 @@ pub(super) fn rate_table(coder: &Coder) -> Option<Panel> {
             [share, entropy, share * entropy].map(|value| rounded(value, 3).into());
         Row::new(vec![coder.chip(from).into(), share, entropy, product], false)
     };
+    let rate = rounded(rows.chain.entropy_rate(&coder.typed.source), 3);
+    let sum = Row::new(["Sum", "", "", &rate].map(Into::into).into(), true);
     let headings = ["After", "Share", "H (bits)", "Product"];
-    Some(Panel::Table(Table::new("The entropy rate is the sum", &headings, (0..shares.len()).map(row))))
+    Some(Panel::Table(Table::new(RATE_TITLE, &headings, (0..shares.len()).map(row).chain([sum]))))
 }

@@ -5,7 +5,7 @@ use super::cost::Costs;
 use super::exercise::Turns;
 use super::layout::Layout;
 use super::numerals::written;
-use super::rate::rate_table;
+use super::rate::{RATE_TITLE, rate_table};
 use super::stack::{Stack, Tip};
 use super::{captions, panels, ruler};
 use crate::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
@@ -235,7 +235,7 @@ impl Run for ArithmeticRun {
             Step::Lengths => charted(self.costs.lengths(&self.coder, &self.sent, stage)),
             Step::Models => {
                 let mut frame = charted(self.costs.models(&self.coder, stage));
-                frame.panels.splice(1..1, rate_table(&self.coder));
+                frame.panels.splice(..0, rate_table(&self.coder));
                 frame
             }
             step => self.decoding(step, stage),
@@ -292,7 +292,8 @@ impl Run for ArithmeticRun {
             _ => &self.sent,
         };
         let mut frame = self.frame(step, Size::LAPTOP);
-        frame.panels[0] = Panel::Table(panels::all_intervals(&self.coder, trace));
+        let at = usize::from(frame.panels[0].title() == RATE_TITLE);
+        frame.panels[at] = Panel::Table(panels::all_intervals(&self.coder, trace));
         frame.into_tables()
     }
 

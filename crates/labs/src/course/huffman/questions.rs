@@ -234,10 +234,11 @@ pub(super) fn spot(dice: &mut Dice, level: Level) -> Problem {
             "."
         ]
     };
+    let second_list = listed(named.forest.list_after(1).into_iter().map(|node| &named.weights[node]));
     let hints = [
         "A merge must take the two lightest items that there are at that moment. At a tie, either will do.".into(),
         format!("Keep a list of the {symbols} weights. At each merge, cross out the two that it takes and write in their sum.").into(),
-        rich!["After the first merge, the list is ", listed(named.forest.list_after(1).into_iter().map(|node| &named.weights[node])), "."],
+        rich!["After the first merge, the list is ", second_list, "."],
     ];
     let faulty = fault.map(|(merge, ..)| merge);
     let problem = Problem::choice(statement, options.collect(), faulty.unwrap_or(choices), &why_not)

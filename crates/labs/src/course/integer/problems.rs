@@ -187,10 +187,12 @@ fn rescale(dice: &mut Dice, level: Level) -> Problem {
     let blanks =
         vec![("Bits sent", Expected::Digits(sent.to_vec())), ("low", number(low)), ("high", number(high))];
     let quarter = start.registers.quarter();
+    let [low_bits, high_bits] =
+        [start.registers.low, start.registers.high].map(|end| spell(&start.registers.digits(end)));
     let hints = [
         "The lower half sends 0 and the upper half 1, each followed by its opposite for every pending bit. The middle half only adds a pending bit.".to_owned(),
         format!("The lower, middle and upper halves start at 0, {quarter} and {}. Take that start from both ends, double them, and add 1 to high.", 2 * quarter),
-        format!("In bits, low is {} and high is {}. Compare how they begin.", spell(&start.registers.digits(start.registers.low)), spell(&start.registers.digits(start.registers.high))),
+        format!("In bits, low is {low_bits} and high is {high_bits}. Compare how they begin."),
     ];
     let meaning = move |blank: usize, given: &[Given]| {
         let [low, high] =

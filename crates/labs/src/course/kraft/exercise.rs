@@ -10,7 +10,6 @@ use crate::pieces::excerpt::{brief_digits, brief_word};
 use crate::rich::{chip, strong};
 use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict, is_none, read_digits};
 use fewerbits_coding::code::{Word, spell};
-use fewerbits_coding::exact::power;
 use fewerbits_coding::kraft::free_word;
 use fewerbits_scene::Size;
 
@@ -168,11 +167,7 @@ impl Exercise for Builder<'_> {
             return self.place(&answer[0], length, free.is_some());
         }
         let sum = &self.lab.sum;
-        let method = format!(
-            "Put all {} shares over {}.",
-            self.lab.lengths.len(),
-            power(self.lab.radix, self.lab.longest)
-        );
+        let method = format!("Put all {} shares over one denominator.", self.lab.lengths.len());
         Expected::Exact(sum.clone()).check(&answer[0], &|_| Some((&method).into()))?;
         self.owes_sum = false;
         Ok(rich![format!("The shares add up to {}.", shown(sum))])

@@ -48,12 +48,13 @@ pub(super) fn why_not(typed: &TypedSource, code: &Code, right: Optimality, chose
     let average = |code: &Code| equals(&typed.show(&typed.source.average_length(&code.lengths())));
     let (own, least) =
         (average(code), average(&huffman(&typed.source, Rules { radix: code.radix, ..Rules::default() })));
+    let words = code.words.iter().enumerate().map(|(symbol, digits)| word(brief(digits), symbol));
     let clashing = code.prefix_clash().map(|(short, _)| word(brief(&code.words[short]), short));
     match (chosen, right) {
         (Huffman, NotPrefixFree) => rich!["In Huffman’s tree every symbol is at a leaf. See whether ", clashing, " is."],
         (Optimal, NotPrefixFree) => rich!["Only a prefix code can be optimal here. Hold ", clashing, " against the other words."],
         (_, NotPrefixFree) => rich!["There is a worse fault than its length. Hold ", clashing, " against the other words."],
-        (NotPrefixFree, _) => rich!["None of ", listed(code.words.iter().enumerate().map(|(symbol, digits)| word(brief(digits), symbol))), " begins another."],
+        (NotPrefixFree, _) => rich!["None of ", listed(words), " begins another."],
         (Huffman, Suboptimal) => format!("Every Huffman code for this source has L {least}, and this code has L {own}.").into(),
         (Optimal, Suboptimal) => format!("It has L {own}, and another prefix code has only L {least}.").into(),
         (Suboptimal, _) => format!("It has L {own}, and Huffman’s algorithm does no better.").into(),

@@ -152,10 +152,11 @@ fn decode(dice: &mut Dice, level: Level) -> Problem {
         "."
     ];
     let bits = code.encode(&message);
+    let top = |end: usize| pencil.typed.show(&source.share(&source.counts()[..end].iter().sum()));
     let hints = [
         "Read the bits as a binary fraction. Whatever follows a word, that number lies on the word’s own step.".into(),
         rich!["Find the step that holds ", digits(format!("0.{}", spell(&bits))), ". Drop that symbol’s ⌈log₂ 1/p⌉ + 1 bits, and start again."],
-        rich!["The steps end at ", listed((1..=source.size()).map(|end| pencil.typed.show(&source.share(&source.counts()[..end].iter().sum())))), "."],
+        rich!["The steps end at ", listed((1..=source.size()).map(top)), "."],
     ];
     // This lab only builds the code, so the bits are read in the lab that decodes with any code.
     let solution =

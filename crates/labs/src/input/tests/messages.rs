@@ -3,7 +3,9 @@ use fewerbits_coding::code::spell;
 
 fn messages(source: &str, cases: &[(&str, &str)]) {
     let typed = TypedSource::parse(source, &mut Vec::new()).unwrap();
-    check(cases, |text, _| Ok(typed.alphabet.write_message(&typed.parse_message(text)?)));
+    check(cases, |text, _| {
+        Ok(typed.alphabet.write_message(&typed.alphabet.read_message(text, &typed.ruled_out, None)?))
+    });
 }
 
 #[test]

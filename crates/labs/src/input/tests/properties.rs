@@ -75,7 +75,7 @@ proptest! {
     #[test]
     fn a_text_is_a_message_in_its_own_symbols(text in junk(20)) {
         let typed = TypedSource::count(&text)?;
-        prop_assert_eq!(typed.alphabet.write_message(&typed.parse_message(&text)?), text);
+        prop_assert_eq!(typed.alphabet.write_message(&typed.alphabet.parse_message(&text)?), text);
     }
 
     #[test]

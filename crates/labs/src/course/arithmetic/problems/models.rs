@@ -141,6 +141,22 @@ pub(super) fn counts(dice: &mut Dice, level: Level) -> Problem {
         .solved(working.into(), solution, 0)
 }
 
+/// Long enough for a message's cost to settle near the rate.
+const TYPICAL_LENGTH: usize = 40;
+
+/// A message in which each symbol follows each other about as often as the rows say.
+fn typical_run(rows: &[Split]) -> Vec<usize> {
+    let (mut owed, mut last) = (vec![vec![0.0; rows.len()]; rows.len()], 0);
+    let mut next = || {
+        let owed = &mut owed[last];
+        owed.iter_mut().enumerate().for_each(|(to, owed)| *owed += rows[last].probability_f64(to));
+        last = (0..owed.len()).max_by(|&one, &other| owed[one].total_cmp(&owed[other])).unwrap_or(0);
+        owed[last] -= 1.0;
+        last
+    };
+    (0..TYPICAL_LENGTH).map(|_| next()).collect()
+}
+
 pub(super) fn rate(dice: &mut Dice, level: Level) -> Problem {
     let (symbols, total) = level.of([(2, 10), (2, 20), (3, 6)]);
     let (alphabet, first) = (Alphabet::lettered(symbols), source_of(&vec![1; symbols]));
@@ -168,9 +184,10 @@ pub(super) fn rate(dice: &mut Dice, level: Level) -> Problem {
     let headings: Vec<&str> =
         ["After"].into_iter().chain(alphabet.names().iter().map(String::as_str)).collect();
     let start = Link::new("arithmetic").with("source", &table_text(&alphabet, shares.iter().map(fraction)));
-    let start = start.with("model", "markov").with("output", "midpoint").with("message", "ab");
-    // Past the two symbols, the midpoint, the number sent and the lengths, to where the rate is worked out.
-    let step = 2 * STEPS_PER_SYMBOL + 3;
+    let message = alphabet.write_message(&typical_run(&rows));
+    let start = start.with("model", "markov").with("output", "midpoint").with("message", &message);
+    // Past the message, the midpoint, the number sent and the lengths, to where the rate is worked out.
+    let step = TYPICAL_LENGTH * STEPS_PER_SYMBOL + 3;
     let solution = alphabet
         .names()
         .iter()
