@@ -10,7 +10,11 @@ HERE = Path(__file__).parent
 NAME = "Fewer Bits Math"
 
 font = TTFont(sys.argv[1], recalcTimestamp=False)
-cutter = subset.Subsetter(subset.Options(layout_features=["ssty"], hinting=False, desubroutinize=True))
+# A prime is always a superscript, and not every browser picks the form that is drawn for that.
+for table in font["cmap"].tables:
+    if ord("′") in table.cmap:
+        table.cmap[ord("′")] = "minute.st"
+cutter = subset.Subsetter(subset.Options(layout_features=[], hinting=False, desubroutinize=True))
 cutter.populate(text=(HERE / "characters.txt").read_text(encoding="utf-8"))
 cutter.subset(font)
 

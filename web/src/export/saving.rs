@@ -102,7 +102,8 @@ pub(super) fn Saving(props: &Props) -> Html {
         spawn_local(async move {
             match save(&props, &runner).await {
                 Some(Err(message)) => fault.set(Some(message)),
-                _ => props.on_end.emit(()),
+                Some(Ok(())) => props.on_end.emit(()),
+                None => {}
             }
         });
     });

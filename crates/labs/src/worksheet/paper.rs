@@ -6,7 +6,7 @@ use crate::export::{Job, Pace, html};
 use crate::frame::Table;
 use crate::link::Link;
 use crate::rich::Rich;
-use crate::study::{AnswerKey, Ask};
+use crate::study::{AnswerKey, Ask, Problem};
 use fewerbits_scene::escape_xml;
 
 const STYLES: &str = include_str!("paper.css");
@@ -100,6 +100,12 @@ fn address(site: Option<&str>, link: &Link) -> String {
     if opens { format!("<a href=\"{text}\" target=\"_blank\">{text}</a>") } else { text }
 }
 
+/// Otherwise two share a line.
+pub(super) fn has_long_blanks(problem: &Problem) -> bool {
+    let model = problem.model();
+    model.len() == 1 || model.iter().any(|value| value.len() > SHORT_ANSWER)
+}
+
 fn question(entry: &Entry) -> String {
     let problem = &entry.problem;
     let answer: String = match problem.ask() {
@@ -110,8 +116,7 @@ fn question(entry: &Entry) -> String {
             options.iter().enumerate().map(option).collect()
         }
         Ask::Type(labels) => {
-            let is_long = labels.len() == 1 || problem.model().iter().any(|value| value.len() > SHORT_ANSWER);
-            let class = if is_long { "blank long" } else { "blank" };
+            let class = if has_long_blanks(problem) { "blank long" } else { "blank" };
             labels
                 .iter()
                 .map(|label| format!("<p class=\"{class}\">{}<span></span></p>", escape_xml(label)))

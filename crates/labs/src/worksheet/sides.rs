@@ -4,6 +4,7 @@
 //! sizes here are in millimetres, and err on the large side of those in paper.css.
 
 use super::Entry;
+use super::paper::has_long_blanks;
 use crate::study::Ask;
 
 /// What a page of US Letter holds. A4 is taller.
@@ -14,7 +15,6 @@ const CHARACTERS_IN_A_LINE: usize = 78;
 const ROOM_FOR_WORKING: usize = 42;
 const PICTURE: usize = 72;
 const TABLE_ROW: usize = 7;
-const BLANK: usize = 9;
 
 fn lines(text: &str, characters_in_a_line: usize) -> usize {
     text.chars().count().div_ceil(characters_in_a_line).max(1)
@@ -28,7 +28,11 @@ fn height(entry: &Entry) -> usize {
     let picture = if problem.picture(super::PICTURE.least).is_some() { PICTURE } else { 0 };
     let answer = match problem.ask() {
         Ask::Choose(options) => options.iter().map(|option| text(option.to_string()) + 2).sum(),
-        Ask::Type(labels) => BLANK * labels.len(),
+        Ask::Type(labels) => {
+            let (in_a_line, characters) = if has_long_blanks(problem) { (1, 64) } else { (2, 26) };
+            let blank = |label: &String| 4 + LINE * lines(label, characters);
+            labels.chunks(in_a_line).filter_map(|line| line.iter().map(blank).max()).sum()
+        }
         Ask::Pick(_) => 0,
     };
     10 + text(problem.statement.to_string()) + table.max(picture).max(ROOM_FOR_WORKING) + answer
