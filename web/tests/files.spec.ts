@@ -170,10 +170,10 @@ test("an image wider than a tile is read to its last block", async ({ page }) =>
   await page.goto("./#/jpeg");
   await expect(caption(page)).toContainText("768 blocks");
   await give(page, "Choose an image", "wide.png", await png(page, 2056, 16));
-  await expect(caption(page)).toContainText("514 blocks of 8×8 pixels. Block 0,0 has grey levels from 0 to 0");
+  await expect(caption(page)).toContainText("514 blocks of 8×8 pixels. The one in column 0, row 0 has grey levels from 0 to 0");
   await expect(page.locator("main figure image").first()).toHaveAttribute("href", /^data:image\/png/);
   await page.goto("./#/jpeg?sample=own&block=256,1");
-  await expect(caption(page)).toContainText("Block 256,1 has grey levels from 255 to 255");
+  await expect(caption(page)).toContainText("column 256, row 1 has grey levels from 255 to 255");
 });
 
 test("a sample image takes the bits here that it takes natively", async ({ page }) => {
@@ -190,7 +190,7 @@ test("the sliders move the block and the stretch, and keep the focus", async ({ 
   // Not the caption, which can be a moment ahead of the picture.
   await expect(column).toHaveAttribute("aria-valuetext", "column 4");
   await page.keyboard.press("ArrowRight");
-  await expect(caption(page)).toContainText("Block 5,4");
+  await expect(caption(page)).toContainText("column 5, row 4");
   await page.goto("./#/files?step=last");
   await page.getByRole("slider", { name: "Place in the file" }).press("Home");
   await expect(caption(page)).toContainText("From byte 0,");
