@@ -44,7 +44,7 @@ impl Lab {
         let field = self.field(key)?;
         let follows_source = field.kind == FieldKind::PerSymbol || values_in(field) == Some(Values::Words);
         let name = match self.symbols(link).filter(|_| follows_source) {
-            Some(symbols) => symbols.names().iter().cloned().find(is_free),
+            Some(symbols) => symbols.names().iter().find(|name| is_free(name)).cloned(),
             None => {
                 let code = self.understand(link, "code", link.get("code").unwrap_or_default(), None);
                 let letters = ('a'..='z').map(String::from).chain((27..).map(|number| format!("s{number}")));

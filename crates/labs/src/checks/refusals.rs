@@ -62,6 +62,8 @@ fn a_shape_that_reads_two_ways_is_refused_in_every_field() {
         "0,01\n10,11",
         "1,10\n11,1\n10,11",
         "11 10\n1 10",
+        "11 10 1\n1 10 11",
+        "10, 1, 11, 100, 101\n1, 10, 11, 1, 1",
         "10, 11\n1, 1",
         "x\t1\t10\ny\t10\t11\nz\t11\t1",
         "[1, 10, 11",
@@ -164,6 +166,10 @@ fn a_refusal_offers_what_was_likely_meant() {
             &[("Use radix 3", "source=1,1,1&decode=012&radix=3"), ("Clear", "")],
         ),
         ("huffman?source=1,1&radix=99", &[("Reset “Radix”", "source=1,1")]),
+        (
+            "kraft?lengths=1+2+3%0A3+4+4",
+            &[("list of lengths: 1, 2, 3, 3, …", ""), ("symbols and lengths: 1:3, 2:4, 3:4", "")],
+        ),
         ("huffman?source=a:", &[]),
     ];
     for (link, expected) in cases {

@@ -130,7 +130,8 @@ impl Reader<'_> {
         let signs = [
             corner.text.is_empty() || heads_symbols(&corner.text) && !heads_symbols(&grid[1][0].text),
             numbers.iter().all(is_year) && !is_year(&grid[1][1]),
-            corner.text.len() > 5 && grid[1..].iter().all(|row| is_one_grapheme(&row[0].text)),
+            corner.text == "Symbol"
+                || corner.text.len() > 5 && grid[1..].iter().all(|row| is_one_grapheme(&row[0].text)),
         ];
         numbers.iter().all(|cell| is_digits(&cell.text)) && signs.iter().filter(|&&sign| sign).count() > 1
     }

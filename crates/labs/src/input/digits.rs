@@ -42,7 +42,7 @@ fn digits_of(text: &str, part: &str, letters: &[char], radix: u32, max_len: usiz
                 );
             }
             Some(digit) => word.push(digit as u8),
-            None if is_invisible(c) || is_quote(c) || ",、;|_-–·•/()[]".contains(c) => {}
+            None if is_invisible(c) || is_quote(c) || "␣,、;|_-–·•/()[]".contains(c) => {}
             None => {
                 let last = spell(&[radix as u8 - 1]);
                 let range = if radix == 2 { "0 and 1".to_owned() } else { format!("0 to {last}") };

@@ -4,8 +4,8 @@ use super::alphabet::{cite, is_one_grapheme};
 use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row, Values};
 use super::headings::{is_title, may_head};
 use super::number::is_digits;
-use super::refuse;
 use super::tokens::{Kind, Token, count, lines, span, tokenise, trim};
+use super::{Place, refuse};
 use crate::error::Result;
 use fewerbits_coding::sorting::Sorting;
 
@@ -30,40 +30,44 @@ impl Reader<'_> {
         }
         let only_counts = grid.iter().flatten().all(|cell| is_digits(&cell.text) && !cell.quoted);
         let is_loose = declared.is_none() && matches!(delimiter, None | Some(Kind::Comma));
-        let is_upright = grid.iter().all(|row| row.len() == 2);
         let rows = self.read_grid(grid)?;
         if only_counts
             && is_loose
-            && is_upright
             && self.picked.is_none()
             && rows.first().is_some_and(|row| row.name.is_some())
         {
-            self.check_numbered_lines(&rows)?;
+            self.check_numbered_lines(&rows, filled.len(), span(filled[0]))?;
         }
         Ok(rows)
     }
 
-    /// Two whole numbers on each line are symbols and their values, or one list that runs over the lines.
-    fn check_numbered_lines(&mut self, rows: &[Row]) -> Result<()> {
+    /// Lines of whole numbers hold symbols and their values, or one list that runs on. Symbols would rise; but
+    /// so do lengths and codewords, which are therefore believed less.
+    fn check_numbered_lines(&mut self, rows: &[Row], lines: usize, first_line: Place) -> Result<()> {
         let number = |row: &Row| row.name().parse::<u32>().ok();
         let rise = |pair: &[Row]| number(&pair[1])?.checked_sub(number(&pair[0])?);
         let rises_by =
             |most: u32| rows.windows(2).all(|pair| rise(pair).is_some_and(|rise| (1..=most).contains(&rise)));
-        let first = &rows[0];
-        let line = first.name.as_ref().map_or(0, |name| name.place.start)..first.value.place.end;
-        let is_list_like = self.values == Values::Words || !self.text[line.clone()].contains(' ');
-        if if is_list_like { rows.len() > 2 && rises_by(1) } else { rises_by(u32::MAX) } {
-            self.notices.push("Read the first number of each line as its symbol.".to_owned());
-            return Ok(());
+        let is_upright = lines == rows.len();
+        let are_symbols = match self.values {
+            Values::Weights => rises_by(u32::MAX),
+            Values::Words => rows.len() > 2 && rises_by(1),
+            Values::Lengths => is_upright && rises_by(1) && !self.text.contains(','),
+        };
+        if !are_symbols {
+            let noun = self.values.noun();
+            return refuse(
+                &first_line,
+                format!(
+                    "These numbers could all be {noun}s, or some could be symbols. Put the {noun}s on one line, or \
+                     add a header."
+                ),
+            );
         }
-        let (cited, noun) = (cite(&self.text[line.clone()]), self.values.noun());
-        refuse(
-            &line,
-            format!(
-                "{cited} could be two {noun}s, or a symbol and its {noun}. Put the {noun}s on one line, or add a \
-                 header over the columns."
-            ),
-        )
+        if is_upright {
+            self.notices.push("Read the first number of each line as its symbol.".to_owned());
+        }
+        Ok(())
     }
 
     /// An empty row, a ruled line, or the footer that pandas prints.
@@ -88,15 +92,18 @@ impl Reader<'_> {
         let in_most = |&kind: &Kind| 2 * divided(&numeric, kind) > numeric.len();
         let found = DELIMITERS.into_iter().find(in_all).or_else(|| DELIMITERS.into_iter().find(in_most));
         if found == Some(Kind::Tab) {
-            // Tabs may only pad a table that bars, or runs of spaces, divide.
+            // Tabs may only pad a table that bars or runs of spaces divide, or line up two columns.
             let has_gap = |line: &&[Token]| {
                 line.windows(2).any(|pair| {
                     pair[0].place.end + 1 < pair[1].place.start && !pair.iter().any(Token::is_separator)
                 })
             };
+            let shape = |line: &[Token]| (line.len() - count(line, Kind::Tab), count(line, Kind::Tab));
+            let is_aligned = numeric.iter().all(|line| shape(line).0 == 2 && line[0].kind == Kind::Word)
+                && numeric.iter().any(|line| shape(line) != shape(numeric[0]));
             if lines.iter().all(|line| line[0].kind == Kind::Bar) {
                 return Ok(Some(Kind::Bar));
-            } else if 2 * numeric.iter().copied().filter(has_gap).count() > numeric.len() {
+            } else if is_aligned || 2 * numeric.iter().copied().filter(has_gap).count() > numeric.len() {
                 return Ok(None);
             }
         }

@@ -87,7 +87,8 @@ impl Alphabet {
     pub(super) fn unknown(&self, name: &str, before: usize, text: &str) -> String {
         // One letter that matches in the other case is chance, unless the rest of the message does too.
         let letters = lower(&self.names().concat());
-        let would_read = lower(text).chars().all(|c| !c.is_alphabetic() || letters.contains(c));
+        let would_read =
+            lower(text).chars().take(STEPPED_MESSAGE).all(|c| !c.is_alphabetic() || letters.contains(c));
         let other_case = self.names().iter().find(|other| would_read && lower(other) == lower(name));
         let fix = match other_case {
             Some(other) => format!("Capitals matter: did you mean {}?", cite(other)),

@@ -30,11 +30,11 @@ impl Reader<'_> {
         }
     }
 
-    /// A stand-in means its symbol unless the table has both. So does "space" among single letters, beside
-    /// which there may be an end symbol.
+    /// A stand-in means its symbol unless the table has both. So does "space" where most symbols
+    /// are single letters.
     pub(super) fn read_stand_ins(&mut self, rows: &mut [Row]) {
         let letters = rows.iter().filter(|row| is_one_grapheme(row.name())).count();
-        let among_letters = 2 * letters >= rows.len() && letters + 2 >= rows.len();
+        let among_letters = 2 * letters >= rows.len();
         for (real, drawn) in STAND_INS {
             let has_real = rows.iter().any(|row| row.name() == real);
             for name in rows.iter_mut().filter_map(|row| row.name.as_mut()).filter(|_| !has_real) {

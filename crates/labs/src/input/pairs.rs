@@ -106,7 +106,8 @@ impl Reader<'_> {
         let end = tokens.iter().skip(1).position(ends_name).map_or(tokens.len(), |index| index + 1);
         let words = match trim(&tokens[..end], |token| token.kind == Kind::Tab) {
             [bullet, words @ ..]
-                if !words.is_empty() && ["-", "*", "•"].contains(&&self.text[bullet.place.clone()]) =>
+                if !words.is_empty()
+                    && ["-", "*", "•", "and"].contains(&&self.text[bullet.place.clone()]) =>
             {
                 words
             }

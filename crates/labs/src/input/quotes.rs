@@ -50,9 +50,9 @@ fn scan(text: &str, escapes: bool) -> Option<(String, usize)> {
         } else if closers.contains(&c) {
             let ends_cell = !rest.starts_with(|next: char| next.is_alphanumeric() || is_quote(next));
             return ends_cell.then(|| (symbol, text.len() - rest.len()));
-        } else if open != '"' && matches!(c, '\n' | '\r' | '\t') {
-            return None;
-        } else if matches!(c, '\n' | '\r') && ends_a_row(&symbol) {
+        } else if open != '"' && matches!(c, '\n' | '\r' | '\t')
+            || matches!(c, '\n' | '\r') && ends_a_row(&symbol)
+        {
             return None;
         } else if let Some((meant, length)) = (escapes && c == '\\').then(|| escape(rest)).flatten() {
             symbol.push(meant);
@@ -64,7 +64,8 @@ fn scan(text: &str, escapes: bool) -> Option<(String, usize)> {
 }
 
 /// A stray quote, as in a count of words, must not swallow the rows down to the next one.
-fn ends_a_row(line: &str) -> bool {
+fn ends_a_row(quoted: &str) -> bool {
+    let line = quoted.rsplit(['\n', '\r']).next().unwrap_or(quoted);
     line.ends_with(|c: char| c.is_ascii_digit() || c == '%') && line.contains(['\t', ',', ';', ' '])
 }
 

@@ -26,7 +26,13 @@ pub(crate) fn rereadings(text: &str, fault: &Place, values: Values) -> Vec<(Stri
         let pair =
             |line: &&str| Some(numbers(line)).filter(|pair| pair.len() == 2).map(|pair| pair.join(":"));
         ways.push((format!("Read as a list of {}s", values.noun()), numbers(text).join("; ")));
-        if let Some(pairs) = lines.iter().map(pair).collect::<Option<Vec<_>>>() {
+        let across = || {
+            let [names, values] = lines[..] else { return None };
+            let (names, values) = (numbers(names), numbers(values));
+            let pairs = names.iter().zip(&values).map(|(name, value)| format!("{name}:{value}"));
+            (names.len() == values.len() && names.len() > 2).then(|| pairs.collect())
+        };
+        if let Some(pairs) = lines.iter().map(pair).collect::<Option<Vec<_>>>().or_else(across) {
             ways.push((format!("Read as symbols and {}s", values.noun()), pairs.join("; ")));
         }
     }

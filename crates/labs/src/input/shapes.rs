@@ -3,7 +3,7 @@
 use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row, Values};
 use super::headings::may_head;
 use super::tokens::{Kind, Token, count, lines, span, tokenise, trim};
-use super::wrapping::unwrap;
+use super::wrapping::{comment_above, unwrap};
 use crate::error::Result;
 
 /// Enough for the most symbols in a table of many columns.
@@ -12,6 +12,9 @@ const MOST_WORDS: usize = 16 * MOST_CELLS;
 impl Reader<'_> {
     pub(super) fn read_any_shape(&mut self) -> Result<Vec<Row>> {
         let (place, bracketed) = unwrap(self.text);
+        if let Some(comment) = comment_above(self.text.trim()).filter(|_| bracketed) {
+            self.skip("comment", &[Cell { text: comment.to_owned(), ..Cell::default() }]);
+        }
         let tokens = self.tokens(place);
         let words = tokens.iter().filter(|token| !token.is_separator());
         if words.map(|word| self.text[word.place.clone()].split(',').count()).sum::<usize>() > MOST_WORDS {
@@ -128,6 +131,7 @@ impl Reader<'_> {
             let (label, list) = part.split_at(part.iter().position(|token| token.kind == opener)?);
             let list = trim(&list[1..], Token::is_separator);
             if count(label, Kind::Mark) > 1
+                || count(trim(label, Token::is_separator), Kind::Tab) > 0
                 || count(list, Kind::Mark) > 0
                 || !in_brackets && self.fits(&self.cell(list))
             {

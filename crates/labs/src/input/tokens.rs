@@ -82,9 +82,9 @@ pub(super) fn tokenise(text: &str, within: Place, decimal_commas: bool) -> Vec<T
         }
         // MATLAB carries a line on with three dots.
         let after_dots = rest.strip_prefix("...").map(|after| after.trim_start_matches(is_space));
-        if let Some(next) =
-            after_dots.filter(|next| next.starts_with(['\n', '\r']) && next.contains(char::is_numeric))
-        {
+        if let Some(next) = after_dots.filter(|next| {
+            next.starts_with(['\n', '\r']) && next.chars().take(BRACKET_REACH).any(char::is_numeric)
+        }) {
             rest = next.trim_start();
             continue;
         }

@@ -50,7 +50,8 @@ impl Reader<'_> {
             let [_, .., above, last] = &rows[..] else { return };
             let between = self.text.get(above.value.place.end..last.value.place.start).unwrap_or_default();
             let after_gap = between.matches('\n').count() > 1;
-            if self.is_on_one_line() || last.name().is_empty() || !(after_gap || stands_out(rows)) {
+            let is_apart = after_gap || stands_out(rows) || last.name().ends_with(" =");
+            if self.is_on_one_line() || last.name().is_empty() || !is_apart {
                 return;
             }
             let (value, rest) = self.against_the_rest(rows, rows.len() - 1);

@@ -57,7 +57,18 @@ pub(super) fn place_in(text: &str, part: &str) -> Place {
     start..start + part.len()
 }
 
+/// The first line, if it is a program's comment.
+pub(super) fn comment_above(text: &str) -> Option<&str> {
+    let line = text.split_once('\n')?.0;
+    ["// ", "# ", "% "].iter().any(|mark| line.starts_with(mark)).then_some(line)
+}
+
 fn inside_fence(text: &str) -> Option<&str> {
+    if let Some((_, matrix)) =
+        text.split_once('=').filter(|(_, value)| value.trim_start().starts_with("\\begin{"))
+    {
+        return Some(matrix);
+    }
     if let Some(code) = text.strip_prefix("```").and_then(|rest| rest.strip_suffix("```")) {
         return Some(code.split_once('\n').map_or(code, |(_language, code)| code));
     }
@@ -68,12 +79,12 @@ fn inside_fence(text: &str) -> Option<&str> {
 }
 
 fn inside_brackets(text: &str) -> Option<&str> {
-    let text = text.trim_end_matches([';', '.', ',']);
+    let text = text[comment_above(text).map_or(0, str::len)..].trim_start().trim_end_matches([';', '.', ',']);
     let text =
         text.rsplit_once(", dtype=").filter(|(_, kind)| !kind.contains(')')).map_or(text, |(list, _)| list);
     let is_name =
         |name: &str| name.len() <= LONGEST_NAME && !name.contains([',', ';', '"', '\'', '\n', '\t']);
-    let assigned = ["=", "<-", "~", ":"]
+    let assigned = ["=", "<-", "~", ":", " '"]
         .into_iter()
         .filter_map(|mark| text.split_once(mark))
         .filter(|(name, _)| is_name(name))

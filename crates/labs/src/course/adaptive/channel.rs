@@ -158,15 +158,15 @@ fn send(method: Method, literal: Literal, text: &str) -> Result<(Log, Word)> {
             "This message has {different} different symbols, and the limit is {SYMBOLS}. Use fewer."
         )));
     }
-    let message: Vec<char> = text.chars().collect();
+    let message: Vec<char> = text.chars().map(|c| if c == '␣' { ' ' } else { c }).collect();
     encode(method, literal, &message).map_err(|position| {
-        let start: usize = message[..position].iter().map(|symbol| symbol.len_utf8()).sum();
+        let (start, typed) = text.char_indices().nth(position).unwrap_or_default();
         let refusal = format!(
             "“{}”, at place {}, is not one of the letters a to z. Take it out, or spell new symbols as UTF-8 bytes.",
             label(message[position]),
             grouped(position + 1)
         );
-        InputError::new(refusal).at(start..start + message[position].len_utf8())
+        InputError::new(refusal).at(start..start + typed.len_utf8())
     })
 }
 

@@ -12,6 +12,10 @@ fn wrapping_from_other_languages_is_taken_off() {
         "\\[ p = (0.5, 0.25, 0.25) \\]",
         "- `a: 0.5`\n- **b: 0.25**\n- `c`: 0.25",
         "`0.5, 0.25, 0.25`",
+        "P(a) = 0.5 and P(b) = P(c) = 0.25",
+        "$$X = \\begin{pmatrix} a & b & c \\\\ 0.5 & 0.25 & 0.25 \\end{pmatrix}$$",
+        "(define pairs '((a 0.5) (b 0.25) (c 0.25)))",
+        "a\t\t0.5\nb\t0.25\nc\t\t0.25",
         "a = 0.5\nb = c = 0.25",
         "[0.5, ...\r\n 0.25, 0.25]",
         "'((a . 0.5) (b . 0.25) (c . 0.25))",
@@ -24,6 +28,8 @@ fn wrapping_from_other_languages_is_taken_off() {
     let cases = [
         ("a:1, $:1, b$:2", "a=1 $=1 b$=2"),
         ("$a:1, $b:2", "$a=1 $b=2"),
+        ("// Counts\n{\"a\": 5, \"b\": 3}", "a=5 b=3|comment"),
+        ("Char\tProbability\tRange\na\t0.2\t[0.0, 0.2)\nb\t0.8\t[0.2, 1.0)", "a=1/5 b=4/5|width"),
         ("5:a, 3:b", "a=5 b=3|before its symbol"),
         ("5: a\n3: b", "a=5 b=3|before its symbol"),
         ("0.5, 0.25, ...\n", "!...!not a number"),
@@ -39,6 +45,8 @@ fn ranges_give_their_widths() {
         "a: [0,1/2), b: [1/2,3/4), c: [3/4,1)",
         "{'a': (0.0, 0.5), 'b': (0.5, 0.75), 'c': (0.75, 1.0)}",
         "Symbol\tLow\tHigh\na\t0\t0.5\nb\t0.5\t0.75\nc\t0.75\t1",
+        "a 0-0.5\nb 0.5-0.75\nc 0.75–1",
+        "Symbol Probability Range\na 1/2 0.00 - 0.50\nb 1/4 0.50 - 0.75\nc 1/4 0.75 - 1.00",
         "a 0 - 0.5\nb 0.5 - 0.75\nc 0.75 - 1",
     ];
     let expected = format!("{HALVES}|width");
@@ -59,6 +67,7 @@ fn rows_that_are_not_symbols() {
         ("a,1\nb,1\nspace,2", "a=1 b=1 ␣=2|space"),
         ("a,0.5\nb,0.5\nTotal,1\nEntropy,1\nAverage length,1", "a=1/2 b=1/2|Average|Entropy|Total"),
         ("a,0.5\nb,0.25\nc,0.25\n\nH,1.5", "a=1/2 b=1/4 c=1/4|“H, 1.5”"),
+        ("a,0.5\nb,0.25\nc,0.25\nH =,1.5", "a=1/2 b=1/4 c=1/4|figure"),
         ("this,9\nwords,5\nmean,2", "this=9 words=5 mean=2"),
         ("\"we,3\nof,9\nend\",2", "\"we=3 of=9 end\"=2"),
         ("Zeichen;Anzahl\na;14.888\nb;134", "a=14888 b=134|header|thousands"),
@@ -79,6 +88,12 @@ fn the_space_may_be_drawn_or_spelt() {
     check(&cases, |text, notices| {
         Ok(parse_weights(text, notices)?.alphabet.names().iter().map(|name| format!("[{name}]")).collect())
     });
+}
+
+#[test]
+fn a_free_text_may_have_a_drawn_space() {
+    let sent = |message| crate::checks::result(&format!("adaptive?message={message}"));
+    assert_eq!(sent("a␣b"), sent("a+b"));
 }
 
 #[test]

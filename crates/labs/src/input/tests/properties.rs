@@ -1,5 +1,6 @@
 use super::*;
 use crate::notation::Notation;
+use crate::{Lab, Link, Scenario};
 use fewerbits_coding::exact::ratio;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -9,7 +10,7 @@ const PIECES: &[&str] = &[
     "a", "b", "p", "é", "0", "1", "25", "000", "0.5", "0,5", "1/2", "½", "²", "e", "^", "-", "%", "/", "*",
     ".", ",", ",", ";", ":", ":", "=", "->", " ", " ", "\t", "\n", "\n", "\r", "\"", "'", "“", "”", "\\",
     "\\\\", "\\u", "&", "|", "(", ")", "[", "]", "{", "}", "$", "，", "\u{a0}", "\u{301}", "\u{200d}",
-    "Total", "Count", "Symbol", "sep=", "P(", "\\frac", "\\hline", "```",
+    "Total", "Count", "Symbol", "sep=", "P(", "\\frac", "\\hline", "```", "...", "。", "# ", "`",
 ];
 
 fn junk(most: usize) -> impl Strategy<Value = String> {
@@ -92,11 +93,23 @@ proptest! {
         read_every_way(&text);
         read_every_way(&grid);
     }
+
+    #[test]
+    fn no_text_panics_the_search_for_a_fix(text in prop_oneof![junk(10), junk_grid()], field in 0..4usize) {
+        let (link, key) =
+            [("fano", "source"), ("codes", "code"), ("kraft", "lengths"), ("tunstall?source=a:1,b:1,25:1", "message")][field];
+        let link = Link::parse(link)?.with(key, &text);
+        if let Err(error) = Scenario::open(&link) {
+            for (label, edit) in Lab::of(&link)?.fixes(&link, &error) {
+                prop_assert!(Scenario::open(&link.clone().edited(&edit)).is_ok(), "{}", label);
+            }
+        }
+    }
 }
 
 #[test]
 fn long_runs_of_one_piece_end() {
-    for piece in ["(", "“a ", "\"\\", "1,", "a:", "a(", "\n,", "\u{301}"] {
+    for piece in ["(", "“a ", "\"\\", "1,", "a:", "a(", "\n,", "\u{301}", "...\n", "$a=", "\\("] {
         read_every_way(&piece.repeat(5_000));
     }
 }
