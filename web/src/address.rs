@@ -2,8 +2,8 @@
 //!
 //! The link changes at once. The address bar may lag, because Safari refuses more than 100 writes in 30 s.
 
-use crate::browser;
 use crate::listening::{Phase, use_window_events};
+use crate::{browser, scrolling, session};
 use fewerbits_labs::{Edit, InputError, Link};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
@@ -14,6 +14,10 @@ use yew::prelude::*;
 const WRITE_INTERVAL_MS: f64 = 450.0;
 /// How many writes may follow each other with no wait.
 const WRITE_BURST: f64 = 20.0;
+/// The state of an entry in the history that has been on show. That of a newly followed link is null.
+const VISITED: JsValue = JsValue::TRUE;
+/// In the session: the lagging address at the moment of leaving, then the link that it should have been.
+const UNWRITTEN: &str = "unwritten";
 
 #[derive(Default)]
 struct Address {
@@ -26,6 +30,8 @@ struct Address {
     editing: Option<String>,
     /// The link from which the app pushed this entry of the history.
     previous: Option<Link>,
+    /// Whether Back, Forward or a reload led here.
+    is_return: bool,
 }
 
 thread_local! {
@@ -46,9 +52,9 @@ pub(crate) fn push(link: Link) {
     flush();
     let from = completed();
     if link != current() {
-        let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&href(&link.fitted())));
+        let _ = history().push_state_with_url(&VISITED, "", Some(&href(&link.fitted())));
     }
-    ADDRESS.with_borrow_mut(|address| address.previous = Some(from));
+    ADDRESS.with_borrow_mut(|address| (address.previous, address.is_return) = (Some(from), false));
     announce(link, None);
 }
 
@@ -60,6 +66,10 @@ pub(crate) fn replace(link: Link) {
 
 pub(crate) fn previous() -> Option<Link> {
     ADDRESS.with_borrow(|address| address.previous.clone())
+}
+
+pub(crate) fn is_return() -> bool {
+    ADDRESS.with_borrow(|address| address.is_return)
 }
 
 fn is_editing(input: &str) -> bool {
@@ -94,6 +104,10 @@ pub(crate) fn apply(edit: &Edit) {
 }
 
 fn announce(link: Link, fault: Option<InputError>) {
+    let left = scrolling::place(&current());
+    if left != scrolling::place(&link) {
+        scrolling::leave(&left);
+    }
     let on_change = ADDRESS.with_borrow_mut(|address| {
         address.link = link.clone();
         address.editing = None;
@@ -117,39 +131,72 @@ fn write() {
         address.late_write = None;
         address.busy_until = address.busy_until.max(browser::now()) + WRITE_INTERVAL_MS;
         // A sandboxed frame has no history; the lab works all the same.
-        let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&href(&address.link.fitted())));
+        let _ = history().replace_state_with_url(&VISITED, "", Some(&href(&address.link.fitted())));
     });
 }
 
+fn is_lagging() -> bool {
+    ADDRESS.with_borrow(|address| address.late_write.is_some())
+}
+
 fn flush() {
-    if ADDRESS.with_borrow(|address| address.late_write.is_some()) {
+    if is_lagging() {
         write();
     }
 }
 
-fn read() -> Result<Link, InputError> {
-    Link::parse(&window().location().hash().unwrap_or_default())
+fn hash() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// Reads the address that the browser has gone to.
+fn arrive() -> Result<Link, InputError> {
+    let is_return = history().state().is_ok_and(|state| state.is_truthy());
+    if !is_return {
+        let _ = history().replace_state(&VISITED, "");
+    }
+    ADDRESS.with_borrow_mut(|address| {
+        (address.late_write, address.previous, address.is_return) = (None, None, is_return)
+    });
+    Link::parse(&hash())
+}
+
+/// A reload takes the address as it was before the last write.
+fn first_link() -> Result<Link, InputError> {
+    let _ = js_sys::Reflect::set(&history(), &"scrollRestoration".into(), &"manual".into());
+    let unwritten = session::get(UNWRITTEN).unwrap_or_default();
+    session::set(UNWRITTEN, "");
+    if let Some((_, link)) = unwritten.split_once('\n').filter(|&(lagging, _)| lagging == hash()) {
+        let _ = history().replace_state_with_url(&VISITED, "", Some(link));
+    }
+    arrive()
 }
 
 /// The link, or why the address is not one. Only the root component calls this.
 #[hook]
 pub(crate) fn use_address() -> Result<Link, InputError> {
-    let state =
-        use_state(|| read().inspect(|link| ADDRESS.with_borrow_mut(|address| address.link = link.clone())));
+    let state = use_state(|| {
+        first_link().inspect(|link| ADDRESS.with_borrow_mut(|address| address.link = link.clone()))
+    });
     let setter = state.setter();
     ADDRESS.with_borrow_mut(|address| address.on_change = Callback::from(move |link| setter.set(link)));
     let on_hash = |_| {
-        ADDRESS.with_borrow_mut(|address| (address.late_write, address.previous) = (None, None));
-        let link = read();
+        let link = arrive();
         announce(link.clone().unwrap_or_default(), link.err());
     };
     use_window_events(&["hashchange"], Phase::Bubble, on_hash.into());
     // The entry that is left behind must be up to date.
     let on_leave = |event: Event| {
-        if event.type_() != "click" || browser::closest(&event, "a[href]").is_some() {
-            flush();
+        if event.type_() != "click" {
+            scrolling::leave(&scrolling::place(&current()));
+            if is_lagging() {
+                session::set(UNWRITTEN, &format!("{}\n{}", hash(), href(&current().fitted())));
+            }
+        } else if browser::closest(&event, "a[href]").is_none() {
+            return;
         }
+        flush();
     };
-    use_window_events(&["click", "beforeunload"], Phase::Capture, on_leave.into());
+    use_window_events(&["click", "beforeunload", "pagehide"], Phase::Capture, on_leave.into());
     (*state).clone()
 }

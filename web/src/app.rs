@@ -1,7 +1,6 @@
 //! The root: picks the page that the link names.
 
-use crate::address::use_address;
-use crate::browser;
+use crate::address::{self, use_address};
 use crate::deck::{DeckPage, join_player};
 use crate::header::Header;
 use crate::home::Home;
@@ -9,6 +8,7 @@ use crate::lab::LabPage;
 use crate::read::Glossary;
 use crate::study::{ProgressPage, Review};
 use crate::worksheet::WorksheetPage;
+use crate::{browser, scrolling};
 use fewerbits_labs::{InputError, Lab, Link};
 use gloo::utils::{document, window};
 use yew::prelude::*;
@@ -25,6 +25,11 @@ pub(crate) fn App() -> Html {
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
     });
+    use_effect_with(scrolling::place(&address::current()), |place| {
+        if address::is_return() {
+            scrolling::return_to(place);
+        }
+    });
     page
 }
 
@@ -34,7 +39,7 @@ fn page(link: &Link) -> Result<(&'static str, Html), InputError> {
         "deck" => ("Decks", deferred!(decks, |link: Link| html! { <DeckPage {link} /> })),
         "glossary" => ("Glossary", deferred!(reading, || html! { <Glossary /> })),
         "progress" => ("Your progress", deferred!(practice, || html! { <ProgressPage /> })),
-        "review" => ("Mixed review", deferred!(practice, || html! { <Review /> })),
+        "review" => ("Mixed review", deferred!(practice, |link: Link| html! { <Review {link} /> })),
         "worksheet" => ("Worksheets", deferred!(worksheet, |link: Link| html! { <WorksheetPage {link} /> })),
         _ => {
             let lab = Lab::of(link)?;

@@ -122,13 +122,7 @@ pub(crate) fn chosen_file(event: &Event) -> Option<File> {
     file
 }
 
-/// A text file in any encoding that the labs read, or a message that says why not.
-pub(crate) async fn read_text(file: &File) -> Result<String, String> {
-    Ok(read_text_or_guess(file).await?.0)
-}
-
-/// As [`read_text`], and whether the encoding was guessed to be Windows-1252.
-pub(crate) async fn read_text_or_guess(file: &File) -> Result<(String, bool), String> {
+async fn read_bytes(file: &File) -> Result<Vec<u8>, String> {
     const MOST_MEGABYTES: f64 = 8.0;
     let name = file.name();
     if file.size() > MOST_MEGABYTES * 1024.0 * 1024.0 {
@@ -136,15 +130,31 @@ pub(crate) async fn read_text_or_guess(file: &File) -> Result<(String, bool), St
     }
     let buffer = JsFuture::from(file.array_buffer()).await;
     let buffer = buffer.map_err(|_| format!("The browser could not read {name}. Is it a folder?"))?;
+    Ok(Uint8Array::new(&buffer).to_vec())
+}
+
+fn windows_1252(bytes: &[u8]) -> String {
+    let decoder = web_sys::TextDecoder::new_with_label("windows-1252");
+    decoder.and_then(|decoder| decoder.decode_with_u8_array(bytes)).unwrap_or_default()
+}
+
+/// The JSON of something that the app exported. `noun` says what it should be.
+pub(crate) async fn read_record(file: &File, noun: &str) -> Result<String, String> {
+    let text = fewerbits_labs::decode_text(&read_bytes(file).await?, windows_1252).ok();
+    text.filter(|text| text.trim_start().starts_with('{')).ok_or_else(|| {
+        format!("{} is not a Fewer Bits {noun}. Choose a .json file that Export made.", file.name())
+    })
+}
+
+/// A text file in any encoding that the labs read, and whether that was guessed to be Windows-1252.
+pub(crate) async fn read_text_or_guess(file: &File) -> Result<(String, bool), String> {
     let mut guessed = false;
-    let windows_1252 = |bytes: &[u8]| {
+    let guess = |bytes: &[u8]| {
         guessed = true;
-        let decoder = web_sys::TextDecoder::new_with_label("windows-1252");
-        decoder.and_then(|decoder| decoder.decode_with_u8_array(bytes)).unwrap_or_default()
+        windows_1252(bytes)
     };
-    fewerbits_labs::decode_text(&Uint8Array::new(&buffer).to_vec(), windows_1252)
-        .map(|text| (text, guessed))
-        .map_err(|error| format!("{name}: {error}"))
+    let text = fewerbits_labs::decode_text(&read_bytes(file).await?, guess);
+    text.map(|text| (text, guessed)).map_err(|error| format!("{}: {error}", file.name()))
 }
 
 pub(crate) fn reload() {

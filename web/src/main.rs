@@ -19,6 +19,8 @@ mod listening;
 mod maths_font;
 mod palette;
 mod read;
+mod scrolling;
+mod session;
 mod share;
 mod shared;
 mod stage;

@@ -104,6 +104,55 @@ test("slides are renamed, moved and removed, and every removal can be undone", a
   expect(await titles(app)).toEqual(["B", "C", "A", "D"]);
 });
 
+test("a slide takes a new input when asked, and says so when it is left without", async ({ app, page }) => {
+  await add(app, "huffman?source=2,1,1&step=2", "One");
+  await add(app, "entropy?source=3,1", "Two");
+  await app.open("deck");
+  await app.link("Open slide 1").click();
+  await expect(app.source).toHaveValue("2,1,1");
+  await expect(app.button("Update this slide")).toBeHidden();
+  await app.source.fill("4,3,2,1");
+  await app.button("Next slide").click();
+  await expect(bar(app)).toContainText("Your change to slide 1 is not in the deck");
+  await app.link("Go back to it").click();
+  await app.button("Update this slide").click();
+  await expect(bar(app)).toContainText("Slide 1 has been updated");
+  await app.button("Next slide").click();
+  await page.reload();
+  await app.button("Previous slide").click();
+  await expect(app.source).toHaveValue("4,3,2,1");
+});
+
+test("steps outside the run, a repeated title and a picture for a deck are all caught", async ({ app, page }) => {
+  await add(app, "huffman?step=19", "One");
+  await app.open("deck");
+  for (const [label, typed, cause, kept] of [["to step", "10", "start at step 20 and end at step 10", ""], ["From step", "500", "no step 500", "20"]]) {
+    await field(app, `${label} in slide 1`).fill(typed);
+    await page.keyboard.press("Enter");
+    await expect(app.alert).toContainText(cause);
+    await expect(field(app, `${label} in slide 1`)).toHaveValue(kept);
+  }
+  for (const title of ["My deck (2)", "My deck (3)"]) {
+    await app.button("Duplicate").click();
+    await expect(field(app, "Title of the deck")).toHaveValue(title);
+  }
+  await field(app, "Import").setInputFiles({ name: "tree.png", mimeType: "image/png", buffer: await page.screenshot() });
+  await expect(app.alert).toContainText("tree.png is not a Fewer Bits deck");
+});
+
+test("removing a slide leaves the page where it is", async ({ app, page }) => {
+  await app.open("deck");
+  await page.getByRole("navigation", { name: "Decks" }).getByRole("link").first().click();
+  await app.button("Edit a copy").click();
+  await app.idle();
+  await app.button("Remove slide 4").evaluate((button) => button.scrollIntoView({ block: "center" }));
+  const place = await page.evaluate(() => scrollY);
+  await app.button("Remove slide 4").click();
+  await expect(app.button("Undo")).toBeFocused();
+  await expect(app.button("Undo")).toBeInViewport();
+  expect(await page.evaluate(() => scrollY)).toBe(place);
+});
+
 test("a cut or newer file or link is refused, and changes nothing", async ({ app }) => {
   await imported(app);
   for (const [text, cause] of [[FILE.slice(0, 99), "cut short"], [FILE.replace('"version": 1', '"version": 2'), "newer"]]) {

@@ -85,6 +85,35 @@ test("the input is changed, broken and mended without leaving", async ({ app, pa
   await expect.poll(() => [app.key("text"), app.key("present")]).toEqual(["abracadabra", "1"]);
 });
 
+test("a new input starts from its first step, and then the clicker has the keys again", async ({ app, page }) => {
+  await app.open(`${RUN}&step=21&present=1`);
+  await app.button("Change the input").click();
+  await page.getByLabel("Radix").focus();
+  await page.keyboard.press("ArrowRight");
+  await expect(app.step).toHaveValue("22");
+  await page.getByLabel("Radix").selectOption("3");
+  await expect(page.locator("main")).toBeFocused();
+  await page.keyboard.press("End");
+  await app.source.fill("x:5, y:3, z:1");
+  await app.source.press("Enter");
+  await expect(app.source).toBeHidden();
+  await expect(app.step).toHaveValue("0");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("b");
+  await expect(page.getByRole("img", { name: "The screen is blank" })).toBeVisible();
+  await expect.poll(() => ["source", "radix", "step"].map((key) => app.key(key))).toEqual(["x:5, y:3, z:1", "3", "1"]);
+});
+
+test("a problem is presented as it stands", async ({ app, page }) => {
+  await app.open("arithmetic?mode=practise&skill=interval&level=3&seed=5");
+  await page.getByLabel("Lower end").fill("0.25");
+  const statement = await app.caption.textContent();
+  await app.button("Present").click();
+  await expect(app.button("Stop presenting")).toBeVisible();
+  await expect(app.caption).toHaveText(String(statement));
+  await expect(page.getByLabel("Lower end")).toHaveValue("0.25");
+});
+
 test("the controls fade while the pointer rests, and come back when it moves", async ({ app, page }) => {
   await page.clock.install();
   await app.open(`${RUN}&present=1`);

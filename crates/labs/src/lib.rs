@@ -24,6 +24,7 @@ mod lab;
 mod limits;
 mod link;
 mod notation;
+mod onward;
 mod pieces;
 mod reader;
 mod reading;

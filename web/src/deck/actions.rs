@@ -14,6 +14,8 @@ pub(super) enum Action {
     Rename(String),
     Delete,
     Edit(usize, fn(&mut Slide, &str), String),
+    /// As `Edit`, for where a slide starts or ends. It has the number of steps in the run, if that is known.
+    EditSteps(usize, fn(&mut Slide, &str), String, Option<usize>),
     Move {
         from: usize,
         to: usize,
@@ -65,6 +67,15 @@ impl Editor {
                 shelf::edit(name, &mut |deck| {
                     deck.slides.get_mut(index).into_iter().for_each(|slide| set(slide, &value))
                 })?;
+            }
+            Action::EditSteps(index, set, value, steps) => {
+                if let Some(slide) = shelf::find(name)?.slides.get_mut(index) {
+                    set(slide, &value);
+                    slide.check_steps(steps).map_err(|error| {
+                        InputError::new(format!("{error} Slide {} is as it was.", index + 1))
+                    })?;
+                }
+                return self.attempt(Action::Edit(index, set, value), name);
             }
             Action::Move { from, to } => {
                 shelf::edit(name, &mut |deck| {

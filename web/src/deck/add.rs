@@ -3,7 +3,7 @@
 use super::{overview, shelf};
 use crate::address::{self, href};
 use crate::browser::{self, value_of};
-use crate::lab::on_show;
+use crate::lab::{for_others, on_show, unless_refused};
 use crate::storage::use_stored;
 use crate::widgets::DialogButton;
 use fewerbits_labs::deck::{Deck, NOTES_CHARACTERS, Slide, TITLE_CHARACTERS};
@@ -30,7 +30,7 @@ struct Draft {
 }
 
 fn draft(deck: String) -> Draft {
-    let link = address::completed().fitted();
+    let link = for_others(address::completed()).fitted();
     let title = Lab::find(link.page()).map_or("", |lab| lab.title);
     let mut draft = Draft { slide: Slide::new(title, &link), endings: Vec::new(), deck };
     let Some(scenario) = on_show().filter(|_| link.mode() == Some(Mode::Watch)) else { return draft };
@@ -104,7 +104,7 @@ fn AddForm() -> Html {
     let ending = |(label, until): &(String, Option<usize>)| {
         option(&until.map(|step| step.to_string()).unwrap_or_default(), label, *until == slide.until)
     };
-    html! {
+    unless_refused(html! {
         <form key="adding" class="fields" {onsubmit}>
             <label>
                 {"Title"}
@@ -132,7 +132,7 @@ fn AddForm() -> Html {
             }
             <div class="buttons"><button class="primary">{"Add the slide"}</button></div>
         </form>
-    }
+    })
 }
 
 #[component]

@@ -16,7 +16,7 @@ use yew::prelude::*;
 
 async fn import(file: File) -> Action {
     let name = file.name();
-    let text = browser::read_text(&file).await;
+    let text = browser::read_record(&file, "deck").await;
     match text.and_then(|text| Deck::read(&text).map_err(|error| format!("{name}: {error}"))) {
         Ok(deck) => Action::Add(deck, format!("{name} has been added to your decks.")),
         Err(message) => Action::Refuse(format!("{message} Nothing was changed.")),

@@ -2,10 +2,10 @@
 
 use super::{overview, shelf};
 use crate::address::{self, href};
-use crate::browser::select;
-use crate::lab::{clicker_direction, use_free_keys};
+use crate::browser::{self, select};
+use crate::lab::{clicker_direction, for_others, is_refused, use_free_keys};
 use crate::storage::use_stored;
-use fewerbits_labs::deck::{Direction, Ends, Showing};
+use fewerbits_labs::deck::{Direction, Ends, Showing, Slide};
 use fewerbits_labs::{InputError, Link, Scenario};
 use gloo::utils::{document_element, window};
 use std::cell::Cell;
@@ -27,8 +27,41 @@ pub(super) fn ends(scenario: &Scenario, link: &Link) -> Ends {
 /// Whether there was a slide to go to.
 fn go(direction: Direction, target: fn(&Showing, Direction, &Link) -> Option<Link>) -> bool {
     let link = address::current();
-    let target = showing(&link).and_then(|showing| target(&showing.ok()?, direction, &link));
-    target.map(address::replace).is_some()
+    let Some(Ok(showing)) = showing(&link) else { return false };
+    // A changed slide stays in the history, where Back finds it.
+    let go_to = if showing.updated(&link).is_some() { address::push } else { address::replace };
+    target(&showing, direction, &link).map(go_to).is_some()
+}
+
+/// The slide as `link` has changed it, if its deck is the user's to edit.
+fn changed_slide(link: &Link) -> Option<(usize, Slide)> {
+    let showing = showing(link)?.ok().filter(|_| link.get("deck").is_some_and(shelf::is_own))?;
+    Some((showing.index, showing.updated(&for_others(link.clone()))?))
+}
+
+/// Gives what to tell the user.
+fn update_slide() -> String {
+    let link = address::current();
+    let Some((index, slide)) = changed_slide(&link).filter(|_| !is_refused()) else {
+        return "The input cannot be read yet, so the slide is as it was.".to_owned();
+    };
+    let saved = shelf::edit(link.get("deck").unwrap_or_default(), &mut |deck| {
+        deck.slides.get_mut(index).into_iter().for_each(|old| old.clone_from(&slide));
+    });
+    browser::focus_soon(&["main"]);
+    saved.map_or_else(|error| error.message, |()| format!("Slide {} has been updated.", index + 1))
+}
+
+/// On the slides either side of one that was changed and left.
+fn unsaved_note(link: &Link, index: usize) -> Option<Html> {
+    let left = address::previous().filter(|left| left.get("deck") == link.get("deck"))?;
+    let (changed, _) = changed_slide(&left).filter(|(changed, _)| changed.abs_diff(index) == 1)?;
+    Some(html! {
+        <>
+            {format!("Your change to slide {} is not in the deck. ", changed + 1)}
+            <a href={href(&left.fitted())}>{"Go back to it"}</a>
+        </>
+    })
 }
 
 /// A press of the clicker past an end of the slide. A slide that is still loading is not skipped.
@@ -62,6 +95,8 @@ fn DeckBar(Props { link, children }: &Props) -> Html {
     // An edit in another tab shows here at once.
     use_stored(|| ());
     let redraw = use_force_update();
+    // What the last update said, and of which link.
+    let report = use_state(|| None::<(Link, String)>);
     let place = usize::from(link.is_on("present") || link.is_on("embed"));
     let toggle_notes = Callback::from(move |()| {
         let mut open = NOTES_OPEN.get();
@@ -94,6 +129,8 @@ fn DeckBar(Props { link, children }: &Props) -> Html {
         html! { <button class="turn" aria-label={name} title={name} aria-disabled={idle.to_string()} {onclick}>{sign}</button> }
     };
     let (slide, notes_open) = (showing.slide(), NOTES_OPEN.get()[place]);
+    let said = report.as_ref().filter(|(of, _)| of == link).map(|(_, said)| Html::from(said));
+    let update = move |_| report.set(Some((address::current(), update_slide())));
     let all_slides = href(&overview(link.get("deck").unwrap_or_default()));
     html! {
         <section class="frame-bar" aria-label="Deck">
@@ -101,7 +138,11 @@ fn DeckBar(Props { link, children }: &Props) -> Html {
                 <span class="slide-number"><span class="unseen">{"Slide "}</span>{showing.index + 1}{" of "}{showing.deck.slides.len()}</span>
                 {" "}<b>{&slide.title}</b>
             </p>
+            <p class="slide-report" role="status">{said.or_else(|| unsaved_note(link, showing.index))}</p>
             <div class="frame-tools">
+                if changed_slide(link).is_some() {
+                    <button onclick={update}>{"Update this slide"}</button>
+                }
                 {turn(Direction::Back, "Previous slide", "‹")}
                 {turn(Direction::On, "Next slide", "›")}
                 <button aria-expanded={notes_open.to_string()} title="Notes (N)" onclick={toggle_notes.reform(|_| ())}>{"Notes"}</button>

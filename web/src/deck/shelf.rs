@@ -5,7 +5,7 @@
 
 use crate::storage::{self, Unreadable};
 use fewerbits_labs::InputError;
-use fewerbits_labs::deck::{Deck, SHIPPED};
+use fewerbits_labs::deck::{Deck, SHIPPED, TITLE_CHARACTERS};
 use std::cell::RefCell;
 
 const PREFIX: &str = "fewerbits.deck.";
@@ -94,8 +94,23 @@ fn put(name: &str, deck: Deck) -> Result<(), InputError> {
     Ok(())
 }
 
-/// Puts a deck beside the others, and gives its name.
-pub(super) fn add(deck: Deck) -> Result<String, InputError> {
+/// Puts a deck beside the others, under a title that none of them has, and gives its name.
+pub(super) fn add(mut deck: Deck) -> Result<String, InputError> {
+    let others = load().decks;
+    let is_free = |title: &str| others.iter().all(|(_, other)| other.name() != title);
+    if !is_free(deck.name()) {
+        let numbered = deck
+            .name()
+            .rsplit_once(" (")
+            .filter(|(_, end)| end.strip_suffix(')').is_some_and(|number| number.parse::<u8>().is_ok()));
+        let stem: String = numbered
+            .map_or(deck.name(), |(stem, _)| stem)
+            .chars()
+            .take(TITLE_CHARACTERS - " (9999)".len())
+            .collect();
+        deck.title =
+            (2..).map(|number| format!("{stem} ({number})")).find(|title| is_free(title)).unwrap_or(stem);
+    }
     let name = storage::fresh_key(OWN);
     put(&name, deck).map(|()| name)
 }

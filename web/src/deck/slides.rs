@@ -1,11 +1,12 @@
-//! A deck's slides as a list, to read or to edit. No lab is opened for it.
+//! A deck's slides as a list, to read or to edit. A lab is opened only to check a step that has been typed.
 
 use super::actions::Action;
 use super::overview;
 use crate::address::href;
 use crate::browser::value_of;
 use fewerbits_labs::deck::{Deck, NOTES_CHARACTERS, Slide, TITLE_CHARACTERS};
-use fewerbits_labs::{Lab, Mode};
+use fewerbits_labs::{Lab, LabPart, Link, Mode, Scenario};
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 /// People count steps from 1, as the player does; links count from 0. Anything else stands for the last.
@@ -20,6 +21,14 @@ fn shown_step(step: Option<usize>) -> String {
 fn set_start(slide: &mut Slide, typed: &str) {
     let step = typed_step(typed).map_or("last".to_owned(), |step| step.to_string());
     slide.link = slide.link.clone().with("step", &step);
+}
+
+/// `None` if the lab does not arrive, or has yet to measure a file.
+async fn count_steps(link: &Link) -> Option<usize> {
+    let lab = Lab::find(link.page())?;
+    lab.load(LabPart::Runs).await;
+    let scenario = lab.has(LabPart::Runs).then(|| Scenario::open(link))?.ok()?;
+    (!scenario.is_waiting()).then(|| scenario.steps())
 }
 
 /// The slide's lab, mode and input, in a line.
@@ -55,7 +64,13 @@ fn editable(deck: &Deck, index: usize, target: Option<String>, on_action: &Callb
         on_action.reform(move |event: InputEvent| Action::Edit(index, set, value_of(&event)))
     };
     let step = |label: &'static str, step: Option<usize>, set: fn(&mut Slide, &str)| {
-        let onchange = on_action.reform(move |event: Event| Action::Edit(index, set, value_of(&event)));
+        let (link, on_action) = (slide.link.clone(), on_action.clone());
+        let onchange = move |event: Event| {
+            let (link, on_action, typed) = (link.clone(), on_action.clone(), value_of(&event));
+            spawn_local(async move {
+                on_action.emit(Action::EditSteps(index, set, typed, count_steps(&link).await))
+            });
+        };
         let name = format!("{label} in slide {number}");
         html! { <label>{label}<input type="number" min="1" placeholder="last" aria-label={name} value={shown_step(step)} {onchange} /></label> }
     };
@@ -64,7 +79,6 @@ fn editable(deck: &Deck, index: usize, target: Option<String>, on_action: &Callb
         let onclick = on_action.filter_reform(move |_| Some(Action::Move { from: index, to: to? }));
         html! { <button class={way} aria-label={name.clone()} title={name} aria-disabled={to.is_none().to_string()} onclick={move |event| { onclick.emit(event); }}>{sign}</button> }
     };
-    let start = slide.link.get("step").map_or(Some(0), |step| step.parse().ok());
     html! {
         <>
             <input
@@ -84,9 +98,12 @@ fn editable(deck: &Deck, index: usize, target: Option<String>, on_action: &Callb
                 oninput={typing(|slide, notes| notes.clone_into(&mut slide.notes))}
             />
             {origin(slide)}
+            if let Err(error) = slide.check_steps(None) {
+                <p class="verdict hint">{error.message}{" It shows its first step alone."}</p>
+            }
             <div class="buttons">
                 if slide.link.mode() == Some(Mode::Watch) {
-                    {step("From step", start, set_start)}
+                    {step("From step", slide.start(), set_start)}
                     {step("to step", slide.until, |slide, typed| slide.until = typed_step(typed))}
                 }
                 <div class="buttons slide-tools">

@@ -134,7 +134,7 @@ pub(crate) fn FileTools(Props { scenario, request, on_digest }: &Props) -> Html 
                     {picker("Unpack", "", on_packed)}
                 }
             </div>
-            <div class="activity" aria-live="polite">
+            <div class={classes!("activity", matches!(*measuring, Status::Busy(_)).then_some("measuring"))} aria-live="polite">
                 {measuring.card(stop_measuring, ("Try again", retry))}
                 {moving.card(stop_moving.clone(), ("Close", stop_moving))}
             </div>

@@ -31,7 +31,11 @@ pub(crate) fn use_free_keys(on_key: Callback<KeyboardEvent, bool>) {
         // Filling a form in for the user, a browser sends a `keydown` that has no key.
         let Ok(event) = event.dyn_into::<KeyboardEvent>() else { return };
         // A clicker must work wherever the focus was left.
-        let from_clicker = event.key().starts_with("Page");
+        let from_clicker = match event.key().as_str() {
+            "PageDown" | "PageUp" => true,
+            "ArrowLeft" | "ArrowRight" | "b" | "B" | "." => closest(&event, ".presenting select").is_some(),
+            _ => false,
+        };
         let typing = closest(&event, "textarea, select, input:not([type=range])").is_some() && !from_clicker;
         let claimed = event.default_prevented() || event.ctrl_key() || event.meta_key() || event.alt_key();
         if !typing && !claimed && select("dialog[open]").is_none() && on_key.emit(event.clone()) {

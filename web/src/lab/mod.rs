@@ -2,21 +2,24 @@
 
 mod keys;
 mod on_show;
+mod outputs;
 mod panels;
 mod playback;
 mod player;
 mod present;
 mod scrubber;
+mod tabs;
+mod takeaway;
 mod watch;
 mod workbench;
 
 pub(crate) use keys::{clicker_direction, use_free_keys};
-pub(crate) use on_show::{on_show, use_shown};
+pub(crate) use on_show::{is_refused, on_show, unless_refused, use_shown};
 pub(crate) use panels::Panels;
 pub(crate) use present::fill_screen;
+pub(crate) use tabs::{for_others, in_mode};
+pub(crate) use takeaway::takeaway;
 
-use crate::address::href;
-use crate::browser;
 use crate::deck::{AddToDeck, deck_bar};
 use crate::export::ExportMenu;
 use crate::header::{FoldedTools, Header};
@@ -38,10 +41,11 @@ pub(crate) struct LabProps {
 pub(crate) fn LabPage(props: &LabProps) -> Html {
     let LabProps { lab, link } = props;
     let mode = link.mode().unwrap_or(Mode::Watch);
-    let practice_seed = *use_memo(mode, |_| browser::random_seed());
+    tabs::remember(link);
     let has_stage = matches!(mode, Mode::Watch | Mode::Try);
     let in_deck = link.get("deck").is_some();
-    let (presenting, embedded) = ((has_stage || in_deck) && link.is_on("present"), link.is_on("embed"));
+    let (presenting, embedded) =
+        ((mode != Mode::Read || in_deck) && link.is_on("present"), link.is_on("embed"));
     let changing = use_state(|| false);
     present::use_presenting(presenting);
     let class = classes!(
@@ -63,7 +67,7 @@ pub(crate) fn LabPage(props: &LabProps) -> Html {
                 })}
             } else {
                 <Header lab={Some(*lab)}>
-                    {tabs(props, mode, practice_seed)}
+                    {tabs::tabs(lab, link, mode)}
                     <FoldedTools>
                         if mode == Mode::Watch {
                             <ExportMenu link={link.clone()} />
@@ -82,28 +86,9 @@ pub(crate) fn LabPage(props: &LabProps) -> Html {
                 {match mode {
                     Mode::Watch | Mode::Try => once_loaded(vec![lab], LabPart::Runs, html! { <Workbench ..props.clone() /> }),
                     Mode::Practise => deferred!(practice, |props: LabProps| html! { <Practise ..props /> }),
-                    Mode::Read => deferred!(reading, |lab: &'static Lab| read_page(lab)),
+                    Mode::Read => deferred!(reading, |lab: &'static Lab, link: Link| read_page(lab, &link)),
                 }}
             </main>
         </div>
     }
-}
-
-fn tabs(LabProps { lab, link }: &LabProps, current: Mode, practice_seed: u64) -> Html {
-    // The input goes along from tab to tab, so that nothing typed is lost on the way.
-    let inputs =
-        link.get("step").iter().fold(link.inputs(), |inputs, step| inputs.with("step", step)).fitted();
-    let tab = |mode: Mode| {
-        let moded = inputs.clone().with("mode", mode.key());
-        let (name, target) = match mode {
-            Mode::Watch => ("Watch", inputs.clone()),
-            Mode::Try => ("Try it", moded),
-            Mode::Practise => ("Practise", moded.with("seed", &practice_seed.to_string())),
-            Mode::Read => ("Read", moded),
-        };
-        let target = if mode == current { link.fitted() } else { target.framed_as(link) };
-        html! { <a key={name} href={href(&target)} aria-current={(mode == current).then_some("page")}>{name}</a> }
-    };
-    let offered = |mode: &Mode| !lab.skills.is_empty() || matches!(mode, Mode::Watch | Mode::Read);
-    html! { <nav class="tabs" aria-label="Mode">{for Mode::ALL.into_iter().filter(offered).map(tab)}</nav> }
 }

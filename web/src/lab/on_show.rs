@@ -2,12 +2,26 @@
 
 use crate::shared::Shared;
 use fewerbits_labs::Scenario;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use yew::prelude::*;
 
 thread_local! {
     static ON_SHOW: RefCell<Option<Shared<Scenario>>> = const { RefCell::new(None) };
     static WATCHER: RefCell<Option<UseForceUpdateHandle>> = const { RefCell::new(None) };
+    static REFUSED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether the form holds an input that the lab has refused.
+pub(crate) fn is_refused() -> bool {
+    REFUSED.get()
+}
+
+/// For a tool that would pass the input on.
+pub(crate) fn unless_refused(tool: Html) -> Html {
+    if !is_refused() {
+        return tool;
+    }
+    html! { <p class="verdict hint" role="alert">{"The input cannot be read yet, and the picture belongs to an earlier one. Put the input right first."}</p> }
 }
 
 pub(crate) fn on_show() -> Option<Shared<Scenario>> {
@@ -25,8 +39,13 @@ pub(crate) fn use_shown() -> Option<Shared<Scenario>> {
     on_show()
 }
 
+/// With no scenario, the input has been refused.
 #[hook]
 pub(super) fn use_on_show(scenario: Option<Shared<Scenario>>) {
+    use_effect_with(scenario.is_none(), |&is_refused| {
+        REFUSED.set(is_refused);
+        || REFUSED.set(false)
+    });
     use_effect_with(scenario, |scenario| {
         ON_SHOW.set(scenario.clone());
         WATCHER.with_borrow(Clone::clone).iter().for_each(UseForceUpdateHandle::force_update);

@@ -1,14 +1,19 @@
 //! The cards beside the picture: tables, figures, notes and the algorithm.
 
 use crate::shared::Shared;
-use crate::widgets::{rich, table};
-use fewerbits_labs::{Algorithm, Figure, Frame, Panel};
+use crate::widgets::{fit_tables, rich, table};
+use fewerbits_labs::{Algorithm, Figure, Frame, Panel, Scenario};
+use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+/// Room for the next few digits, in pixels, so that the column need not grow at every step.
+const SPARE_WIDTH: i32 = 24;
+
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
+    pub scenario: Shared<Scenario>,
     pub frame: Shared<Frame>,
     /// A card to go first.
     #[prop_or_default]
@@ -16,11 +21,20 @@ pub(crate) struct Props {
 }
 
 #[component]
-pub(crate) fn Panels(Props { frame, children }: &Props) -> Html {
+pub(crate) fn Panels(Props { scenario, frame, children }: &Props) -> Html {
     let side = use_node_ref();
     let root = side.clone();
+    // The column only grows during a run, so that the picture beside it keeps still.
+    let width = use_memo(scenario.clone(), |_| Cell::new(0));
     use_effect_with(frame.clone(), move |_| {
-        root.cast::<Element>().and_then(|side| follow_current_rows(&side));
+        let Some(side) = root.cast::<HtmlElement>() else { return };
+        let set_width = || drop(side.style().set_property("--needed", &format!("{}px", width.get())));
+        set_width();
+        fit_tables(&side, &|lack| {
+            width.set(width.get().max(side.offset_width() + lack + SPARE_WIDTH));
+            set_width();
+        });
+        follow_current_rows(&side);
     });
     html! {
         <div ref={side} class="side" tabindex="0" role="group" aria-label="Tables and figures">

@@ -2,13 +2,14 @@
 
 use super::keys::use_free_keys;
 use crate::address::{self, href};
-use crate::browser::{focus_soon, select};
+use crate::browser::{closest, focus_soon, select};
 use crate::deck::deck_bar;
 use crate::listening::{Phase, use_window_events};
 use crate::share::ShareButton;
 use fewerbits_labs::{Lab, Link, Mode};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element};
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 /// How long the pointer lies still before the controls fade.
@@ -30,13 +31,9 @@ pub(super) fn toggle() {
         return address::replace(link.without("present").without("quiz"));
     }
     fill_screen();
-    // Outside a deck, a page with no picture gives way to the run.
-    let link = match link.mode() {
-        _ if link.get("deck").is_some() => link,
-        Some(Mode::Try) => link,
-        Some(Mode::Practise) => link.without("mode").without("seed").without("skill").without("level"),
-        _ => link.without("mode"),
-    };
+    // Outside a deck, the reading gives way to the run.
+    let gives_way = link.mode() == Some(Mode::Read) && link.get("deck").is_none();
+    let link = if gives_way { link.without("mode") } else { link };
     address::replace(link.with("present", "1"));
 }
 
@@ -48,7 +45,9 @@ fn is_full_screen() -> bool {
 #[hook]
 pub(super) fn use_presenting(presenting: bool) {
     use_free_keys(Callback::from(move |event: KeyboardEvent| match event.key().as_str() {
-        "f" | "F" => (presenting || select(".staged, .frame-bar").is_some()).then(toggle).is_some(),
+        "f" | "F" => {
+            (presenting || select(".staged, .frame-bar, .practice").is_some()).then(toggle).is_some()
+        }
         "Escape" => presenting.then(toggle).is_some(),
         _ => false,
     }));
@@ -113,9 +112,37 @@ fn Blank() -> Html {
     html! { if is_blank { <div class="blank" role="img" aria-label="The screen is blank. Any key brings it back." /> } }
 }
 
+/// Gives the keys back to the clicker once the presenter has finished with the form.
+#[hook]
+fn use_leaving_form(on_close: Callback<()>) {
+    let on_event = move |event: Event| {
+        if closest(&event, ".tucked").is_none() || closest(&event, "dialog").is_some() {
+            return;
+        }
+        let key = event.dyn_ref::<KeyboardEvent>().filter(|key| !key.is_composing() && !key.shift_key());
+        let key = key.map(KeyboardEvent::key).unwrap_or_default();
+        let is_done = key == "Escape" || key == "Enter" && closest(&event, "textarea, input").is_some();
+        // Choosing between weights and a text is followed by typing.
+        let has_chosen = event.type_() == "change" && closest(&event, "select:not(#reading)").is_some();
+        if is_done || has_chosen || key.starts_with("Page") {
+            focus_soon(&["main"]);
+        }
+        if is_done {
+            on_close.emit(());
+        }
+    };
+    use_window_events(&["keydown", "change"], Phase::Capture, on_event.into());
+}
+
+#[derive(PartialEq, Properties)]
+struct ToolsProps {
+    on_close_form: Callback<()>,
+}
+
 #[component]
-fn PresenterTools() -> Html {
+fn PresenterTools(ToolsProps { on_close_form }: &ToolsProps) -> Html {
     use_resting();
+    use_leaving_form(on_close_form.clone());
     html! { <><ShareButton /><button title="Stop presenting (Escape)" onclick={|_| toggle()}>{"Stop presenting"}</button></> }
 }
 
@@ -142,7 +169,7 @@ fn FrameBar(Props { lab, link, presenting, changing, on_changing }: &Props) -> H
                 <button aria-expanded={changing.to_string()} onclick={on_changing.reform(move |_| !changing)}>{"Change the input"}</button>
             }
             if *presenting {
-                <PresenterTools />
+                <PresenterTools on_close_form={on_changing.reform(|()| false)} />
             } else {
                 <a class="button" href={href(&link.fitted().without("embed"))} target="_blank" rel="noopener">{"Open in Fewer Bits ↗"}</a>
             }

@@ -1,10 +1,10 @@
 //! Watch mode: the picture, caption and panels at the link's step, with the player under them.
 
-use super::Panels;
 use super::keys::{key_help, use_keys};
+use super::outputs::outputs;
 use super::playback::{Command, Playback, SPEEDS};
 use super::player::Player;
-use crate::read::takeaway;
+use super::{Panels, takeaway};
 use crate::shared::Shared;
 use crate::stage::{MOVE_MS, Stage};
 use crate::widgets::rich;
@@ -56,7 +56,9 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
     let frame =
         use_memo((scenario.clone(), step, *size), |(scenario, step, size)| scenario.frame(*step, *size));
     let frame = Shared(frame);
-    let state = use_mut_ref(|| Playback { playing: link.is_on("play"), speed: 1, ..Playback::default() });
+    let state = use_mut_ref(|| Playback { speed: 1, ..Playback::default() });
+    // Changing the input stops the playing, whose steps would also split the typing into entries of the history.
+    use_memo(link.inputs(), |_| state.borrow_mut().playing = link.is_on("play"));
     let redraw = use_force_update();
     let playback = Playback { asking: is_asking(link), ..*state.borrow() };
     let ends = deck::ends(scenario, link);
@@ -125,10 +127,11 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
                 <Player scenario={scenario.clone()} {step} {ends} {playback} {presenting} on_command={on_command.clone()} />
             </div>
             if !presenting && !link.is_on("embed") {
-                <Panels {frame}>
+                <Panels scenario={scenario.clone()} {frame}>
                     if step + 1 == scenario.steps() && !scenario.is_waiting() {
-                        <section class="card takeaway">{takeaway(scenario.lab())}</section>
+                        <section class="card takeaway">{takeaway(scenario.lab(), link)}</section>
                     }
+                    {outputs(scenario.outputs(step))}
                 </Panels>
             }
             if playback.showing_help {

@@ -1,4 +1,4 @@
-//! The form and the run that it describes. While the input is at fault, the last good run stays on show.
+//! The form and the run that it describes. While the input is at fault, the last good run stays, greyed out.
 
 use super::LabProps;
 use super::watch::Watch;
@@ -23,7 +23,7 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
         last_good.replace(Some(scenario.clone()));
     }
     let scenario = last_good.borrow().clone();
-    super::on_show::use_on_show(scenario.clone());
+    super::on_show::use_on_show(scenario.clone().filter(|_| opened.is_ok()));
     let mut notices = opened.iter().flat_map(|scenario| scenario.notices(&link)).collect::<Vec<String>>();
     if !link.fits() {
         notices.push("This input is too long for a link, so the address keeps only what fits.".to_owned());
@@ -56,8 +56,16 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
                 }
             </div>
             {match scenario {
-                Some(scenario) if link.mode() == Some(Mode::Try) => try_it(scenario, link),
-                Some(scenario) => html! { <Watch {scenario} {link} /> },
+                Some(scenario) => html! {
+                    <div class={classes!("shown", error.is_some().then_some("stale"))}>
+                        <div class="shown" inert={error.is_some()}>
+                            if link.mode() == Some(Mode::Try) { {try_it(scenario, link)} } else { <Watch {scenario} {link} /> }
+                        </div>
+                        if error.is_some() {
+                            <p class="card stale-mark">{"This belongs to your earlier input"}</p>
+                        }
+                    </div>
+                },
                 None => html! {
                     <div class="card vacant">
                         <p>{"The picture appears once the input can be read."}</p>

@@ -1,12 +1,11 @@
 //! Share: the state on show as a link, a QR code and an iframe.
 
-mod copy;
 mod qr;
 mod reach;
 
 use crate::address::{self, href};
-use crate::widgets::DialogButton;
-use copy::CopyField;
+use crate::lab::{for_others, unless_refused};
+use crate::widgets::{CopyField, DialogButton};
 use fewerbits_labs::{Lab, Link, OWN_FILE};
 use gloo::utils::window;
 use qr::Symbol;
@@ -77,9 +76,9 @@ pub(crate) fn SharePanel(Props { link, embedded, title }: &Props) -> Html {
 /// Whoever follows the link gets the lab's own page, however it is framed here.
 #[component]
 fn ShareLab() -> Html {
-    let link = address::completed().framed_as(&Link::default());
+    let link = for_others(address::completed()).framed_as(&Link::default());
     let title = format!("{} · Fewer Bits", Lab::find(link.page()).map_or("", |lab| lab.title));
-    html! { <SharePanel embedded={link.clone()} {link} {title} /> }
+    unless_refused(html! { <SharePanel embedded={link.clone()} {link} {title} /> })
 }
 
 #[component]

@@ -1,32 +1,37 @@
 //! The controls for giving an answer, and the verdict on it.
 
+use super::sitting::{load_parts, save_parts};
 use crate::browser::value_of;
 use crate::widgets::rich;
-use fewerbits_labs::{Ask, Verdict};
+use fewerbits_labs::{Ask, Rich, Verdict};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub ask: Ask,
     pub on_answer: Callback<Vec<String>>,
+    /// The key under which the session keeps what is typed or chosen.
+    pub draft: AttrValue,
     /// Whether the question is closed.
     #[prop_or_default]
     pub locked: bool,
 }
 
-/// Give it a new key to empty its blanks.
+/// Give it a new key to read the draft again.
 #[component]
-pub(super) fn AnswerForm(Props { ask, on_answer, locked }: &Props) -> Html {
-    let typed = use_mut_ref(Vec::<String>::new);
-    let chosen = use_state(|| None);
+pub(super) fn AnswerForm(Props { ask, on_answer, draft, locked }: &Props) -> Html {
+    let typed = use_mut_ref(|| load_parts(draft));
+    let chosen = use_state(|| typed.borrow().first().and_then(|index| index.parse().ok()));
     match ask {
         Ask::Pick(_) => Html::default(),
         Ask::Choose(options) => {
             let option = |(index, option): (usize, _)| {
-                let choose = chosen.setter();
+                let (choose, draft) = (chosen.setter(), draft.clone());
                 let onclick = on_answer.reform(move |_| {
                     choose.set(Some(index));
-                    vec![index.to_string()]
+                    let answer = vec![index.to_string()];
+                    save_parts(&draft, &answer);
+                    answer
                 });
                 let class = (*chosen == Some(index)).then_some("chosen");
                 html! { <button key={index} {class} disabled={*locked} {onclick}>{rich(option)}</button> }
@@ -37,8 +42,11 @@ pub(super) fn AnswerForm(Props { ask, on_answer, locked }: &Props) -> Html {
             typed.borrow_mut().resize(labels.len(), String::new());
             let blank = |(index, label): (usize, &String)| {
                 let value = typed.borrow()[index].clone();
-                let typed = typed.clone();
-                let oninput = move |event: InputEvent| typed.borrow_mut()[index] = value_of(&event);
+                let (typed, draft) = (typed.clone(), draft.clone());
+                let oninput = move |event: InputEvent| {
+                    typed.borrow_mut()[index] = value_of(&event);
+                    save_parts(&draft, &typed.borrow());
+                };
                 html! {
                     <label key={index}>
                         <span>{label}</span>
@@ -59,6 +67,14 @@ pub(super) fn AnswerForm(Props { ask, on_answer, locked }: &Props) -> Html {
             }
         }
     }
+}
+
+pub(super) fn hint_view(hint: &Rich) -> Html {
+    html! { <p class="verdict hint"><b>{"Hint."}</b>{" "}{rich(hint)}</p> }
+}
+
+pub(super) fn hint_label(given: usize) -> &'static str {
+    if given == 0 { "Hint" } else { "Another hint" }
 }
 
 /// `count` tells one verdict from the next, so that the same words are announced again.

@@ -5,6 +5,7 @@ mod mastery;
 mod practise;
 mod problem;
 mod progress_page;
+mod sitting;
 mod store;
 mod try_it;
 

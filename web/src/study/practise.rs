@@ -6,7 +6,7 @@ use crate::address::{self, href};
 use crate::browser;
 use crate::lab::LabProps;
 use crate::loading::once_loaded;
-use fewerbits_labs::{LabPart, Level, Link, Task};
+use fewerbits_labs::{Lab, LabPart, Level, Link, Task};
 use yew::prelude::*;
 
 fn card(task: Task, on_next: Callback<()>) -> Html {
@@ -59,14 +59,44 @@ pub(crate) fn Practise(LabProps { lab, link }: &LabProps) -> Html {
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub(crate) struct ReviewProps {
+    pub link: Link,
+}
+
+/// The problem is in the link, so that Back and a reload find it again.
+fn review_link(task: Task) -> Link {
+    let own = task.link().without("mode");
+    own.pairs()
+        .fold(Link::new("review").with("lab", task.lab.key), |link, (key, value)| link.with(key, value))
+}
+
+fn reviewed(link: &Link) -> Option<Task> {
+    let lab = Lab::find(link.get("lab")?)?;
+    let (skill, level, seed) = lab.practice(link).ok()?;
+    Some(Task { lab, skill, level, seed })
+}
+
 #[component]
-pub(crate) fn Review() -> Html {
+pub(crate) fn Review(ReviewProps { link }: &ReviewProps) -> Html {
     let store = use_store();
-    let current = use_state(|| store.progress.review(None, browser::random_seed()));
-    let Some(task) = *current else { return Html::default() };
+    let current = *use_memo(link.clone(), |link| {
+        reviewed(link).or_else(|| store.progress.review(None, browser::random_seed()))
+    });
+    use_effect_with(current.filter(|_| reviewed(link).is_none()), |picked| {
+        picked.map(review_link).into_iter().for_each(address::replace);
+    });
+    let Some(task) = current else { return Html::default() };
     let on_next = {
         let store = store.clone();
-        Callback::from(move |()| current.set(store.progress.review(Some(task.skill), browser::random_seed())))
+        Callback::from(move |()| {
+            store
+                .progress
+                .review(Some(task.skill), browser::random_seed())
+                .map(review_link)
+                .into_iter()
+                .for_each(address::push)
+        })
     };
     html! {
         <div class="practice">

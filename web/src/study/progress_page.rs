@@ -9,7 +9,9 @@ use web_sys::File;
 use yew::prelude::*;
 
 async fn import(file: File) -> Result<String, String> {
-    let text = browser::read_text(&file).await?;
+    let text = browser::read_record(&file, "record of progress")
+        .await
+        .map_err(|message| format!("{message} Nothing was changed."))?;
     let progress =
         Progress::read(&text).map_err(|error| format!("{}: {error} Nothing was changed.", file.name()))?;
     store::add(progress);

@@ -24,7 +24,7 @@ thread_local! {
     static UNSAVED: RefCell<Progress> = RefCell::default();
 }
 
-fn load() -> Store {
+pub(super) fn load() -> Store {
     let mut progress = UNSAVED.with_borrow(Progress::clone);
     let trouble =
         storage::trouble(!progress.is_empty()).map(|cause| format!("{cause}, so progress is not saved."));

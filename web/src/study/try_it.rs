@@ -1,7 +1,8 @@
 //! Try it. The accepted moves are in the link; only the half-made move and its hints are kept here.
 
-use super::answer::{AnswerForm, verdict_view};
-use crate::lab::Panels;
+use super::answer::{AnswerForm, hint_label, hint_view, verdict_view};
+use super::sitting::save_parts;
+use crate::lab::{Panels, in_mode};
 use crate::shared::Shared;
 use crate::stage::Stage;
 use crate::widgets::rich;
@@ -92,12 +93,14 @@ pub(crate) fn TryIt(Props { scenario, link }: &Props) -> Html {
         return html! { <div class="card vacant"><p>{"This lab has no moves to try. Watch it instead."}</p></div> };
     };
     let turn = state.borrow().clone();
+    let draft = AttrValue::from(format!("draft.{}.{made}", link.page()));
     let on_act = {
-        let scenario = scenario.clone();
+        let (scenario, draft) = (scenario.clone(), draft.clone());
         Callback::from(move |action| {
             let moved = act(action, &scenario, &mut state.borrow_mut());
             match moved {
                 Some(link) => {
+                    save_parts(&draft, &[]);
                     address::replace(link);
                     browser::focus_soon(NEXT_CONTROL);
                 }
@@ -115,14 +118,14 @@ pub(crate) fn TryIt(Props { scenario, link }: &Props) -> Html {
     let hint = turn.hints.min(hints.len()).checked_sub(1).map(|index| &hints[index]);
     let feedback = match (&turn.refused, hint, praise) {
         (Some(verdict), ..) => verdict_view(verdict, turn.tries),
-        (_, Some(hint), _) => html! { <p class="verdict hint"><b>{"Hint."}</b>{" "}{rich(hint)}</p> },
+        (_, Some(hint), _) => hint_view(hint),
         _ if dropped_moves => {
-            html! { <p class="verdict unread">{"Some moves in the link do not fit this input, so the run goes on from the last that does."}</p> }
+            html! { <p class="verdict unread">{"Some of your moves do not fit this input, so the run goes on from the last that does."}</p> }
         }
         (.., Some(praise)) => verdict_view(&Verdict::Right(praise), 0),
         _ => Html::default(),
     };
-    let practise = link.inputs().with("mode", Mode::Practise.key()).framed_as(link);
+    let practise = in_mode(link, Mode::Practise);
     let presenting = link.is_on("present");
     html! {
         <div class="run">
@@ -143,14 +146,14 @@ pub(crate) fn TryIt(Props { scenario, link }: &Props) -> Html {
                         if let Some(count) = picking {
                             <span class="quiet">{"Picked "}{turn.picked.len()}{" of "}{count}{" in the picture"}</span>
                         } else if let Some(question) = &question {
-                            <AnswerForm key={made} ask={question.ask.clone()} on_answer={on_act.reform(Act::Answer)} />
+                            <AnswerForm key={made} ask={question.ask.clone()} {draft} on_answer={on_act.reform(Act::Answer)} />
                         } else {
                             <button class="primary" onclick={move |_| address::apply(&watch)}>{"Watch your run"}</button>
                             <a class="button" href={address::href(&practise)}>{"Go on to problems"}</a>
                         }
                     </div>
                     <div class="buttons">
-                        {button(if turn.hints == 0 { "Hint" } else { "Another hint" }, turn.hints < hints.len(), Act::Hint)}
+                        {button(hint_label(turn.hints), turn.hints < hints.len(), Act::Hint)}
                         {button("Show me", question.is_some(), Act::ShowMe)}
                         {button("Undo", made > 0, Act::Keep(made.saturating_sub(1)))}
                         {button("Start again", made > 0, Act::Keep(0))}
@@ -158,7 +161,7 @@ pub(crate) fn TryIt(Props { scenario, link }: &Props) -> Html {
                 </div>
             </div>
             if !presenting && !link.is_on("embed") {
-                <Panels {frame} />
+                <Panels scenario={scenario.clone()} {frame} />
             }
         </div>
     }

@@ -1,14 +1,16 @@
 //! Controls and text that know nothing of the page that they are on.
 
+mod copy;
 mod dialog;
 mod menu;
 mod rich;
 mod table;
 
+pub(crate) use copy::CopyField;
 pub(crate) use dialog::{Dialog, DialogButton};
 pub(crate) use menu::Menu;
 pub(crate) use rich::rich;
-pub(crate) use table::table;
+pub(crate) use table::{fit_tables, table};
 
 use crate::browser;
 use web_sys::File;

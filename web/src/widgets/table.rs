@@ -1,8 +1,32 @@
 //! A lab's table as HTML.
 
 use super::rich;
-use fewerbits_labs::{Align, Column, Row, Table};
+use fewerbits_labs::{Align, Column, Rich, Row, Table};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
 use yew::prelude::*;
+
+/// A cell of more characters than this may run on to another line.
+const LONG_CELL: usize = 16;
+
+/// Sees that no table within `root` loses its last column. `widen` is asked for the pixels that one lacks, and
+/// one that is still too wide is set smaller and may break any cell.
+pub(crate) fn fit_tables(root: &Element, widen: &dyn Fn(i32)) -> Option<()> {
+    let boxes = root.query_selector_all(".table-box").ok()?;
+    for table in (0..boxes.length()).filter_map(|index| boxes.get(index)?.dyn_into::<Element>().ok()) {
+        let lack = || table.scroll_width() - table.client_width();
+        table.remove_attribute("data-fit").ok()?;
+        if lack() > 0 {
+            widen(lack());
+        }
+        for fit in ["small", "broken"] {
+            if lack() > 0 {
+                table.set_attribute("data-fit", fit).ok()?;
+            }
+        }
+    }
+    Some(())
+}
 
 pub(crate) fn table(table: &Table) -> Html {
     let side = |column: &Column| (column.align == Align::Right).then_some("right");
@@ -10,11 +34,15 @@ pub(crate) fn table(table: &Table) -> Html {
         "" => html! { <td /> },
         heading => html! { <th scope="col" class={side(column)}>{heading}</th> },
     };
+    let cell = |(cell, column): (&Rich, &Column)| {
+        let is_long = cell.to_string().chars().count() > LONG_CELL;
+        html! { <td class={classes!(side(column), is_long.then_some("long"))}>{rich(cell)}</td> }
+    };
     let row = |(index, row): (usize, &Row)| {
         let cells = row.cells.iter().zip(&table.columns);
         html! {
             <tr key={index} aria-current={row.current.then_some("true")}>
-                {for cells.map(|(cell, column)| html! { <td class={side(column)}>{rich(cell)}</td> })}
+                {for cells.map(cell)}
             </tr>
         }
     };

@@ -1,6 +1,6 @@
 //! A student's work outlasts every change that it does not depend on.
 
-use super::{labs, result};
+use super::{labs, open, result};
 use crate::field::{Field, FieldKind};
 use crate::{Lab, Link};
 
@@ -49,4 +49,36 @@ fn flipped_branches_decode_the_digits_typed_after_them() {
         huffman.dropped_choices(&book, &reweighed).unwrap(),
         "Changing “Source” cleared your flipped branches."
     );
+}
+
+#[test]
+fn the_next_lab_takes_a_source_of_the_students_own_but_not_an_example() {
+    let takes_source = |lab: &Lab| lab.fields[0].kind == FieldKind::Source;
+    for (lab, next) in labs().filter_map(|lab| Some((lab, lab.next()?))) {
+        for example in lab.examples {
+            assert_eq!(next.with_input_of(&lab.example_link(example).with("step", "3")), None, "{}", lab.key);
+        }
+        if takes_source(lab) && takes_source(next) {
+            let own = Link::new(lab.key).with("source", "x:7, y:3").with("step", "3");
+            let onward = next.with_input_of(&own).unwrap();
+            assert_eq!(onward.to_string(), format!("{}?source=x:7,+y:3", next.key));
+            assert!(open(&onward.to_string()).steps() > 1);
+        }
+    }
+}
+
+#[test]
+fn the_next_lab_takes_an_input_in_the_form_that_it_needs() {
+    for (from, onward) in [
+        ("codes?code=0,1,20,21&decode=20", "kraft?lengths=1,+1,+2,+2&radix=3"),
+        ("huffman?source=5,4,2,1&radix=3&flip=1&message=ab", "optimal?source=5,4,2,1"),
+        ("blocks?text=banana", "adaptive?message=banana"),
+        ("adaptive?message=banana&method=fgk", "tunstall?message=banana&text=banana"),
+        ("arithmetic?source=5,4&message=aab&model=adaptive", "integer?source=5,4&message=aab"),
+    ] {
+        let from = Link::parse(from).unwrap();
+        let next = Lab::of(&from).unwrap().next().unwrap();
+        assert_eq!(next.with_input_of(&from).unwrap().to_string(), onward);
+        assert!(open(onward).steps() > 1);
+    }
 }

@@ -51,6 +51,32 @@ impl Slide {
         Self { title: title.to_owned(), notes: String::new(), link, until: None }
     }
 
+    /// The step at which it starts. `None` stands for the run's last.
+    pub fn start(&self) -> Option<usize> {
+        self.link.get("step").map_or(Some(0), |step| step.parse().ok())
+    }
+
+    /// Whether it starts before it ends, and within a run of so many `steps` if that is known. The limits of a
+    /// deck leave this out: one that breaks it still plays, as near as it can.
+    pub fn check_steps(&self, steps: Option<usize>) -> Result<()> {
+        let (start, shown) = (self.start(), |step: usize| step.saturating_add(1));
+        let fault = match (
+            steps,
+            start.max(self.until),
+            start.or(steps.map(|steps| steps.saturating_sub(1))),
+            self.until,
+        ) {
+            (Some(steps), Some(furthest), ..) if furthest >= steps => {
+                format!("There is no step {}: the run has {steps}.", shown(furthest))
+            }
+            (.., Some(start), Some(until)) if start > until => {
+                format!("A slide cannot start at step {} and end at step {}.", shown(start), shown(until))
+            }
+            _ => return Ok(()),
+        };
+        Err(InputError::new(fault))
+    }
+
     fn excess(&self) -> Option<String> {
         too_long("title", &self.title, TITLE_CHARACTERS)
             .or_else(|| too_long("note", &self.notes, NOTES_CHARACTERS))

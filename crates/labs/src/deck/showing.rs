@@ -88,12 +88,30 @@ impl Showing {
     pub fn clicked(&self, direction: Direction, from: &Link) -> Option<Link> {
         let index = self.neighbour(direction)?;
         let (link, slide) = (self.deck.slide_link(index, from)?, &self.deck.slides[index]);
-        let start = slide.link.get("step").map_or(Some(0), |step| step.parse::<usize>().ok());
-        Some(match (direction, start.zip(slide.until)) {
+        Some(match (direction, slide.start().zip(slide.until)) {
             (Direction::On, _) => link,
             (Direction::Back, Some((start, until))) => link.with("step", &until.max(start).to_string()),
             (Direction::Back, None) => link.with("step", "last"),
         })
+    }
+
+    /// The slide with the input and choices of `view`, if they are not its own. Its steps stay while its input does.
+    pub fn updated(&self, view: &Link) -> Option<Slide> {
+        let (slide, lab) = (self.slide(), Lab::find(view.page())?);
+        let (own, shown) = (lab.complete(&slide.link), lab.complete(view));
+        let differs = |(key, _): (&str, &str)| lab.field(key).is_some() && own.get(key) != shown.get(key);
+        if own.page() != shown.page()
+            || own.mode() != shown.mode()
+            || !own.pairs().chain(shown.pairs()).any(differs)
+        {
+            return None;
+        }
+        let (link, until) = if same_input(lab, &own, &shown) {
+            (shown.with("step", own.get("step").unwrap_or("0")), slide.until)
+        } else {
+            (shown, None)
+        };
+        Some(Slide { notes: slide.notes.clone(), until, ..Slide::new(&slide.title, &link.fitted()) })
     }
 
     /// The slide's own ends hold while `view` is between them and its input is unchanged. Otherwise its step

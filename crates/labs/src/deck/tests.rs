@@ -129,3 +129,38 @@ fn a_slides_ends_hold_only_between_them_and_on_its_own_input() {
     assert_eq!(ends_with("step", "5"), (2, None));
     assert_eq!(ends_with("radix", "3"), (0, None));
 }
+
+#[test]
+fn a_slide_is_updated_with_a_new_input_or_choice_and_not_with_a_step() {
+    let link = |text: &str| Link::parse(text).unwrap();
+    let slide = Slide {
+        notes: "Ask".into(),
+        until: Some(5),
+        ..Slide::new("Ties", &link("huffman?source=2,1,1&step=2"))
+    };
+    let showing = Showing { deck: Deck { title: String::new(), slides: vec![slide] }, index: 0 };
+    let updated =
+        |view| showing.updated(&link(view)).map(|slide| (slide.link.to_string(), slide.until, slide.notes));
+    assert_eq!(updated("huffman?source=2,1,1&step=4&deck=my-1&slide=1&present=1"), None);
+    assert_eq!(
+        updated("huffman?source=2,1,1&step=4&flip=1&deck=my-1"),
+        Some(("huffman?source=2,1,1&step=2&flip=1".into(), Some(5), "Ask".into()))
+    );
+    assert_eq!(
+        updated("huffman?source=3,1&step=4"),
+        Some(("huffman?source=3,1&step=4".into(), None, "Ask".into()))
+    );
+}
+
+#[test]
+fn a_slide_must_run_forwards_and_within_its_run() {
+    let fault = |start: &str, until, steps| {
+        let slide = Slide { until, ..Slide::new("", &Link::new("huffman").with("step", start)) };
+        slide.check_steps(steps).err().map(|error| error.message).unwrap_or_default()
+    };
+    assert_eq!(fault("19", Some(9), None), "A slide cannot start at step 20 and end at step 10.");
+    assert_eq!(fault("last", Some(9), Some(30)), "A slide cannot start at step 30 and end at step 10.");
+    assert_eq!(fault("499", None, Some(30)), "There is no step 500: the run has 30.");
+    assert_eq!(fault("0", Some(30), Some(30)), "There is no step 31: the run has 30.");
+    assert_eq!(fault("29", Some(29), Some(30)) + &fault("last", None, Some(30)), "");
+}

@@ -18,16 +18,24 @@ async fn copy(field: HtmlTextAreaElement) -> bool {
 }
 
 #[derive(PartialEq, Properties)]
-pub(super) struct Props {
-    pub label: &'static str,
-    pub action: &'static str,
+pub(crate) struct Props {
+    pub label: AttrValue,
+    /// The button's name.
+    pub action: AttrValue,
+    /// The start of that name, where there is no room for it all.
+    #[prop_or_default]
+    pub shown: Option<AttrValue>,
     pub text: String,
 }
 
 #[component]
-pub(super) fn CopyField(Props { label, action, text }: &Props) -> Html {
+pub(crate) fn CopyField(Props { label, action, shown, text }: &Props) -> Html {
     let field = use_node_ref();
-    let outcome = use_state(|| "");
+    let outcome = use_state_eq(|| "");
+    use_effect_with(text.clone(), {
+        let outcome = outcome.setter();
+        move |_| outcome.set("")
+    });
     let onclick = {
         let (field, outcome) = (field.clone(), outcome.setter());
         move |_| {
@@ -38,8 +46,8 @@ pub(super) fn CopyField(Props { label, action, text }: &Props) -> Html {
     };
     html! {
         <div class="copy-field">
-            <label>{*label}<textarea ref={field} readonly=true rows="3" spellcheck="false" value={text.clone()} /></label>
-            <div class="buttons"><button {onclick}>{*action}</button><span role="status">{*outcome}</span></div>
+            <label>{label}<textarea ref={field} readonly=true rows="3" spellcheck="false" value={text.clone()} /></label>
+            <div class="buttons"><button aria-label={action} {onclick}>{shown.as_ref().unwrap_or(action)}</button><span role="status">{*outcome}</span></div>
         </div>
     }
 }

@@ -1,0 +1,19 @@
+//! A coder's whole output and whole decoded text, to read and to copy.
+
+use crate::widgets::CopyField;
+use fewerbits_labs::{Figure, Span};
+use yew::prelude::*;
+
+pub(super) fn outputs(outputs: Vec<Figure>) -> Html {
+    if outputs.is_empty() {
+        return Html::default();
+    }
+    let fields = deferred!(endings, |outputs: Vec<Figure>| outputs.iter().map(field).collect());
+    html! { <section class="card outputs"><h2>{"In full"}</h2>{fields}</section> }
+}
+
+fn field(Figure { label, value }: &Figure) -> Html {
+    let text: String = value.0.iter().map(Span::plain).collect();
+    let name = label.to_string();
+    html! { <CopyField action={format!("Copy: {name}")} shown="Copy" label={name} {text} /> }
+}

@@ -1,0 +1,64 @@
+//! Going from one mode of a lab to another with nothing lost.
+//!
+//! The input, the step and the moves go along in the link. A problem and a run each have a `seed`, so the one that
+//! is not on show waits in the session.
+
+use crate::address::href;
+use crate::{browser, session};
+use fewerbits_labs::{Lab, Link, Mode};
+use yew::prelude::*;
+
+fn with_keys_of(link: Link, from: &Link, keys: &[&str]) -> Link {
+    keys.iter().fold(link, |link, key| match from.get(key) {
+        Some(value) => link.with(key, value),
+        None => link.without(key),
+    })
+}
+
+const SEEDED_KEYS: [&str; 3] = ["skill", "level", "seed"];
+
+fn session_key(link: &Link, mode: Option<Mode>) -> String {
+    format!("{}.{}", if mode == Some(Mode::Practise) { "problem" } else { "run" }, link.page())
+}
+
+pub(super) fn remember(link: &Link) {
+    session::set_link(&session_key(link, link.mode()), &with_keys_of(Link::default(), link, &SEEDED_KEYS));
+}
+
+/// The link of another of the lab's tabs.
+pub(crate) fn in_mode(link: &Link, mode: Mode) -> Link {
+    let key = session_key(link, Some(mode));
+    let seeded = session::get_link(&key).unwrap_or_else(|| {
+        let mut fresh = Link::default();
+        if mode == Mode::Practise {
+            fresh = fresh.with("seed", &browser::random_seed().to_string());
+        }
+        session::set_link(&key, &fresh);
+        fresh
+    });
+    let mut target = with_keys_of(link.inputs(), link, &["step", "moves"]);
+    if mode != Mode::Watch {
+        target = target.with("mode", mode.key());
+    }
+    with_keys_of(target, &seeded, &SEEDED_KEYS).fitted().framed_as(link)
+}
+
+/// What a link is to someone else: moves are the user's own, except in the tab that shows them.
+pub(crate) fn for_others(link: Link) -> Link {
+    if link.mode() == Some(Mode::Try) { link } else { link.without("moves") }
+}
+
+pub(super) fn tabs(lab: &Lab, link: &Link, current: Mode) -> Html {
+    let tab = |mode: Mode| {
+        let name = match mode {
+            Mode::Watch => "Watch",
+            Mode::Try => "Try it",
+            Mode::Practise => "Practise",
+            Mode::Read => "Read",
+        };
+        let target = if mode == current { link.fitted() } else { in_mode(link, mode) };
+        html! { <a key={name} href={href(&target)} aria-current={(mode == current).then_some("page")}>{name}</a> }
+    };
+    let offered = |mode: &Mode| !lab.skills.is_empty() || matches!(mode, Mode::Watch | Mode::Read);
+    html! { <nav class="tabs" aria-label="Mode">{for Mode::ALL.into_iter().filter(offered).map(tab)}</nav> }
+}
