@@ -17,10 +17,8 @@ pub(super) fn check_blanks(
 ) -> Result<(), Verdict> {
     let (mut given, mut faults, mut right) = (Vec::new(), Vec::new(), Vec::new());
     for (blank, ((name, expected), typed)) in blanks.iter().zip(answer).enumerate() {
-        let (value, fault) =
-            expected.mark(typed).map_err(|error| Verdict::Unreadable(format!("{name}: {error}")))?;
-        given.push(value);
-        match fault {
+        given.push(expected.read(typed).map_err(|error| Verdict::Unreadable(format!("{name}: {error}")))?);
+        match expected.fault(&given[blank]) {
             Some(fault) => faults.push((blank, fault)),
             None => right.push(blank),
         }

@@ -67,35 +67,43 @@ impl Expected {
         }
     }
 
-    /// What `typed` gives, and why that is wrong if it is. `Err` if it cannot be read as this kind of value.
-    pub(super) fn mark(&self, typed: &str) -> Result<(Given, Option<Rich>)> {
-        let number = |fault: &dyn Fn(&TypedNumber) -> Option<String>| {
-            let number = TypedNumber::read(typed)?;
-            let fault = fault(&number).map(Rich::from);
-            Ok((Given::Number(number), fault))
-        };
-        match self {
-            Self::Count(right) => number(&|given| (given.value != *right).then(|| given.miscount(right))),
-            Self::Exact(right) => {
-                number(&|given| (given.value != *right).then(|| given.fault(right, &whole(0))))
-            }
-            Self::Rounded { value, places } => number(&|given| {
-                ((given.float() - value).abs() > self.tolerance() * (1.0 + 1e-9))
-                    .then(|| given.fault(&self.centre(), &ratio(1, power(10, *places))))
-            }),
+    /// `Err` if `typed` cannot be read as this kind of value.
+    pub(super) fn read(&self, typed: &str) -> Result<Given> {
+        Ok(match self {
             Self::Digits(right) => {
                 let radix = right.iter().fold(2, |radix, &digit| radix.max(u32::from(digit) + 1));
-                let given = read_digits(typed, radix)?;
-                let fault = (given != *right).then(|| bits_fault(&given, right));
-                Ok((Given::Digits(given), fault))
+                Given::Digits(read_digits(typed, radix)?)
             }
-            Self::Message(message) => {
-                let (alphabet, right) = &**message;
-                let given = read_message(alphabet, typed)?;
-                let fault = (given != *right).then(|| message_fault(alphabet, &given, right));
-                Ok((Given::Message(given), fault))
+            Self::Message(message) => Given::Message(read_message(&message.0, typed)?),
+            _ => Given::Number(TypedNumber::read(typed)?),
+        })
+    }
+
+    fn holds(&self, given: &Given) -> bool {
+        match self {
+            Self::Count(right) | Self::Exact(right) => {
+                given.number().is_some_and(|given| given.value == *right)
             }
+            Self::Rounded { value, .. } => given
+                .number()
+                .is_some_and(|given| (given.float() - value).abs() <= self.tolerance() * (1.0 + 1e-9)),
+            Self::Digits(right) => given.digits() == Some(right),
+            Self::Message(message) => given.message() == Some(&message.1),
         }
+    }
+
+    /// Why a value that this blank has read is wrong, if it is.
+    pub(super) fn fault(&self, given: &Given) -> Option<Rich> {
+        Some(match self {
+            _ if self.holds(given) => return None,
+            Self::Count(right) => given.number()?.miscount(right).into(),
+            Self::Exact(right) => given.number()?.fault(right, &whole(0)).into(),
+            Self::Rounded { places, .. } => {
+                given.number()?.fault(&self.centre(), &ratio(1, power(10, *places))).into()
+            }
+            Self::Digits(right) => bits_fault(given.digits()?, right),
+            Self::Message(message) => message_fault(&message.0, given.message()?, &message.1),
+        })
     }
 
     /// The number that answers are measured from.
@@ -114,7 +122,7 @@ impl Expected {
 
     /// `Err` if `typed` cannot be read as this kind of value.
     pub(crate) fn accepts(&self, typed: &str) -> Result<bool> {
-        Ok(self.mark(typed)?.1.is_none())
+        Ok(self.holds(&self.read(typed)?))
     }
 
     /// Ends a judgement unless `typed` is right. `more` may add what the wrong value means.
@@ -123,7 +131,8 @@ impl Expected {
         typed: &str,
         more: &dyn Fn(&Given) -> Option<Rich>,
     ) -> std::result::Result<(), Verdict> {
-        let (given, Some(fault)) = self.mark(typed)? else { return Ok(()) };
+        let given = self.read(typed)?;
+        let Some(fault) = self.fault(&given) else { return Ok(()) };
         Err(Verdict::wrong(fault.then(more(&given).filter(|_| !self.is_only_imprecise(&given)))))
     }
 
@@ -205,7 +214,7 @@ mod tests {
             (&message, "accdd", "accdd starts right, but goes on too long."),
             (&message, "bccd", "bccd goes wrong at its first symbol."),
         ] {
-            let fault = expected.mark(typed).unwrap().1.unwrap().to_string();
+            let fault = expected.fault(&expected.read(typed).unwrap()).unwrap().to_string();
             assert!(fault.contains(reason), "{typed}: {fault}");
         }
     }

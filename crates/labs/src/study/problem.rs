@@ -149,10 +149,10 @@ impl Problem {
     }
 
     fn with_slip(mut self, slip: Slip) -> Self {
-        if let Verdict::Wrong { mistake: name, .. } = self.grade(&slip.answer)
-            && name.is_none_or(|name| name == slip.mistake.name)
-        {
-            self.slips.push(slip);
+        let (name, answer) = (slip.mistake.name, slip.answer.clone());
+        self.slips.push(slip);
+        if !matches!(self.grade(&answer), Verdict::Wrong { mistake, .. } if mistake == Some(name)) {
+            self.slips.pop();
         }
         self
     }
@@ -202,29 +202,35 @@ impl Problem {
     }
 
     pub fn grade(&self, answer: &[String]) -> Verdict {
-        match self.ask().check(answer).and_then(|()| self.judge(answer)) {
-            Ok(praise) => Verdict::Right(praise),
-            Err(Verdict::Wrong { reason, mistake: None }) => match (self.diagnose(answer), &self.key) {
-                // A mistake that gives these very values says more than that they are too high or too low.
-                (Some(mistake), AnswerKey::Values(_)) => mistake.verdict(),
-                (Some(mistake), _) => mistake.after(reason),
-                (None, _) => Verdict::wrong(reason),
-            },
-            Err(verdict) => verdict,
-        }
+        self.ask()
+            .check(answer)
+            .and_then(|()| self.judge(answer))
+            .map_or_else(|verdict| verdict, Verdict::Right)
     }
 
     fn judge(&self, answer: &[String]) -> Judgement {
-        match &self.key {
+        let judgement = match &self.key {
             AnswerKey::Values(blanks) => {
-                check_blanks(blanks, answer, &*self.meaning).map(|()| Rich::default())
+                let is_wrong =
+                    blanks.iter().zip(answer).any(|((_, value), typed)| value.accepts(typed) == Ok(false));
+                // A mistake that gives these very values says more than that they are too high or too low.
+                return match is_wrong.then(|| self.diagnose(answer)).flatten() {
+                    Some(mistake) => Err(mistake.verdict()),
+                    None => check_blanks(blanks, answer, &*self.meaning).map(|()| Rich::default()),
+                };
             }
             AnswerKey::Choice { right, reasons, .. } => match answer[0].parse::<usize>() {
                 Ok(chosen) if chosen != *right => Err(Verdict::wrong(reasons[chosen].clone())),
                 _ => Ok(Rich::default()),
             },
             AnswerKey::Judged { judge, .. } => judge(answer),
-        }
+        };
+        judgement.map_err(|verdict| match verdict {
+            Verdict::Wrong { reason, mistake: None } if let Some(mistake) = self.diagnose(answer) => {
+                mistake.after(reason)
+            }
+            verdict => verdict,
+        })
     }
 
     /// A mistake counts if it explains every blank that is not simply right.
