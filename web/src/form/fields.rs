@@ -183,7 +183,7 @@ fn Typed(Props { subject, field, implied, given, faulty, on_input }: &Props) -> 
                 })}
             }
             if let Some(file) = (*dropped).clone() {
-                {import(ImportProps { file, on_text })}
+                {import(ImportProps { file, value: field.value.clone(), on_text })}
             }
         </div>
     }

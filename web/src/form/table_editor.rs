@@ -168,7 +168,7 @@ fn TableEditor(Props { subject, field, implied, heading, on_input, on_open, .. }
                 <>{for table.left_out.iter().enumerate().map(left_out)}</>
             </div>
             if let Some(file) = (*file).clone() {
-                {import(ImportProps { file, on_text })}
+                {import(ImportProps { file, value: field.value.clone(), on_text })}
             }
             <p class="quiet">{"CSV, TSV or plain text. You can also paste a spreadsheet’s cells into the field, or drop a file on it."}</p>
             if let Some(error) = error {
