@@ -9,13 +9,26 @@ let appExports = {};
 /** @type {Map<string, Promise<unknown>>} Parts share chunks, and each must start only once. */
 const startedChunks = new Map();
 
+/** @param {ArrayBuffer[]} pieces */
+function joined(pieces) {
+  const whole = new Uint8Array(pieces.reduce((size, piece) => size + piece.byteLength, 0));
+  let end = 0;
+  for (const piece of pieces) {
+    whole.set(new Uint8Array(piece), end);
+    end += piece.byteLength;
+  }
+  return whole;
+}
+
 /** @param {string} file */
 async function startChunks(file) {
   const part = await WebAssembly.compile(await bytesOf(file));
-  const chunks = WebAssembly.Module.customSections(part, "chunk");
-  const starts = WebAssembly.Module.customSections(part, "chunk-name").map((encoded, index) => {
+  const [names, ...kinds] = ["chunk", "head", "code", "tail"].map((kind) => WebAssembly.Module.customSections(part, kind));
+  const starts = names.map((encoded, index) => {
     const name = new TextDecoder().decode(encoded);
-    const started = startedChunks.get(name) ?? WebAssembly.instantiate(chunks[index], { __wasm_split: appExports });
+    const started =
+      startedChunks.get(name) ??
+      WebAssembly.instantiate(joined(kinds.map((pieces) => pieces[index])), { __wasm_split: appExports });
     startedChunks.set(name, started);
     return started;
   });

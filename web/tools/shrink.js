@@ -19,7 +19,7 @@ import { pathToFileURL } from "node:url";
  *   setOptimizeLevel(level: number): void,
  *   setShrinkLevel(level: number): void,
  *   setOneCallerInlineMaxSize(size: number): void,
- *   setDebugInfo(keep: boolean): void,
+ *   setLowMemoryUnused(unused: boolean): void,
  * }} Binaryen
  */
 
@@ -40,20 +40,19 @@ const [installed, folder] = process.argv.slice(2);
 const imported = await import(pathToFileURL(path.join(installed, "index.js")).href);
 const binaryen = /** @type {{ default: Binaryen }} */ (imported).default;
 
-// Inlining saves few bytes, and leaves less for gzip to match.
-binaryen.setOneCallerInlineMaxSize(0);
+// Inlining a larger function saves few bytes, and leaves less for gzip to match.
+binaryen.setOneCallerInlineMaxSize(100);
+// The lowest addresses are the far end of the stack, so small offsets can be folded into loads.
+binaryen.setLowMemoryUnused(true);
 for (const name of readdirSync(folder).filter((name) => name.endsWith(".wasm"))) {
   const isForSpeed = name.includes("worker");
   binaryen.setOptimizeLevel(isForSpeed ? 3 : 2);
   binaryen.setShrinkLevel(isForSpeed ? 0 : 2);
   const file = path.join(folder, name);
-  binaryen.setDebugInfo(true);
   const module = binaryen.readBinary(readFileSync(file));
-  binaryen.setDebugInfo(false);
   module.setFeatures(FEATURES.reduce((all, feature) => all | binaryen.Features[feature], 0));
   module.optimize();
-  // Functions of like name are alike, and compress better side by side.
-  module.runPasses(["reorder-functions-by-name", "strip-debug", "strip-producers", "strip-target-features"]);
+  module.runPasses(["strip-debug", "strip-producers", "strip-target-features"]);
   writeFileSync(file, module.emitBinary());
   module.dispose();
 }

@@ -1,7 +1,8 @@
 //! Turns the compiled app into the hosted site and the single file. `cargo xtask dist` runs it from the top of
 //! the checkout, with wasm-bindgen on `PATH`. It is a crate of its own so that xtask stays quick to compile.
 
-mod hashes;
+mod compact;
+mod likeness;
 mod modules;
 mod page;
 mod site;

@@ -10,9 +10,10 @@ use std::process::Command;
 use anyhow::{Context, Result, anyhow, ensure};
 use wasm_encoder::{CustomSection, Module};
 use wasm_split_cli_support::{Options, transform};
+use wasmparser::{Parser, Payload};
 
-use crate::hashes::numbered;
-use crate::{empty_folder, read, read_text};
+use crate::compact::Compact;
+use crate::{empty_folder, likeness, read, read_text};
 
 /// The name under which the app imports the functions that load its parts.
 pub(crate) const LOADERS: &str = "./loaders.js";
@@ -37,12 +38,9 @@ pub(crate) fn prepare(compiled: &Path, binaryen: Option<&Path>) -> Result<Module
     let split = transform(options).map_err(|error| anyhow!("cannot split the app: {error:#}"))?;
 
     let bind = |module: &Path, flags: &[&str]| {
-        // Binaryen sorts functions by name before it drops the names.
-        let names = binaryen.is_none().then_some("--remove-name-section");
         run(Command::new("wasm-bindgen")
             .args(flags)
-            .args(names)
-            .args(["--no-typescript", "--out-dir"])
+            .args(["--remove-name-section", "--no-typescript", "--out-dir"])
             .args([&work, module]))
     };
     bind(&unbound, &["--target=web", "--keep-lld-exports"])?;
@@ -52,15 +50,21 @@ pub(crate) fn prepare(compiled: &Path, binaryen: Option<&Path>) -> Result<Module
         run(Command::new("node").arg("web/tools/shrink.js").arg(binaryen).arg(&work))?;
     }
 
-    let parts = split.prefetch_map.iter().map(|(part, chunks)| Ok((part.clone(), join(&work, chunks)?)));
-    let (app_script, app) = numbered(&read_text(work.join("app.js"))?, read(work.join("app_bg.wasm"))?);
+    let mut chunks = BTreeMap::new();
+    for name in split.prefetch_map.values().flatten().collect::<BTreeSet<_>>() {
+        chunks.insert(name, Chunk::new(name, &read(work.join(format!("{name}.wasm")))?)?);
+    }
+    let part = |names: &[String]| {
+        join(&names.iter().collect::<BTreeSet<_>>().into_iter().map(|name| &chunks[name]).collect::<Vec<_>>())
+    };
+    let app = Compact::of(&read(work.join("app_bg.wasm"))?)?;
     Ok(Modules {
-        app,
-        app_script,
+        app_script: app.script(&read_text(work.join("app.js"))?),
+        app: app.module,
         worker: read(work.join("fewerbits_worker_bg.wasm"))?,
         worker_script: read_text(work.join("fewerbits_worker.js"))?,
-        parts: parts.collect::<Result<_>>()?,
-        all_parts: join(&work, split.prefetch_map.values().flatten())?,
+        parts: split.prefetch_map.iter().map(|(name, chunks)| (name.clone(), part(chunks))).collect(),
+        all_parts: join(&chunks.values().collect::<Vec<_>>()),
     })
 }
 
@@ -70,14 +74,40 @@ fn run(command: &mut Command) -> Result<()> {
     Ok(())
 }
 
-/// The chunks and their names as the custom sections of an otherwise empty module, which a browser can take
-/// apart and a host knows to compress.
-fn join<'a>(folder: &Path, chunks: impl IntoIterator<Item = &'a String>) -> Result<Vec<u8>> {
-    let mut module = Module::new();
-    for name in chunks.into_iter().collect::<BTreeSet<_>>() {
-        let chunk = read(folder.join(format!("{name}.wasm")))?;
-        module.section(&CustomSection { name: "chunk-name".into(), data: name.as_bytes().into() });
-        module.section(&CustomSection { name: "chunk".into(), data: chunk.into() });
+/// A chunk's module, cut before and after its code.
+struct Chunk {
+    name: Vec<u8>,
+    head: Vec<u8>,
+    code: Vec<u8>,
+    tail: Vec<u8>,
+}
+
+impl Chunk {
+    fn new(name: &str, module: &[u8]) -> Result<Self> {
+        let module = Compact::of(module)?.module;
+        let code = Parser::new(0).parse_all(&module).find_map(|payload| match payload {
+            Ok(Payload::CodeSectionStart { range, .. }) => Some(range.start as usize..range.end as usize),
+            _ => None,
+        });
+        let code = code.unwrap_or(0..0);
+        let (head, tail) = (module[..code.start].into(), module[code.end..].into());
+        Ok(Self { name: name.into(), head, code: module[code].into(), tail })
     }
-    Ok(module.finish())
+}
+
+/// The chunks as the custom sections of an otherwise empty module, which a browser can take apart and a host
+/// knows to compress. Pieces of one kind lie together, which gzip does better with.
+fn join(chunks: &[&Chunk]) -> Vec<u8> {
+    let order = likeness::order(&chunks.iter().map(|chunk| &chunk.code[..]).collect::<Vec<_>>());
+    let mut module = Module::new();
+    let mut add = |kind: &str, piece: fn(&Chunk) -> &[u8]| {
+        for &index in &order {
+            module.section(&CustomSection { name: kind.into(), data: piece(chunks[index]).into() });
+        }
+    };
+    add("chunk", |chunk| &chunk.name);
+    add("head", |chunk| &chunk.head);
+    add("code", |chunk| &chunk.code);
+    add("tail", |chunk| &chunk.tail);
+    module.finish()
 }
