@@ -12,7 +12,7 @@ impl Lab {
         let mut dropped = self.outdated_choices(before, after);
         dropped.retain(|(choice, _)| !choice.label.is_empty() && after.get(choice.key).is_none());
         let cause = dropped.first()?.1.label;
-        let choices = listed(&mut dropped.iter().map(|(choice, _)| choice.label));
+        let choices = listed(dropped.iter().map(|(choice, _)| choice.label));
         Some(format!("Changing “{cause}” cleared {choices}."))
     }
 

@@ -63,7 +63,7 @@ impl Runner {
             on_cancel.emit(());
         };
         Some(html! {
-            <p class="working">
+            <p class="job">
                 <label>{label}<progress value={(share > 0.0).then(|| share.to_string())} /></label>
                 <button onclick={cancel}>{"Cancel"}</button>
             </p>

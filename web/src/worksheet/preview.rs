@@ -112,7 +112,7 @@ pub(super) fn Preview(Props { link }: &Props) -> Html {
             <div role="status">{for notices.map(|notice| html! { <p class="verdict hint">{notice}</p> })}</div>
             {progress}
             if disabled && *is_stopped {
-                <p class="working">
+                <p class="job">
                     <span>{"The pages were not made. Change the choices, or start again."}</span>
                     <button onclick={move |_| attempt.set(*attempt + 1)}>{"Start again"}</button>
                 </p>
