@@ -61,10 +61,6 @@ fn a_shape_that_reads_two_ways_is_refused_in_every_field() {
     let shapes = [
         "0,01\n10,11",
         "1,10\n11,1\n10,11",
-        "11 10\n1 10",
-        "11 10 1\n1 10 11",
-        "10, 1, 11, 100, 101\n1, 10, 11, 1, 1",
-        "10, 11\n1, 1",
         "x\t1\t10\ny\t10\t11\nz\t11\t1",
         "[1, 10, 11",
         "1,,10,11",
@@ -77,6 +73,20 @@ fn a_shape_that_reads_two_ways_is_refused_in_every_field() {
             assert_eq!(Scenario::open(&link).err().and_then(|error| error.key), Some(key), "{link}");
         }
     }
+}
+
+/// Released links have these as symbols and their weights, so they cannot all be refused.
+#[test]
+fn lines_of_bare_numbers_are_never_read_in_silence() {
+    let shapes = ["11 10\n1 10", "11 10 1\n1 10 11", "10, 1, 11, 100, 101\n1, 10, 11, 1, 1", "10, 11\n1, 1"];
+    for (lab, field) in table_fields() {
+        for shape in shapes {
+            let (link, _) = typed_into(lab, field, shape);
+            let says_so = |scenario: Scenario| scenario.notices(&link).concat().contains("symbol");
+            assert!(Scenario::open(&link).ok().is_none_or(says_so), "{link}");
+        }
+    }
+    assert_eq!(super::result("huffman?source=5+3%0A2+1")["lengths"], serde_json::json!({ "5": 1, "2": 1 }));
 }
 
 /// Each fix's label, and the link that it leads to.
@@ -167,7 +177,7 @@ fn a_refusal_offers_what_was_likely_meant() {
         ),
         ("huffman?source=1,1&radix=99", &[("Reset “Radix”", "source=1,1")]),
         (
-            "kraft?lengths=1+2+3%0A3+4+4",
+            "kraft?lengths=1,2,3%0A3,4,4",
             &[("list of lengths: 1, 2, 3, 3, …", ""), ("symbols and lengths: 1:3, 2:4, 3:4", "")],
         ),
         ("huffman?source=a:", &[]),

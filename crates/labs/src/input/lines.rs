@@ -41,21 +41,23 @@ impl Reader<'_> {
         Ok(rows)
     }
 
-    /// Lines of whole numbers hold symbols and their values, or one list that runs on. Symbols would rise; but
-    /// so do lengths and codewords, which are therefore believed less.
+    /// Lines of whole numbers hold symbols and their values, or one list that runs on. They are read as symbols
+    /// and values, unless a list of codewords or lengths is the likelier.
     fn check_numbered_lines(&mut self, rows: &[Row], lines: usize, first_line: Place) -> Result<()> {
         let number = |row: &Row| row.name().parse::<u32>().ok();
-        let rise = |pair: &[Row]| number(&pair[1])?.checked_sub(number(&pair[0])?);
-        let rises_by =
-            |most: u32| rows.windows(2).all(|pair| rise(pair).is_some_and(|rise| (1..=most).contains(&rise)));
-        let is_upright = lines == rows.len();
-        let are_symbols = match self.values {
-            Values::Weights => rises_by(u32::MAX),
-            Values::Words => rows.len() > 2 && rises_by(1),
-            Values::Lengths => is_upright && rises_by(1) && !self.text.contains(','),
+        let is_numbered = rows
+            .windows(2)
+            .all(|pair| number(&pair[0]).is_some_and(|earlier| earlier.checked_add(1) == number(&pair[1])));
+        let is_list = match (self.values, self.text.contains(',')) {
+            (Values::Weights, _) | (Values::Lengths, false) => false,
+            (Values::Lengths, true) => true,
+            (Values::Words, true) => !is_numbered || rows.len() == 2,
+            (Values::Words, false) => {
+                !is_numbered && rows.iter().all(|row| row.name().trim_matches(['0', '1']).is_empty())
+            }
         };
-        if !are_symbols {
-            let noun = self.values.noun();
+        let noun = self.values.noun();
+        if is_list {
             return refuse(
                 &first_line,
                 format!(
@@ -64,8 +66,10 @@ impl Reader<'_> {
                 ),
             );
         }
-        if is_upright {
-            self.notices.push("Read the first number of each line as its symbol.".to_owned());
+        if lines == rows.len() {
+            self.notices.push(format!(
+                "Read the first number of each line as its symbol. If all are {noun}s, put them on one line."
+            ));
         }
         Ok(())
     }
