@@ -186,6 +186,7 @@ pub(crate) fn DeckPage(Props { link }: &Props) -> Html {
     };
     html! {
         <div class="decks">
+            <style>{include_str!("../../styles/deck.css")}</style>
             <div class="deck">
                 if let Some(trouble) = &shelf.trouble {
                     <p class="verdict hint" role="note">{trouble}</p>

@@ -29,6 +29,7 @@ pub(crate) fn WorksheetPage(Props { link }: &Props) -> Html {
     };
     html! {
         <div class="worksheet">
+            <style>{include_str!("../../styles/worksheet.css")}</style>
             <div class="intro">
                 <h1>{"Worksheets"}</h1>
                 <p class="lead">{"Each variant has one problem for each skill, with its own numbers. This page’s link makes the same sheets again."}</p>
