@@ -65,8 +65,9 @@ pub(crate) fn Form(Props { lab, link, scenario, error }: &Props) -> Html {
         set_input(lab, scenario.as_deref(), &key, &value);
     });
     let input = |field: &FormField| {
-        // What there is to decode is what Try it asks for.
-        let is_secret = link.mode() == Some(Mode::Try) && field.key == "decode";
+        // What a lab makes up to decode, or to send after building its code, is what Try it asks for.
+        let is_secret =
+            link.mode() == Some(Mode::Try) && (field.key == "decode" || field.place == Place::More);
         let implied = match field.kind {
             // A row that is left empty is the source.
             FieldKind::PerSymbol => fields.first().map(FormField::as_table),

@@ -18,10 +18,13 @@ pub(crate) struct Props {
     /// A card to go first.
     #[prop_or_default]
     pub children: Html,
+    /// A card to go after the step's own.
+    #[prop_or_default]
+    pub after: Html,
 }
 
 #[component]
-pub(crate) fn Panels(Props { scenario, frame, children }: &Props) -> Html {
+pub(crate) fn Panels(Props { scenario, frame, children, after }: &Props) -> Html {
     let side = use_node_ref();
     let root = side.clone();
     // The column only grows during a run, so that the picture beside it keeps still.
@@ -40,6 +43,7 @@ pub(crate) fn Panels(Props { scenario, frame, children }: &Props) -> Html {
         <div ref={side} class="side" tabindex="0" role="group" aria-label="Tables and figures">
             {children.clone()}
             <>{for frame.panels.iter().enumerate().map(panel)}</>
+            {after.clone()}
             if !frame.algorithm.lines.is_empty() {
                 {algorithm(frame.algorithm)}
             }

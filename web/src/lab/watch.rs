@@ -112,6 +112,10 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
         })
     };
     let on_size = Callback::from(move |measured| size.set(measured));
+    // A message that the lab made up matters less than the tables.
+    let has_message = ["message", "decode", "text"].iter().any(|key| link.get(key).is_some());
+    let outputs = outputs(scenario.outputs(step));
+    let (before, after) = if has_message { (outputs, Html::default()) } else { (Html::default(), outputs) };
     let asked = playback.asking && playback.asked_at == Some(step);
     html! {
         <div class="run">
@@ -127,11 +131,11 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
                 <Player scenario={scenario.clone()} {step} {ends} {playback} {presenting} on_command={on_command.clone()} />
             </div>
             if !presenting && !link.is_on("embed") {
-                <Panels scenario={scenario.clone()} {frame}>
+                <Panels scenario={scenario.clone()} {frame} {after}>
                     if step + 1 == scenario.steps() && !scenario.is_waiting() {
                         <section class="card takeaway">{takeaway(scenario.lab(), link)}</section>
                     }
-                    {outputs(scenario.outputs(step))}
+                    {before}
                 </Panels>
             }
             if playback.showing_help {

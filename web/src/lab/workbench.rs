@@ -82,7 +82,9 @@ fn dropped_choices(lab: &Lab, link: &Link) -> Option<Html> {
         .filter(|before| before.page() == link.page() && before.get("slide") == link.get("slide"))?;
     let notice = lab.dropped_choices(&before, link)?;
     let undo = move |_| address::push(before.clone().framed_as(&address::current()));
-    Some(html! { <li>{notice}{" "}<button class="offer" onclick={undo}>{"Undo the change"}</button></li> })
+    Some(
+        html! { <li>{notice}{" "}<button class="offer" onclick={undo}>{"Undo the change"}</button>{"."}</li> },
+    )
 }
 
 fn try_it(scenario: Shared<Scenario>, link: Link) -> Html {
