@@ -56,6 +56,15 @@ test.describe("at 1280 wide", () => {
   }
 });
 
+test("on a phone, a table that cannot fit says that it scrolls", async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 553 });
+  const mark = () => page.getByRole("group", { name: "Four codes" }).evaluate((box) => getComputedStyle(box, "::before").content);
+  await app.open("shannon?source=0.49,0.26,0.12,0.04,0.04,0.03,0.001&step=last");
+  await expect.poll(mark).toContain("Scroll sideways");
+  await app.source.fill("2,1,1");
+  await expect.poll(mark).toBe("none");
+});
+
 test("the run of an earlier input is greyed, and cannot be shared, exported or added to a deck", async ({ app, page }) => {
   await app.open("optimal?source=2,1,1&code=0,10,11&step=last");
   await page.getByRole("textbox", { name: /code/i }).first().fill("0,10,1?");

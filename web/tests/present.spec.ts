@@ -104,6 +104,15 @@ test("a new input starts from its first step, and then the clicker has the keys 
   await expect.poll(() => ["source", "radix", "step"].map((key) => app.key(key))).toEqual(["x:5, y:3, z:1", "3", "1"]);
 });
 
+test("Enter after a text to count adds nothing to it", async ({ app }) => {
+  await app.open("huffman?text=abc&present=1");
+  await app.button("Change the input").click();
+  await app.source.fill("banana");
+  await app.source.press("Enter");
+  await expect(app.source).toBeHidden();
+  await expect.poll(() => app.key("text")).toBe("banana");
+});
+
 test("a problem is presented as it stands", async ({ app, page }) => {
   await app.open("arithmetic?mode=practise&skill=interval&level=3&seed=5");
   await page.getByLabel("Lower end").fill("0.25");

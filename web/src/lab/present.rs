@@ -128,6 +128,8 @@ fn use_leaving_form(on_close: Callback<()>) {
             focus_soon(&["main"]);
         }
         if is_done {
+            // In a text to count, Enter would also add a line break.
+            event.prevent_default();
             on_close.emit(());
         }
     };

@@ -9,8 +9,8 @@ use yew::prelude::*;
 /// A cell of more characters than this may run on to another line.
 const LONG_CELL: usize = 16;
 
-/// Sees that no table within `root` loses its last column. `widen` is asked for the pixels that one lacks, and
-/// one that is still too wide is set smaller and may break any cell.
+/// Sees that no table within `root` is cut without a mark. `widen` is asked for the pixels that one lacks. One that
+/// is still too wide is set smaller, and failing that says that it scrolls.
 pub(crate) fn fit_tables(root: &Element, widen: &dyn Fn(i32)) -> Option<()> {
     let boxes = root.query_selector_all(".table-box").ok()?;
     for table in (0..boxes.length()).filter_map(|index| boxes.get(index)?.dyn_into::<Element>().ok()) {
@@ -19,7 +19,7 @@ pub(crate) fn fit_tables(root: &Element, widen: &dyn Fn(i32)) -> Option<()> {
         if lack() > 0 {
             widen(lack());
         }
-        for fit in ["small", "broken"] {
+        for fit in ["small", "scrolls"] {
             if lack() > 0 {
                 table.set_attribute("data-fit", fit).ok()?;
             }
