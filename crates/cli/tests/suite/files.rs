@@ -93,10 +93,14 @@ fn show_prints_json_with_notices() {
 #[test]
 fn show_reads_a_source_table_from_a_file() {
     let folder = Folder::with(&[
-        ("good.csv", b"symbol,count\r\n\xe9,2\r\nb,1\r\nc,1\r\n"),
+        ("good.csv", "symbol,count\r\né,2\r\nb,1\r\nc,1\r\n".as_bytes()),
+        ("old.csv", b"symbol,count\r\n\xe9,2\r\nb,1\r\nc,1\r\n"),
         ("bad.csv", b"a,1\nb,-2\n"),
     ]);
     assert_eq!(folder.result("show huffman --file good.csv")["lengths"]["é"], 1);
+    let guessed = folder.run("show huffman --file old.csv --format json");
+    assert_eq!(guessed.stdout, folder.prints("show huffman --file good.csv --format json").as_bytes());
+    assert!(String::from_utf8_lossy(&guessed.stderr).contains("Windows-1252"));
     folder.refuses("show huffman --file bad.csv", "line 2");
 }
 
