@@ -60,6 +60,7 @@ pub(crate) fn push(link: Link) {
 
 /// Goes to `link` in place of the current entry.
 pub(crate) fn replace(link: Link) {
+    ADDRESS.with_borrow_mut(|address| address.is_return = false);
     announce(link, None);
     write_soon();
 }

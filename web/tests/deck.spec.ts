@@ -140,6 +140,21 @@ test("steps outside the run, a repeated title and a picture for a deck are all c
   await expect(app.alert).toContainText("tree.png is not a Fewer Bits deck");
 });
 
+test("a page of reading opens at its top, even after a reload", async ({ app, page }) => {
+  await add(app, "huffman?mode=read", "One");
+  await add(app, "entropy?source=3,1", "Two");
+  await app.open("deck");
+  await app.link("Open slide 1").click();
+  await app.link("glossary").scrollIntoViewIfNeeded();
+  await page.keyboard.press("Shift+PageDown");
+  await expect.poll(() => app.key("slide")).toBe("2");
+  await page.reload();
+  await app.button("Previous slide").click();
+  await expect(app.link("glossary")).toBeAttached();
+  await app.idle();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
 test("removing a slide leaves the page where it is", async ({ app, page }) => {
   await app.open("deck");
   await page.getByRole("navigation", { name: "Decks" }).getByRole("link").first().click();
