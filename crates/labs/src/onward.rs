@@ -3,6 +3,7 @@
 use crate::field::Field;
 use crate::input::parse_code;
 use crate::lab::Lab;
+use crate::limits::STEPPED_MESSAGE;
 use crate::link::Link;
 use crate::reader::Reader;
 
@@ -29,6 +30,12 @@ impl Lab {
             |lab: &Self, key| lab.field(key).is_some_and(|field| COMMON_FIELDS.contains(&field.key));
         let shared = from.pairs().filter(|&(key, _)| is_common(origin, key) && is_common(self, key));
         let link = shared.fold(Link::new(self.key), |link, (key, value)| link.with(key, value));
+        // Between two coders, a counted text that is short enough to step through is also the message.
+        let are_coders = is_common(origin, "message") && is_common(self, "message");
+        let link = match (link.get("message"), from.get("text")) {
+            (None, Some(text)) if are_coders && text.len() <= STEPPED_MESSAGE => link.with("message", text),
+            _ => link,
+        };
         let main = self.fields.first()?;
         if link.pairs().any(|(key, value)| main.owns(key) && !value.is_empty()) {
             return Some(link);

@@ -72,6 +72,7 @@ fn the_next_lab_takes_an_input_in_the_form_that_it_needs() {
     for (from, onward) in [
         ("codes?code=0,1,20,21&decode=20", "kraft?lengths=1,+1,+2,+2&radix=3"),
         ("huffman?source=5,4,2,1&radix=3&flip=1&message=ab", "optimal?source=5,4,2,1"),
+        ("arithmetic?text=BILL+GATES", "integer?text=BILL+GATES&message=BILL+GATES"),
         ("blocks?text=banana", "adaptive?message=banana"),
         ("adaptive?message=banana&method=fgk", "tunstall?message=banana&text=banana"),
         ("arithmetic?source=5,4&message=aab&model=adaptive", "integer?source=5,4&message=aab"),
