@@ -143,7 +143,12 @@ impl Link {
 
     /// This state, presented, embedded or in a deck exactly as `other` is.
     pub fn framed_as(self, other: &Self) -> Self {
-        FRAME_KEYS.iter().fold(self, |link, key| match other.get(key) {
+        self.with_keys_of(other, &FRAME_KEYS)
+    }
+
+    /// Each of `keys` as `other` has it, or left out where `other` leaves it out.
+    pub fn with_keys_of(self, other: &Self, keys: &[&str]) -> Self {
+        keys.iter().fold(self, |link, key| match other.get(key) {
             Some(value) => link.with(key, value),
             None => link.without(key),
         })

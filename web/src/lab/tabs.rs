@@ -8,13 +8,6 @@ use crate::{browser, session};
 use fewerbits_labs::{Lab, Link, Mode};
 use yew::prelude::*;
 
-fn with_keys_of(link: Link, from: &Link, keys: &[&str]) -> Link {
-    keys.iter().fold(link, |link, key| match from.get(key) {
-        Some(value) => link.with(key, value),
-        None => link.without(key),
-    })
-}
-
 const SEEDED_KEYS: [&str; 3] = ["skill", "level", "seed"];
 
 fn session_key(link: &Link, mode: Option<Mode>) -> String {
@@ -22,7 +15,7 @@ fn session_key(link: &Link, mode: Option<Mode>) -> String {
 }
 
 pub(super) fn remember(link: &Link) {
-    session::set_link(&session_key(link, link.mode()), &with_keys_of(Link::default(), link, &SEEDED_KEYS));
+    session::set_link(&session_key(link, link.mode()), &Link::default().with_keys_of(link, &SEEDED_KEYS));
 }
 
 /// The link of another of the lab's tabs.
@@ -36,11 +29,11 @@ pub(crate) fn in_mode(link: &Link, mode: Mode) -> Link {
         session::set_link(&key, &fresh);
         fresh
     });
-    let mut target = with_keys_of(link.inputs(), link, &["step", "moves"]);
+    let mut target = link.inputs().with_keys_of(link, &["step", "moves"]);
     if mode != Mode::Watch {
         target = target.with("mode", mode.key());
     }
-    with_keys_of(target, &seeded, &SEEDED_KEYS).fitted().framed_as(link)
+    target.with_keys_of(&seeded, &SEEDED_KEYS).fitted().framed_as(link)
 }
 
 /// What a link is to someone else: moves are the user's own, except in the tab that shows them.
