@@ -21,6 +21,10 @@ pub(crate) fn get(key: &str) -> Option<String> {
 }
 
 pub(crate) fn set(key: &str, value: &str) {
+    // Some values are set at every step, and seldom change.
+    if get(key).as_deref() == Some(value) {
+        return;
+    }
     IN_MEMORY.with(|map| map.set(&key.into(), &value.into()));
     if let Ok(Some(storage)) = window().session_storage() {
         let _ = storage.set_item(&full_key(key), value);

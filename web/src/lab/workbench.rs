@@ -28,6 +28,11 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
     if !link.fits() {
         notices.push("This input is too long for a link, so the address keeps only what fits.".to_owned());
     }
+    let before = address::previous()
+        .filter(|before| before.page() == link.page() && before.get("slide") == link.get("slide"));
+    // It reads both sources, which is too much for every step.
+    let dropped =
+        use_memo((before, link.inputs()), |(before, inputs)| dropped_choices(lab, before.clone()?, inputs));
     let error = opened.as_ref().as_ref().err();
     let form =
         html! { <Form lab={*lab} link={link.clone()} scenario={scenario.clone()} error={error.cloned()} /> };
@@ -48,7 +53,7 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
             </div>
             <div class="messages">
                 <ul class="notices" aria-live="polite">
-                    {dropped_choices(lab, &link)}
+                    {(*dropped).clone()}
                     <>{for notices.into_iter().map(|notice| html! { <li>{notice}</li> })}</>
                 </ul>
                 if let Some(error) = error {
@@ -77,9 +82,7 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
     }
 }
 
-fn dropped_choices(lab: &Lab, link: &Link) -> Option<Html> {
-    let before = address::previous()
-        .filter(|before| before.page() == link.page() && before.get("slide") == link.get("slide"))?;
+fn dropped_choices(lab: &Lab, before: Link, link: &Link) -> Option<Html> {
     let notice = lab.dropped_choices(&before, link)?;
     let undo = move |_| address::push(before.clone().framed_as(&address::current()));
     Some(
