@@ -2,6 +2,7 @@
 
 use crate::input::visible;
 use crate::notation::subscript;
+use crate::prefix::agreed;
 use unicode_segmentation::UnicodeSegmentation;
 
 /// A distinct label for each name, of `most` graphemes (from 4 to 14). A name that starts like another keeps the
@@ -20,7 +21,7 @@ fn abridge(name: &str, names: &[String], most: usize) -> String {
     if parts.len() <= most {
         return name.to_owned();
     }
-    let shared_bytes = |other: &String| name.bytes().zip(other.bytes()).take_while(|(a, b)| a == b).count();
+    let shared_bytes = |other: &String| agreed(name.as_bytes(), other.as_bytes());
     let shared = names.iter().filter(|&other| other != name).map(shared_bytes).max().unwrap_or(0);
     let parting = name.grapheme_indices(true).take_while(|&(start, _)| start <= shared).count() - 1;
     if parting < most - 1 {

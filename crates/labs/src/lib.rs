@@ -26,6 +26,7 @@ mod link;
 mod notation;
 mod onward;
 mod pieces;
+mod prefix;
 mod reader;
 mod reading;
 mod record;

@@ -24,7 +24,7 @@ pub(crate) use problem::{AnswerKey, Mistake};
 pub(crate) use spelling::{
     bare_digits, is_none, read_digits, read_message, read_number, read_places, read_set, unstopped,
 };
-pub(crate) use strings::{agreed, bits_fault, cite_message, clash_in, read_back, sent_as, waste_in};
+pub(crate) use strings::{bits_fault, cite_message, clash_in, read_back, sent_as, waste_in};
 
 use crate::rich::Rich;
 

@@ -3,17 +3,13 @@
 use crate::input::{Alphabet, TypedSource};
 use crate::notation::{digit_name, plural};
 use crate::pieces::excerpt::{brief_digits, brief_word};
+use crate::prefix::agreed;
 use crate::rich::{Rich, Span, chip, digits, strong};
 use fewerbits_coding::code::{Code, spell};
 use fewerbits_coding::code_tree::{CodeTree, Ending};
 
 const CITED_SYMBOLS: usize = 24;
 const CITED_DIGITS: usize = 40;
-
-/// How many items the two share at their start.
-pub(crate) fn agreed<T: PartialEq>(one: &[T], other: &[T]) -> usize {
-    one.iter().zip(other).take_while(|(one, other)| one == other).count()
-}
 
 /// `cited` shows `given`, and `unit` names its items.
 fn strays<T: PartialEq>(cited: Span, given: &[T], right: &[T], unit: &str) -> Rich {

@@ -11,10 +11,9 @@ use super::{panels, picture};
 use crate::frame::{Algorithm, Frame, Panel, figure};
 use crate::input::Alphabet;
 use crate::notation::{grouped, plural};
+use crate::prefix::agreed;
 use crate::rich::Rich;
-use crate::study::{
-    Ask, Exercise, Judgement, Question, TypedNumber, Verdict, agreed, read_digits, read_message,
-};
+use crate::study::{Ask, Exercise, Judgement, Question, TypedNumber, Verdict, read_digits, read_message};
 use fewerbits_coding::adaptive::{Kind, Method, Move, Tree};
 use fewerbits_coding::code::spell;
 use fewerbits_scene::Size;

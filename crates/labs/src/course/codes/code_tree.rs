@@ -6,6 +6,7 @@
 use crate::input::Alphabet;
 use crate::pieces::excerpt::brief;
 use crate::pieces::tree::{self, Face, Tone, TreeNode, TreeStyle};
+use crate::prefix::agreed;
 use fewerbits_coding::code::{Code, Word};
 use fewerbits_coding::sorting::Sorting;
 use fewerbits_scene::{Pane, Rect};
@@ -52,8 +53,7 @@ impl Outline {
                 (branch, below) =
                     below.split_at(below.partition_point(|&symbol| code.words[symbol][path.len()] == digit));
                 if let (Some(&first), Some(&last)) = (branch.first(), branch.last()) {
-                    let shared =
-                        code.words[first].iter().zip(&code.words[last]).take_while(|(a, b)| a == b).count();
+                    let shared = agreed(&code.words[first], &code.words[last]);
                     let depth = if in_full { path.len() + 1 } else { shared };
                     if !is_taken {
                         outline.unused += (depth - path.len() - 1) * (code.radix as usize - 1);

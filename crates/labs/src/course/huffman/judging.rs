@@ -3,8 +3,9 @@
 use super::exercise::Building;
 use super::mistakes::{LEAF_TO_ROOT, NO_DUMMIES};
 use crate::pieces::forest::brief;
+use crate::prefix::agreed;
 use crate::rich::{digits, word};
-use crate::study::{Judgement, TypedNumber, Verdict, agreed, read_digits};
+use crate::study::{Judgement, TypedNumber, Verdict, read_digits};
 use fewerbits_coding::exact::whole;
 
 impl Building<'_> {

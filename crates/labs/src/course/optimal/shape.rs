@@ -3,6 +3,7 @@
 use crate::input::TypedSource;
 use crate::pieces::forest::{MOST_WITH_WORDS, brief, tree_pane};
 use crate::pieces::tree::{Face, Tone, TreeNode};
+use crate::prefix::agreed;
 use crate::rich::{Rich, chip, digits, listed};
 use fewerbits_coding::code::{Code, Word, spell};
 use fewerbits_coding::huffman::Change;
@@ -131,7 +132,7 @@ fn branches<'a>(
     with_unused: bool,
 ) -> Vec<(Word, &'a [usize])> {
     let (Some(&first), Some(&last)) = (below.first(), below.last()) else { return Vec::new() };
-    let shared = code.words[first].iter().zip(&code.words[last]).take_while(|(a, b)| a == b).count();
+    let shared = agreed(&code.words[first], &code.words[last]);
     let child = |digit: u8| {
         let before = |digit: u8| below.partition_point(|&symbol| code.words[symbol][place.len()] < digit);
         let symbols = &below[before(digit)..before(digit + 1)];

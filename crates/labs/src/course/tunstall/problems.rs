@@ -6,9 +6,10 @@ use crate::notation::{equals, plural, rounded};
 use crate::pieces::averages::below_entropy;
 use crate::pieces::excerpt::brief_digits;
 use crate::pieces::samples::PencilSource;
+use crate::prefix::agreed;
 use crate::rich::{Rich, digits, listed};
 use crate::study::{
-    Dice, Expected, Given, Level, Mistake, Problem, Skill, Verdict, agreed, cite_message, read_digits,
+    Dice, Expected, Given, Level, Mistake, Problem, Skill, Verdict, cite_message, read_digits,
 };
 use fewerbits_coding::code::spell;
 use fewerbits_coding::tunstall::Dictionary;
