@@ -1,4 +1,4 @@
-//! Typesets `src/course/LAB/read.md` and `src/course/*.md` as HTML with MathML.
+//! Compiles the messages, and typesets `src/course/LAB/read.md` and `src/course/*.md` as HTML with MathML.
 
 use math_core::{LatexToMathML, MathCoreConfig, MathDisplay};
 use pulldown_cmark::{Event, Options, Parser};
@@ -47,7 +47,9 @@ fn keep_punctuation_with_formulas(html: &str) -> String {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    println!("cargo::rerun-if-changed={COURSE}");
+    println!("cargo::rerun-if-changed=src");
+    let target = PathBuf::from(env::var("OUT_DIR")?);
+    fewerbits_messages::compile_folder(Path::new("src"), &target)?;
     let mathematics = LatexToMathML::new(MathCoreConfig::default()).map_err(|error| format!("{error:?}"))?;
     let mut entries =
         fs::read_dir(COURSE)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<PathBuf>>>()?;
@@ -60,6 +62,6 @@ fn main() -> Result<(), Box<dyn Error>> {
             pages.push((key, typeset(&page, &mathematics)?));
         }
     }
-    fs::write(Path::new(&env::var("OUT_DIR")?).join("pages.rs"), format!("&{pages:?}"))?;
+    fs::write(target.join("pages.rs"), format!("&{pages:?}"))?;
     Ok(())
 }

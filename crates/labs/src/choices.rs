@@ -1,10 +1,10 @@
 //! Which of the choices made on a picture outlast a change of input.
 
-use crate::field::{Field, FieldKind};
-use crate::lab::Lab;
-use crate::link::Link;
-use crate::reader::Reader;
-use crate::rich::listed;
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::lab::Lab;
+use crate::kit::link::Link;
+use crate::kit::listed;
+use crate::kit::reader::Reader;
 
 impl Lab {
     /// Says which choices were lost on the way from one link to the other, and why.
@@ -13,7 +13,7 @@ impl Lab {
         dropped.retain(|(choice, _)| !choice.label.is_empty() && after.get(choice.key).is_none());
         let cause = dropped.first()?.1.label;
         let choices = listed(dropped.iter().map(|(choice, _)| choice.label));
-        Some(format!("Changing “{cause}” cleared {choices}."))
+        Some(crate::say::choices_cleared(cause, choices))
     }
 
     /// Each choice in `before` that depends on a field that is different in `after`, with that field.
@@ -38,7 +38,7 @@ impl Lab {
                 .map(|entry| entry.value)
                 .collect()
         };
-        let weights = |link| Reader::new(lab, link).weights().ok().map(|weights| weights.values);
+        let weights = |link| Reader::new(lab.fields, link).weights().ok().map(|weights| weights.values);
         let weighs_the_same = || weights(before).is_some_and(|old| Some(old) == weights(after));
         values(before) != values(after) && !(field.kind == FieldKind::Source && weighs_the_same())
     }

@@ -1,14 +1,14 @@
 //! The way out of a refusal. Edits that might mend the field at fault are tried, and those that open are offered.
 
-use crate::error::InputError;
-use crate::field::{Field, FieldKind};
-use crate::input::case::lower;
-use crate::input::{Alphabet, Understood, Values, cite, parse_number, rereadings, write_table};
-use crate::lab::Lab;
-use crate::limits::LINK_BYTES;
-use crate::link::{Edit, Link};
-use crate::reader::Reader;
-use crate::rich::listed;
+use crate::kit::error::InputError;
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::input::case::lower;
+use crate::kit::input::{Alphabet, Understood, Values, cite, parse_number, rereadings, write_table};
+use crate::kit::lab::Lab;
+use crate::kit::legacy::listed;
+use crate::kit::limits::LINK_BYTES;
+use crate::kit::link::{Edit, Link};
+use crate::kit::reader::Reader;
 use crate::scenario::Scenario;
 
 /// One press leaves out or clears at most this many things, and a refusal offers at most this many columns.
@@ -63,7 +63,7 @@ impl Lab {
     }
 
     fn symbols(&'static self, link: &Link) -> Option<Alphabet> {
-        Some(Reader::new(self, link).weights().ok()?.alphabet)
+        Some(Reader::new(self.fields, link).weights().ok()?.alphabet)
     }
 }
 
@@ -291,7 +291,7 @@ fn added_up(rows: &[(String, String)]) -> Option<Vec<(String, String)>> {
             continue;
         };
         let (earlier, more) = (parse_number(sum).ok()?, parse_number(value).ok()?);
-        *sum = earlier.notation.beside(more.notation).show(&(earlier.value + more.value));
+        *sum = earlier.notation.beside(more.notation).show_text(&(earlier.value + more.value));
     }
     (sums.len() < rows.len()).then_some(sums)
 }

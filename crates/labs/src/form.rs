@@ -1,11 +1,10 @@
 //! A lab's form: its fields with the values that a link gives them, and the link after one is changed.
 
-use crate::field::{Field, FieldKind, Place};
-use crate::input::{count_text, visible, write_table};
-use crate::lab::Lab;
-use crate::link::Link;
-use crate::notation::fraction;
-use crate::reader::Reader;
+use crate::kit::field::{Field, FieldKind, Place};
+use crate::kit::input::{counts_table, visible};
+use crate::kit::lab::Lab;
+use crate::kit::link::Link;
+use crate::kit::reader::Reader;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct FormField {
@@ -44,7 +43,7 @@ impl Lab {
                     form.push(entry("text", field.label, link.get("text").unwrap_or_default().to_owned()));
                 }
                 FieldKind::PerSymbol => {
-                    let source = Reader::new(self, link).weights();
+                    let source = Reader::new(self.fields, link).weights();
                     for name in source.iter().flat_map(|weights| weights.alphabet.names()) {
                         let key = format!("{}{name}", field.key);
                         let value = link.get(&key).unwrap_or_default().to_owned();
@@ -96,12 +95,4 @@ impl FormField {
     pub fn as_table(&self) -> String {
         if self.key == "text" { counts_table(&self.value) } else { self.value.clone() }
     }
-}
-
-/// A text's counts as a typed source; empty if it cannot be counted.
-pub(crate) fn counts_table(text: &str) -> String {
-    let Ok(weights) = count_text(text) else { return String::new() };
-    let rows: Vec<(String, String)> =
-        weights.alphabet.names().iter().cloned().zip(weights.values.iter().map(fraction)).collect();
-    write_table(&rows)
 }

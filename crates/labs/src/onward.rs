@@ -1,11 +1,11 @@
 //! Taking a student's own input from one lab to another.
 
-use crate::field::Field;
-use crate::input::parse_code;
-use crate::lab::Lab;
-use crate::limits::STEPPED_MESSAGE;
-use crate::link::Link;
-use crate::reader::Reader;
+use crate::kit::field::{Field, RADIX};
+use crate::kit::input::parse_code;
+use crate::kit::lab::Lab;
+use crate::kit::limits::STEPPED_MESSAGE;
+use crate::kit::link::Link;
+use crate::kit::reader::Reader;
 
 /// The keys of the fields that mean the same in every lab that has them.
 const COMMON_FIELDS: [&str; 4] = ["source", "code", "message", "radix"];
@@ -50,8 +50,8 @@ impl Lab {
 }
 
 fn lengths_of_code(origin: &'static Lab, from: &Link, link: Link) -> Option<Link> {
-    let reader = Reader::new(origin, from);
-    let radix = reader.text("radix").and_then(|_| reader.integer("radix").ok());
+    let reader = Reader::new(origin.fields, from);
+    let radix = reader.text("radix").and_then(|_| reader.get(RADIX).ok());
     let code = parse_code(reader.text("code")?, radix, None, &mut Vec::new()).ok()?.code;
     let lengths: Vec<String> = code.words.iter().map(|word| word.len().to_string()).collect();
     Some(link.with("lengths", &lengths.join(", ")).with("radix", &code.radix.to_string()))

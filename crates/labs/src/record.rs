@@ -1,10 +1,11 @@
 //! The envelope of every stored JSON format: a name and a version, checked before anything else is read.
 
-use crate::error::{InputError, Result};
+use crate::kit::error::{InputError, Result};
 use serde_json::Value;
 
 pub(crate) struct Format {
     pub name: &'static str,
+    /// The one that is written. Every earlier one is read too.
     pub version: u64,
     /// What a record is called in messages.
     pub noun: &'static str,
@@ -17,7 +18,7 @@ impl Format {
 
     pub(crate) fn check_version(&self, version: Option<u64>) -> Result<()> {
         match version {
-            Some(version) if version == self.version => Ok(()),
+            Some(version) if (1..=self.version).contains(&version) => Ok(()),
             Some(version) if version > self.version => Err(InputError::new(format!(
                 "A {} is from a newer Fewer Bits (format {version}; this one reads {}).",
                 self.noun, self.version

@@ -1,21 +1,17 @@
 //! An opened link: the one way from a link to frames and results.
 
-use crate::error::{InputError, Result};
-use crate::frame::{Figure, Frame, Table};
-use crate::input::visible;
-use crate::lab::{Extras, Lab, Phase, Run};
-use crate::link::{Edit, Link, VIEW_KEYS};
-use crate::reader::Reader;
-use crate::rich::Rich;
-use crate::study::Attempt;
-use fewerbits_scene::Size;
+use crate::kit::frame::usable;
+use crate::kit::lab::Phase;
+use crate::kit::link::VIEW_KEYS;
+use crate::kit::run::{Extras, Opened};
+use crate::kit::*;
+use crate::say;
 use fewerbits_survey::{Digest, Request};
-use serde_json::{Value, json};
 
 pub struct Scenario {
     lab: &'static Lab,
     link: Link,
-    run: Box<dyn Run>,
+    run: Box<dyn Opened>,
     phases: Vec<Phase>,
     notices: Vec<String>,
     request: Option<Request>,
@@ -25,19 +21,12 @@ impl Lab {
     /// The lab that a link names.
     pub fn of(link: &Link) -> Result<&'static Self> {
         Self::find(link.page()).ok_or_else(|| {
-            let keys: Vec<&str> = Self::all().map(|lab| lab.key).collect();
-            InputError::new(format!(
-                "There is no lab called “{}”. The labs are {}.",
+            InputError::new(say::no_such_lab(
                 visible(link.page()),
-                keys.join(", ")
+                joined(Self::all().map(|lab| lab.key), ", "),
             ))
         })
     }
-}
-
-/// No lab is asked to draw on less than a phone's stage.
-pub(crate) fn usable(stage: Size) -> Size {
-    Size { width: stage.width.max(Size::PHONE.width), height: stage.height.max(Size::PHONE.height) }
 }
 
 impl Scenario {
@@ -48,18 +37,17 @@ impl Scenario {
     /// As [`Scenario::open`], with the answer to [`Scenario::request`]. A lab that needs one and has none
     /// shows a single step that says so.
     pub fn open_with(link: &Link, digest: Option<&Digest>) -> Result<Self> {
-        let lab = Lab::of(link)?;
+        Self::of(Lab::of(link)?, link, digest)
+    }
+
+    pub(crate) fn of(lab: &'static Lab, link: &Link, digest: Option<&Digest>) -> Result<Self> {
         let link = lab.complete(link);
-        let mut reader = Reader::new(lab, &link);
+        let mut reader = Reader::new(lab.fields, &link);
         reader.supplied = digest;
         let run = lab.opener()(&mut reader)?;
         let Reader { mut notices, request, .. } = reader;
         let unknown = link.pairs().filter(|(key, _)| !VIEW_KEYS.contains(key) && lab.field(key).is_none());
-        notices.extend(
-            unknown
-                .take(5)
-                .map(|(key, _)| format!("This lab has no key “{}”, so it is ignored.", visible(key))),
-        );
+        notices.extend(unknown.take(5).map(|(key, _)| say::no_such_key(visible(key))));
         let phases = run.phases().into_iter().filter(|phase| phase.steps > 0).collect();
         Ok(Self { lab, link, run, phases, notices, request })
     }
@@ -109,16 +97,10 @@ impl Scenario {
     pub fn notices(&self, view: &Link) -> Vec<String> {
         let mut notices = self.notices.clone();
         if let Some(typed) = view.get("step").filter(|typed| self.read_step(typed).is_none()) {
-            notices.push(format!(
-                "The step “{}” is neither a number from 0 nor “last”, so the run starts at its beginning.",
-                visible(typed)
-            ));
+            notices.push(say::bad_step(visible(typed)));
         }
         if let (None, Some(typed)) = (view.mode(), view.get("mode")) {
-            notices.push(format!(
-                "There is no mode “{}”. The modes are watch, try, practise and read.",
-                visible(typed)
-            ));
+            notices.push(say::bad_mode(visible(typed)));
         }
         notices
     }
@@ -163,7 +145,7 @@ impl Scenario {
     }
 
     pub fn press(&self, step: usize, id: &str) -> Option<Edit> {
-        self.run.press(step.min(self.last_step()), id)
+        Edit::of_button(id).or_else(|| self.run.press(step.min(self.last_step()), id))
     }
 
     pub fn drag(&self, step: usize, id: &str, value: f64) -> Option<Edit> {
@@ -176,6 +158,6 @@ impl Scenario {
 
     /// Try it, after the moves that `view` records. `None` if the lab has no such mode.
     pub fn attempt(&self, view: &Link) -> Option<Attempt<'_>> {
-        Some(Attempt::replay(self.extras()?.try_it()?, view.get("moves").unwrap_or_default()))
+        Some(self.extras()?.attempt()?.replay(view.get("moves").unwrap_or_default()))
     }
 }

@@ -1,7 +1,7 @@
 //! A student's work outlasts every change that it does not depend on.
 
 use super::{labs, open, result};
-use crate::field::{Field, FieldKind};
+use crate::kit::field::{Field, FieldKind};
 use crate::{Lab, Link};
 
 /// A value for the field that no first example has.

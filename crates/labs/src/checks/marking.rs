@@ -1,7 +1,7 @@
 //! Every question, in Practise and in Try it: wrong answers are told why, and spelling costs nothing.
 
 use super::{labs, open};
-use crate::study::{AnswerKey, Expected, read_number};
+use crate::kit::study::{AnswerKey, Expected, read_number};
 use crate::{Ask, Level, Problem, Rich, Verdict};
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};

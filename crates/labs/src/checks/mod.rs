@@ -7,22 +7,28 @@ mod fixtures;
 mod fuzz;
 mod jobs;
 mod kept;
+mod languages;
 mod limits;
 mod marking;
 mod pictures;
 mod problems;
 mod prose;
 mod reading;
+mod record;
 mod refusals;
 mod round_trips;
 mod solutions;
+mod structure;
 mod tex;
 mod tries;
 
+pub(crate) use languages::in_test_language;
 pub(crate) use pictures::{check_every_step, check_scenario};
+pub(crate) use problems::check_answers;
 pub(crate) use tries::check_try_it;
 
 use crate::{Lab, Link, Scenario};
+use fewerbits_scene::{Control, Size};
 use proptest::test_runner::{Config, RngSeed};
 
 /// Settings for a property test that runs the same cases every time.
@@ -37,6 +43,16 @@ pub(crate) fn open(link: &str) -> Scenario {
 /// The `result` object of a link.
 pub(crate) fn result(link: &str) -> serde_json::Value {
     open(link).report()["result"].take()
+}
+
+/// The link after pressing the button in this step's picture whose name starts with `name`.
+pub(crate) fn pressed(scenario: &Scenario, step: usize, name: &str) -> String {
+    let scene = scenario.frame(step, Size::LAPTOP).scene;
+    let edit = scene.items().find_map(|item| match item.control.as_deref()? {
+        Control::Button { id, label } if label.starts_with(name) => scenario.press(step, id),
+        _ => None,
+    });
+    scenario.link().clone().edited(&edit.unwrap_or_else(|| panic!("no button “{name}”"))).to_string()
 }
 
 /// The message with which a link is refused.

@@ -1,6 +1,6 @@
 //! Every step must be legible on every screen.
 
-mod homework;
+pub(super) mod homework;
 mod offers;
 mod outputs;
 

@@ -1,7 +1,7 @@
 //! Every table field reads a shape in the same way, and every fix that a refusal offers works.
 
 use super::{labs, open};
-use crate::field::{Field, FieldKind, Place};
+use crate::kit::field::{Field, FieldKind, Place};
 use crate::{Lab, Link, Scenario};
 
 /// The lab's first example with `text` in one field, and nothing else typed that could disagree with it.

@@ -2,7 +2,7 @@
 
 use super::marking::{problems, tokens};
 use super::open;
-use crate::study::{AnswerKey, Expected};
+use crate::kit::study::{AnswerKey, Expected};
 use crate::{Panel, Rich, Scenario};
 use fewerbits_scene::Size;
 use std::ops::Range;

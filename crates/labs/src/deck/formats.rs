@@ -4,8 +4,8 @@
 //! a cut or a changed character shows.
 
 use super::{Deck, Slide};
-use crate::error::{InputError, Result};
-use crate::link::Link;
+use crate::kit::error::{InputError, Result};
+use crate::kit::link::Link;
 use crate::record::Format;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;

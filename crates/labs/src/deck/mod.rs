@@ -20,8 +20,8 @@ mod tests;
 pub use shipped::{SHIPPED, Shipped};
 pub use showing::{Direction, Ends, Showing};
 
-use crate::error::{InputError, Result};
-use crate::link::Link;
+use crate::kit::error::{InputError, Result};
+use crate::kit::link::Link;
 
 pub const MOST_SLIDES: usize = 100;
 pub const TITLE_CHARACTERS: usize = 120;

@@ -1,7 +1,7 @@
 //! The decks that come with the course. Each is an ordinary deck file.
 
 use super::Deck;
-use crate::error::Result;
+use crate::kit::error::Result;
 
 pub struct Shipped {
     /// Its name in a link's `deck` key.

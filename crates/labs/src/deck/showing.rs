@@ -1,10 +1,10 @@
 //! A deck at one of its slides. The link of a slide on show is the lab's own, with `deck` and `slide` added.
 
 use super::{Deck, Slide};
-use crate::error::{InputError, Result};
-use crate::field::FieldKind;
-use crate::lab::Lab;
-use crate::link::Link;
+use crate::kit::error::{InputError, Result};
+use crate::kit::field::FieldKind;
+use crate::kit::lab::Lab;
+use crate::kit::link::Link;
 use crate::scenario::Scenario;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

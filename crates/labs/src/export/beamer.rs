@@ -3,8 +3,8 @@
 use super::latex::{Ink, Tabular, column_widths, rich};
 use super::story::{Part, Story, even_chunks, step_name};
 use super::{Job, Pace, Stage};
-use crate::frame::Table;
-use crate::notation::grouped;
+use crate::kit::frame::Table;
+use crate::kit::legacy::grouped;
 use crate::scenario::Scenario;
 use fewerbits_scene::Size;
 use fewerbits_scene::tikz::{Pictures, escape};

@@ -2,8 +2,8 @@
 
 use super::story::{Part, Story, even_chunks, step_name};
 use super::{Job, Pace, Stage, html};
-use crate::frame::{Row, Table};
-use crate::notation::grouped;
+use crate::kit::frame::{Row, Table};
+use crate::kit::legacy::grouped;
 use crate::scenario::Scenario;
 use fewerbits_scene::{Scene, Size, escape_xml, to_svg};
 

@@ -1,8 +1,8 @@
 //! Tables and rich text as LaTeX.
 
 use super::plain::lines;
-use crate::frame::{Align, Column, Table};
-use crate::rich::{Rich, Span};
+use crate::kit::frame::{Align, Column, Table};
+use crate::kit::legacy::{Rich, Span};
 use fewerbits_scene::Paint;
 use fewerbits_scene::tikz::{colour, dual_document, escape};
 

@@ -25,8 +25,8 @@ pub use plain::{csv, markdown};
 
 pub(crate) use stage::{Stage, is_whole};
 
-use crate::frame::{Frame, Panel, Row, Table};
-use crate::lab::Phase;
+use crate::kit::frame::{Frame, Panel, Row, Table};
+use crate::kit::lab::Phase;
 use crate::scenario::Scenario;
 use fewerbits_scene::Size;
 

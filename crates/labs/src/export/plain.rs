@@ -1,8 +1,8 @@
 //! Tables as CSV and Markdown.
 
-use crate::frame::{Align, Table};
-use crate::notation::SUPERSCRIPTS;
-use crate::rich::{Rich, Span};
+use crate::kit::frame::{Align, Table};
+use crate::kit::legacy::SUPERSCRIPTS;
+use crate::kit::legacy::{Rich, Span};
 
 /// The headings, and then each row, with every cell written by `cell`.
 pub(super) fn lines(table: &Table, cell: &dyn Fn(&Rich) -> String) -> Vec<Vec<String>> {
@@ -111,7 +111,7 @@ fn markdown_cell(cell: &Rich) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::frame::Row;
+    use crate::kit::frame::Row;
 
     fn written(cells: Vec<Rich>) -> String {
         let text = csv(&Table::new("", &[], [Row::new(cells, false)]));

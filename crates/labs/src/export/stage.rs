@@ -1,7 +1,7 @@
 //! Paper cannot be panned, so a picture that does not fit is drawn on a larger stage.
 
 use super::Pace;
-use crate::frame::Frame;
+use crate::kit::frame::Frame;
 use crate::scenario::Scenario;
 use fewerbits_scene::{Pane, Scene, Size};
 

@@ -1,10 +1,10 @@
 //! What is printed of a whole run, whether as slides or as a handout.
 
 use super::{Pace, Stage, phase_ends};
-use crate::field::FieldKind;
-use crate::frame::{Frame, Panel, Table};
-use crate::notation::grouped;
-use crate::rich::{Rich, Span};
+use crate::kit::field::FieldKind;
+use crate::kit::frame::{Frame, Panel, Table};
+use crate::kit::legacy::grouped;
+use crate::kit::legacy::{Rich, Span};
 use crate::scenario::Scenario;
 use fewerbits_scene::Size;
 use std::collections::BTreeSet;

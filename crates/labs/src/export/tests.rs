@@ -1,7 +1,7 @@
 use super::story::{MOST_STEPS, printed_note};
 use super::*;
 use crate::checks::{labs, open};
-use crate::rich::action;
+use crate::kit::legacy::action;
 use crate::{Edit, Lab, Link, write_table};
 use fewerbits_scene::tikz::{escape, to_tikz};
 use fewerbits_scene::{Pane, to_svg};
@@ -139,7 +139,7 @@ fn a_picture_grows_until_it_is_whole_unless_it_is_given_a_size() {
 #[test]
 fn a_table_too_wide_for_the_page_wraps_its_long_words() {
     let table = |length: usize| {
-        let word = || crate::rich::digits("1".repeat(length)).into();
+        let word = || crate::kit::legacy::digits("1".repeat(length)).into();
         latex(&[Table::new(
             "Codes",
             &["Symbol", "A", "B", "C"],

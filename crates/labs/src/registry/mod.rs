@@ -5,6 +5,30 @@
 #[macro_use]
 pub(crate) mod split;
 
+use crate::course::LABS;
+use crate::kit::{Chapter, Lab};
+
+impl Chapter {
+    pub fn labs(self) -> impl Iterator<Item = &'static Lab> {
+        Lab::all().filter(move |lab| lab.chapter == self)
+    }
+}
+
+impl Lab {
+    /// In the order of the course.
+    pub fn all() -> impl Iterator<Item = &'static Self> {
+        LABS.iter().copied()
+    }
+
+    pub fn find(key: &str) -> Option<&'static Self> {
+        Self::all().find(|lab| lab.key == key)
+    }
+
+    pub fn next(&self) -> Option<&'static Self> {
+        Self::all().skip_while(|lab| *lab != self).nth(1)
+    }
+}
+
 /// The two halves of a lab that load separately.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LabPart {
@@ -18,12 +42,13 @@ pub enum LabPart {
 #[macro_use]
 mod whole {
     use super::LabPart;
-    use crate::lab::{FindExtras, Lab, Open};
-    use crate::study::Skill;
+    use crate::kit::lab::Lab;
+    use crate::kit::run::{FindExtras, Open};
+    use crate::kit::study::Skill;
 
     macro_rules! register {
         ($($lab:ident,)*) => {
-            pub(crate) static LABS: &[&crate::lab::Lab] = &[$(&$lab::LAB),*];
+            pub(crate) static LABS: &[&crate::kit::lab::Lab] = &[$(&$lab::LAB),*];
         };
     }
 

@@ -3,9 +3,10 @@
 
 use super::LabPart;
 use crate::course::ENTRIES;
-use crate::error::InputError;
-use crate::lab::{FindExtras, Lab, Open};
-use crate::study::Skill;
+use crate::kit::error::InputError;
+use crate::kit::lab::Lab;
+use crate::kit::run::{FindExtras, Open};
+use crate::kit::study::Skill;
 use std::pin::Pin;
 use std::sync::OnceLock;
 use wasm_split_helpers::SplitLoaderError;
@@ -30,9 +31,9 @@ macro_rules! register {
         mod entries {$(
             pub(super) mod $lab {
                 use crate::course::$lab::LAB;
-                use crate::lab::Open;
+                use crate::kit::run::Open;
                 use crate::registry::split::{Entry, Fetched, Lazy, Study, outline, outline_skills};
-                use crate::study::Skill;
+                use crate::kit::study::Skill;
 
                 #[wasm_split_helpers::wasm_split($lab, fallible)]
                 fn fetch_open() -> Fetched<Open> {
@@ -56,7 +57,7 @@ macro_rules! register {
         )*}
 
         pub(crate) static ENTRIES: &[&crate::registry::split::Entry] = &[$(&entries::$lab::ENTRY),*];
-        pub(crate) static LABS: &[&crate::lab::Lab] = &[$(&entries::$lab::ENTRY.outline),*];
+        pub(crate) static LABS: &[&crate::kit::lab::Lab] = &[$(&entries::$lab::ENTRY.outline),*];
     };
 }
 
@@ -65,12 +66,7 @@ pub(crate) const fn outline(lab: &Lab, skills: &'static [Skill]) -> Lab {
 }
 
 pub(crate) const fn outline_skills<const N: usize>(skills: &[Skill]) -> [Skill; N] {
-    const BLANK: Skill = Skill {
-        key: "",
-        title: "",
-        mistakes: &[],
-        generate: |_, _| unreachable!("the problems have not loaded"),
-    };
+    const BLANK: Skill = Skill::LEGACY;
     let mut outlines = [BLANK; N];
     let mut index = 0;
     while index < N {

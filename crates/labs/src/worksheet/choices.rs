@@ -1,11 +1,11 @@
 //! A worksheet's link: `worksheet?skills=huffman.build,kraft&level=2&variants=3&seed=7&title=Quiz+1`.
 
-use crate::error::{InputError, Result};
-use crate::input::visible;
-use crate::lab::Lab;
-use crate::link::Link;
-use crate::notation::grouped;
-use crate::study::{Level, Skill};
+use crate::kit::error::{InputError, Result};
+use crate::kit::input::visible;
+use crate::kit::lab::Lab;
+use crate::kit::legacy::grouped;
+use crate::kit::link::Link;
+use crate::kit::study::{Level, Skill};
 
 pub const PAGE: &str = "worksheet";
 pub const MOST_VARIANTS: usize = 100;

@@ -17,11 +17,12 @@ mod sides;
 pub use choices::{MOST_VARIANTS, PAGE, complete, is_chosen, with_skills};
 pub use moodle::Quiz;
 
-use crate::error::Result;
 use crate::export::{Job, Pace, Stage, is_whole};
-use crate::lab::Lab;
-use crate::link::Link;
-use crate::study::{Dice, Problem, Task};
+use crate::kit::error::Result;
+use crate::kit::lab::Lab;
+use crate::kit::link::Link;
+use crate::kit::study::{Dice, Problem};
+use crate::progress::Task;
 use choices::Choices;
 use fewerbits_scene::{Scene, Size, to_svg};
 use std::collections::BTreeSet;

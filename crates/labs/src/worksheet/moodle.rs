@@ -4,11 +4,11 @@
 //! Text is escaped twice: once as the HTML that Moodle shows, and again as the XML that carries it.
 
 use super::{Entry, Worksheet};
-use crate::error::{InputError, Result};
 use crate::export::{Job, Pace, html};
-use crate::notation::decimal;
-use crate::rich::Rich;
-use crate::study::{AnswerKey, Expected, Problem, Verdict, read_number};
+use crate::kit::error::{InputError, Result};
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::decimal;
+use crate::kit::study::{AnswerKey, Expected, Problem, Verdict, read_number};
 use base64::Engine;
 use fewerbits_coding::exact::{Exact, to_f64};
 use fewerbits_scene::escape_xml;

@@ -3,10 +3,10 @@
 use super::sides::sides;
 use super::{Entry, Worksheet};
 use crate::export::{Job, Pace, html};
-use crate::frame::Table;
-use crate::link::Link;
-use crate::rich::Rich;
-use crate::study::{AnswerKey, Ask, Problem};
+use crate::kit::frame::Table;
+use crate::kit::legacy::Rich;
+use crate::kit::link::Link;
+use crate::kit::study::{AnswerKey, Ask, Problem};
 use fewerbits_scene::escape_xml;
 
 const STYLES: &str = include_str!("paper.css");

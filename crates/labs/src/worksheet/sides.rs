@@ -5,7 +5,7 @@
 
 use super::Entry;
 use super::paper::has_long_blanks;
-use crate::study::Ask;
+use crate::kit::study::Ask;
 
 /// What a page of US Letter holds. A4 is taller.
 const SIDE: usize = 252;

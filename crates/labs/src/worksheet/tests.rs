@@ -1,8 +1,8 @@
 use super::*;
 use crate::checks::labs;
 use crate::export::tests::{HOSTILE, texts};
-use crate::input::Alphabet;
-use crate::study::{AnswerKey, Expected, Mistake};
+use crate::kit::input::Alphabet;
+use crate::kit::study::{AnswerKey, Expected, Mistake};
 use fewerbits_coding::exact::ratio;
 use fewerbits_scene::{Pane, audit};
 use roxmltree::{Document, Node};
@@ -243,7 +243,7 @@ fn moodle_is_told_each_tolerance_and_so_is_the_student() {
 
 #[test]
 fn a_tolerance_does_not_let_a_known_mistake_through() {
-    static STALE: Mistake = Mistake { name: "stale", advice: "Update the counts." };
+    static STALE: Mistake = Mistake { key: "stale", name: "stale", advice: "Update the counts." };
     let problem = Problem::values("Find w.".into(), vec![("w", Expected::Exact(ratio(1, 84)))]);
     let xml = worksheet_of(problem.slip(&STALE, vec![Expected::Exact(ratio(1, 81))])).moodle().unwrap().xml;
     assert!(xml.contains("\"100\"><text>0.011904761905</text><tolerance>0.0001<"), "{xml}");

@@ -1,6 +1,6 @@
 //! Values that trip programs up, and ways to spoil a good input.
 
-use crate::study::Dice;
+use crate::kit::study::Dice;
 use crate::{FieldKind, Lab, Link};
 
 /// Among them are the edges of 32 bits, which is all that `usize` has in a browser.

@@ -6,7 +6,7 @@ mod awkward;
 mod harness;
 
 use super::labs;
-use crate::study::Dice;
+use crate::kit::study::Dice;
 use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

@@ -13,7 +13,7 @@ const PERCENTAGES: &str = "A:8.2%, B:1.5%, C:2.8%, D:4.3%, E:12.7%, F:2.2%, G:2.
 const SENSORS: &str = "temperature_sensor_1:0.5, temperature_sensor_2:0.3, temperature_sensor_3:0.2";
 
 /// A link for each piece of homework that each lab can take.
-fn homework() -> Vec<String> {
+pub(crate) fn homework() -> Vec<String> {
     let mut links = Vec::new();
     for lab in labs() {
         let inputs = [

@@ -5,9 +5,9 @@ use super::names::{ESCAPE, Names};
 use super::stream::abridged;
 use super::timeline::Step;
 use super::view::{End, View};
-use crate::link::Edit;
-use crate::notation::{grouped, plural};
-use crate::rich::{Rich, Span, action, digits, strong, word};
+use crate::kit::legacy::{Rich, Span, action, digits, strong, word};
+use crate::kit::legacy::{grouped, plural};
+use crate::kit::link::Edit;
 use fewerbits_coding::adaptive::{Entry, Literal, Method, Move, Tree};
 
 pub(super) fn shown(bits: &[u8]) -> Span {

@@ -1,14 +1,14 @@
 //! The two ends and the bits between them. The receiver is given those bits and nothing else.
 
 use super::names::{Names, label};
-use crate::error::{InputError, Result};
-use crate::frame::{Figure, figure};
-use crate::input::{parse_digits, visible};
-use crate::limits::{LINK_BYTES, STEPPED_MESSAGE, SYMBOLS};
-use crate::notation::{grouped, plural};
-use crate::pieces::results;
-use crate::reader::Reader;
-use crate::rich::digits;
+use crate::kit::error::{InputError, Result};
+use crate::kit::frame::{Figure, figure};
+use crate::kit::input::{parse_digits, visible};
+use crate::kit::legacy::digits;
+use crate::kit::legacy::{grouped, plural};
+use crate::kit::limits::{LINK_BYTES, STEPPED_MESSAGE, SYMBOLS};
+use crate::kit::parts::results;
+use crate::kit::reader::Reader;
 use fewerbits_coding::adaptive::{Fault, Literal, Log, Method, decode, encode};
 use fewerbits_coding::code::{Word, spell};
 use serde_json::{Value, json};

@@ -1,10 +1,10 @@
 //! The running cost, against a static Huffman code with and without its table.
 
 use super::channel::Channel;
-use crate::frame::{Panel, Row, Table, figure};
-use crate::notation::{decimal, grouped, plural};
-use crate::pieces::chart::{Axis, Chart};
-use crate::rich::{Rich, strong};
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::frame::{Panel, Row, Table, figure};
+use crate::kit::legacy::{Rich, strong};
+use crate::kit::legacy::{decimal, grouped, plural};
 use fewerbits_coding::adaptive::StaticCost;
 use fewerbits_coding::exact::ratio;
 use fewerbits_scene::{Item, Paint, Rect};

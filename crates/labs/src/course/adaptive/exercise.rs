@@ -8,12 +8,12 @@ use super::channel::Channel;
 use super::names::{ESCAPE, Names, label};
 use super::view::{Buttons, End, View};
 use super::{panels, picture};
-use crate::frame::{Algorithm, Frame, Panel, figure};
-use crate::input::Alphabet;
-use crate::notation::{grouped, plural};
-use crate::prefix::agreed;
-use crate::rich::Rich;
-use crate::study::{Ask, Exercise, Judgement, Question, TypedNumber, Verdict, read_digits, read_message};
+use crate::kit::frame::{Algorithm, Frame, Panel, figure};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::{grouped, plural};
+use crate::kit::prefix::agreed;
+use crate::kit::study::{Ask, Judgement, Played, Question, TypedNumber, Verdict, read_digits, read_message};
 use fewerbits_coding::adaptive::{Kind, Method, Move, Tree};
 use fewerbits_coding::code::spell;
 use fewerbits_scene::Size;
@@ -309,7 +309,7 @@ impl<'a> Turns<'a> {
     }
 }
 
-impl Exercise for Turns<'_> {
+impl Played for Turns<'_> {
     fn question(&self) -> Option<Question> {
         self.puzzle().map(|puzzle| puzzle.question)
     }

@@ -16,8 +16,8 @@ mod timeline;
 mod trees;
 mod view;
 
-use crate::field::{Field, FieldKind};
-use crate::lab::{Chapter, Example, Lab, extras};
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
 
 pub(super) static LAB: Lab = Lab {
     key: "adaptive",

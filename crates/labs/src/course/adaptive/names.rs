@@ -1,7 +1,7 @@
 //! What symbols and nodes are called. Both ends share these names, though the receiver never reads them.
 
-use crate::input::visible;
-use crate::rich::{Rich, Span, strong};
+use crate::kit::input::visible;
+use crate::kit::legacy::{Rich, Span, strong};
 use fewerbits_coding::adaptive::{Kind, Literal, Node};
 
 pub(super) const ESCAPE: &str = "†";

@@ -4,9 +4,9 @@ use super::channel::Channel;
 use super::names::ESCAPE;
 use super::timeline::Step;
 use super::view::View;
-use crate::frame::{Algorithm, Row, Table};
-use crate::notation::grouped;
-use crate::rich::{digits, strong, word};
+use crate::kit::frame::{Algorithm, Row, Table};
+use crate::kit::legacy::grouped;
+use crate::kit::legacy::{digits, strong, word};
 use fewerbits_coding::adaptive::{Entry, Method, Move};
 use fewerbits_coding::code::spell;
 

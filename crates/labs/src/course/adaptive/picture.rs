@@ -7,8 +7,8 @@ use super::names::label;
 use super::stream::{STREAM_HEIGHT, draw_stream, draw_wire};
 use super::trees::{WEIGHTS_HEIGHT, describe, draw_weights, tree_pane};
 use super::view::{End, View};
-use crate::notation::plural;
-use crate::pieces::tape::{Cell, CellState, draw_tape};
+use crate::kit::draw::tape::{Cell, CellState, draw_tape};
+use crate::kit::legacy::plural;
 use fewerbits_coding::adaptive::Method;
 use fewerbits_scene::{Item, Paint, Pane, Rect, Scene, Size, point, rect};
 

@@ -5,12 +5,12 @@ use super::names::{ESCAPE, Names};
 use super::timeline::steps_in_step;
 use super::trees::{describe, tree_pane};
 use super::view::End;
-use crate::input::Alphabet;
-use crate::link::Link;
-use crate::notation::plural;
-use crate::prefix::agreed;
-use crate::rich::{Rich, digits, listed};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, sent_as};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::plural;
+use crate::kit::legacy::{Rich, digits, listed};
+use crate::kit::link::Link;
+use crate::kit::prefix::agreed;
+use crate::kit::study::{Dice, Expected, Level, Mistake, Problem, Skill, sent_as};
 use fewerbits_coding::adaptive::{Kind, Literal, Method, Move, Tree};
 use fewerbits_coding::code::{Word, spell};
 use fewerbits_coding::sorting::Sorting;
@@ -22,33 +22,46 @@ pub(super) const SKILLS: &[Skill] = &[
         title: "Send the next symbols",
         mistakes: &[&NO_ESCAPE, &FROZEN, &COUNTED_FIRST],
         generate: send,
+        ..Skill::LEGACY
     },
     Skill {
         key: "update",
         title: "Update the tree",
         mistakes: &[&NO_MOVES, &OTHER_METHOD],
         generate: update,
+        ..Skill::LEGACY
     },
-    Skill { key: "receive", title: "Decode the next bits", mistakes: &[&FROZEN], generate: receive },
+    Skill {
+        key: "receive",
+        title: "Decode the next bits",
+        mistakes: &[&FROZEN],
+        generate: receive,
+        ..Skill::LEGACY
+    },
 ];
 
 static NO_ESCAPE: Mistake = Mistake {
+    key: "",
     name: "Leaving out the escape",
     advice: "The receiver would take that literal for words of the tree. Announce a new symbol with the word of † first.",
 };
 static FROZEN: Mistake = Mistake {
+    key: "",
     name: "Keeping the old tree",
     advice: "That uses the pictured tree throughout. Update it after every symbol, before coding the next.",
 };
 static COUNTED_FIRST: Mistake = Mistake {
+    key: "",
     name: "Updating before sending",
     advice: "The receiver cannot count a symbol that it has not read. Send with the old tree, and then update.",
 };
 static NO_MOVES: Mistake = Mistake {
+    key: "",
     name: "Adding 1 without moving",
     advice: "That leaves a heavier node numbered below a lighter one. Move each node before adding 1 to it.",
 };
 static OTHER_METHOD: Mistake = Mistake {
+    key: "",
     name: "Mixing up FGK and Vitter",
     advice: "That is what FGK would do. Vitter swaps only one leaf with another, and then slides each node past a block.",
 };

@@ -7,13 +7,13 @@ use super::exercise::Turns;
 use super::timeline::{Step, Timeline, steps_in_step};
 use super::view::View;
 use super::{panels, picture};
-use crate::error::Result;
-use crate::frame::{Figure, Frame, Panel, Table};
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::reader::Reader;
-use crate::rich::Rich;
-use crate::study::Exercise;
+use crate::kit::error::Result;
+use crate::kit::frame::{Figure, Frame, Panel, Table};
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::link::Edit;
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_scene::Size;
 use serde_json::Value;
 
@@ -107,7 +107,7 @@ impl Run for Adaptive {
         }
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Turns::new(&self.channel)))
     }
 }

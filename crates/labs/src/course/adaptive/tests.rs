@@ -1,6 +1,6 @@
 use crate::checks::{check_every_step, check_try_it, open, refusal, result};
-use crate::link::Link;
-use crate::study::Verdict;
+use crate::kit::link::Link;
+use crate::kit::study::Verdict;
 use fewerbits_scene::Size;
 
 const METHODS: [&str; 3] = ["rebuild", "fgk", "vitter"];

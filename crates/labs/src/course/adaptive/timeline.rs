@@ -1,7 +1,7 @@
 //! The steps of a run. The receiver never reads a bit that has not been sent yet.
 
 use super::channel::Channel;
-use crate::lab::Phase;
+use crate::kit::legacy::Phase;
 use fewerbits_coding::adaptive::Fault;
 
 /// Symbols are named by their position in the message; `sent` is how many have left the sender.

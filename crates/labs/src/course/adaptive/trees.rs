@@ -3,8 +3,8 @@
 use super::names::{ESCAPE, Names, key, label};
 use super::stream::abridged;
 use super::view::{Buttons, End};
-use crate::notation::plural;
-use crate::pieces::tree::{self, Face, Tone, TreeNode, TreeStyle};
+use crate::kit::draw::tree::{self, Face, Tone, TreeNode, TreeStyle};
+use crate::kit::legacy::plural;
 use fewerbits_coding::adaptive::{Kind, Method, Move};
 use fewerbits_scene::{Item, Paint, Pane, Rect, point, rect, text_width};
 

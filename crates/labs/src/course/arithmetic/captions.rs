@@ -3,8 +3,8 @@
 use super::coder::{Coder, Memory, Reading};
 use super::numerals::{Numerals, sent_digits, written};
 use super::stack::Stack;
-use crate::notation::{equals, grouped, plural, rounded};
-use crate::rich::{Rich, digits, strong};
+use crate::kit::legacy::{Rich, digits, strong};
+use crate::kit::legacy::{equals, grouped, plural, rounded};
 use fewerbits_coding::arithmetic::{Expansion, Output};
 use fewerbits_coding::exact::ratio;
 
@@ -44,10 +44,10 @@ pub(super) fn split(stack: &Stack<'_>) -> Rich {
             coder.chip(previous),
             format!(
                 " has gone up to {} out of {}, so it now gets ",
-                coder.typed.show_weight(&slice.count),
-                coder.typed.show_weight(&slice.total)
+                coder.typed.show_weight_text(&slice.count),
+                coder.typed.show_weight_text(&slice.total)
             ),
-            strong(coder.show(&slice.probability())),
+            strong(coder.show_text(&slice.probability())),
             format!(" of {range}. The decoder will count in the same way, so no table is sent."),
         ],
         Memory::Previous(_) => rich![
@@ -65,8 +65,10 @@ pub(super) fn choose(stack: &Stack<'_>) -> Rich {
     let (slice, mut next) = (stack.state().model.slice(symbol), stack.state().interval.clone());
     next.narrow(&slice);
     let (old, new) = (stack.numerals(), Numerals::new(coder, &next));
-    let (p, before) =
-        (coder.show(&slice.probability()), coder.show(&ratio(slice.before.clone(), slice.total.clone())));
+    let (p, before) = (
+        coder.show_text(&slice.probability()),
+        coder.show_text(&ratio(slice.before.clone(), slice.total.clone())),
+    );
     let terms = [old.low(), old.width(), new.low(), new.width(), p.clone(), before.clone()];
     let [low, width, new_low, new_width, ..] = &terms;
     let cost = plural(rounded(slice.information(), 2), "bit");

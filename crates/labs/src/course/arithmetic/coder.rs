@@ -2,11 +2,11 @@
 
 use super::OUTPUTS;
 use super::numerals::short;
-use crate::input::TypedSource;
-use crate::limits::STEPPED_MESSAGE;
-use crate::notation::{Notation, digit_name, plural};
-use crate::pieces::markov::TypedChain;
-use crate::rich::{Span, chip};
+use crate::kit::input::TypedSource;
+use crate::kit::legacy::{Notation, digit_name, plural};
+use crate::kit::legacy::{Span, chip};
+use crate::kit::limits::STEPPED_MESSAGE;
+use crate::kit::parts::markov::TypedChain;
 use fewerbits_coding::arithmetic::{Expansion, Output, Trace, decode};
 use fewerbits_coding::exact::{Exact, power};
 use fewerbits_coding::model::Model;
@@ -96,8 +96,9 @@ impl Coder {
     }
 
     /// A probability or a point, exact if that is short.
-    pub(super) fn show(&self, value: &Exact) -> String {
-        short(value, self.prefers_decimals()).unwrap_or_else(|| Notation::Decimal { places: 0 }.show(value))
+    pub(super) fn show_text(&self, value: &Exact) -> String {
+        short(value, self.prefers_decimals())
+            .unwrap_or_else(|| Notation::Decimal { places: 0 }.show_text(value))
     }
 
     pub(super) fn chip(&self, symbol: usize) -> Span {

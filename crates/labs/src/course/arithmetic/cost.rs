@@ -3,11 +3,11 @@
 use super::coder::{Coder, Memory, output_names};
 use super::numerals::written;
 use super::panels::bits;
-use crate::frame::{Panel, figure};
-use crate::link::Edit;
-use crate::notation::{equals, plural, rounded};
-use crate::pieces::chart::{Axis, Chart, Datum};
-use crate::rich::{Rich, action, strong};
+use crate::kit::draw::chart::{Axis, Chart, Datum};
+use crate::kit::frame::{Panel, figure};
+use crate::kit::legacy::{Rich, action, strong};
+use crate::kit::legacy::{equals, plural, rounded};
+use crate::kit::link::Edit;
 use fewerbits_coding::arithmetic::{Expansion, Output, Trace};
 use fewerbits_coding::model::Model;
 use fewerbits_coding::source::Source;

@@ -7,12 +7,12 @@ use super::numerals::{Numerals, short, written};
 use super::run::{ArithmeticRun, DECODER, ENCODER};
 use super::stack::Tip;
 use super::{panels, ruler};
-use crate::frame::{Algorithm, Frame, Panel, figure};
-use crate::limits::SYMBOLS;
-use crate::link::Edit;
-use crate::notation::{decimal, plural};
-use crate::rich::{Rich, digits, strong};
-use crate::study::{Ask, Exercise, Judgement, Question, TypedNumber, Verdict};
+use crate::kit::frame::{Algorithm, Frame, Panel, figure};
+use crate::kit::legacy::{Rich, digits, strong};
+use crate::kit::legacy::{decimal, plural};
+use crate::kit::limits::SYMBOLS;
+use crate::kit::link::Edit;
+use crate::kit::study::{Ask, Judgement, Played, Question, TypedNumber, Verdict};
 use fewerbits_coding::arithmetic::{Expansion, State, Trace};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::{Exact, ceil_log_inverse, power, ratio};
@@ -122,7 +122,7 @@ impl<'a> Turns<'a> {
                 "Work out how far along the bar the number is: (number − low) ÷ width.".into(),
                 format!(
                     "It is {} of the way along. Add up the probabilities until they pass that.",
-                    coder.show(&along)
+                    coder.show_text(&along)
                 )
                 .into(),
             ]
@@ -290,7 +290,7 @@ impl<'a> Turns<'a> {
     }
 }
 
-impl Exercise for Turns<'_> {
+impl Played for Turns<'_> {
     fn question(&self) -> Option<Question> {
         match self.turn {
             Turn::Pick(index) => Some(self.pick_question(index)),
@@ -363,10 +363,10 @@ impl Exercise for Turns<'_> {
         }
         // The source is spelled out, since it may have been counted from the message that is now cut short.
         let counts = self.run.coder.typed.source.counts().iter();
-        let weights = counts.map(|count| crate::notation::fraction(&self.run.coder.typed.weight(count)));
+        let weights = counts.map(|count| crate::kit::legacy::fraction(&self.run.coder.typed.weight(count)));
         let rows: Vec<(String, String)> = alphabet.names().iter().cloned().zip(weights).collect();
         edit.set("message", alphabet.write_message(self.trace.message()))
-            .set("source", crate::input::write_table(&rows))
+            .set("source", crate::kit::input::write_table(&rows))
             .clear("text")
     }
 }

@@ -2,15 +2,15 @@
 
 use super::panels::bits;
 use super::run::ArithmeticRun;
-use crate::frame::{Algorithm, Figure, Frame, Panel, figure};
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::notation::{grouped, plural, scientific};
-use crate::pieces::bar::{Look, Piece, draw_bar};
-use crate::pieces::chart::{Axis, Chart, Datum};
-use crate::pieces::tape::{Cell, CellState, TAPE_HEIGHT, draw_tape};
-use crate::rich::{Rich, action, strong};
-use crate::study::Exercise;
+use crate::kit::draw::bar::{Look, Piece, draw_bar};
+use crate::kit::draw::chart::{Axis, Chart, Datum};
+use crate::kit::draw::tape::{Cell, CellState, TAPE_HEIGHT, draw_tape};
+use crate::kit::frame::{Algorithm, Figure, Frame, Panel, figure};
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::legacy::{Rich, action, strong};
+use crate::kit::legacy::{grouped, plural, scientific};
+use crate::kit::link::Edit;
+use crate::kit::study::Played;
 use fewerbits_coding::arithmetic::floats::{FloatInterval, FloatRun};
 use fewerbits_coding::exact::ratio;
 use fewerbits_coding::model::Model;
@@ -262,7 +262,7 @@ impl Run for FloatView {
         vec![figure("Decoded in floats", self.exact.coder.typed.alphabet.write_message(&self.floats.decoded))]
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         self.exact.exercise()
     }
 }

@@ -3,14 +3,14 @@
 use super::coder::{Coder, MOST_DIGITS, Memory, output_names};
 use super::floats::FloatView;
 use super::run::ArithmeticRun;
-use crate::error::{InputError, Result};
-use crate::input::{TypedSource, parse_digits, parse_number, visible};
-use crate::lab::Run;
-use crate::limits::{LINK_BYTES, STEPPED_MESSAGE};
-use crate::notation::grouped;
-use crate::pieces::markov::read_chain;
-use crate::pieces::samples::typical_message;
-use crate::reader::Reader;
+use crate::kit::error::{InputError, Result};
+use crate::kit::input::{TypedSource, parse_digits, parse_number, visible};
+use crate::kit::legacy::Run;
+use crate::kit::legacy::grouped;
+use crate::kit::limits::{LINK_BYTES, STEPPED_MESSAGE};
+use crate::kit::parts::markov::read_chain;
+use crate::kit::reader::Reader;
+use crate::kit::study::samples::typical_message;
 use fewerbits_coding::arithmetic::{Expansion, Impossible, Output, Trace};
 use num_traits::Zero;
 

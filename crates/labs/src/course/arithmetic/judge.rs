@@ -2,27 +2,32 @@
 
 use super::input::parse_expansion;
 use super::numerals::written;
-use crate::notation::{digit_name, plural};
-use crate::study::{Judgement, Mistake, Verdict, bare_digits};
+use crate::kit::legacy::{digit_name, plural};
+use crate::kit::study::{Judgement, Mistake, Verdict, bare_digits};
 use fewerbits_coding::arithmetic::{Expansion, Interval, Output};
 
 pub(super) static NOT_SCALED: Mistake = Mistake {
+    key: "",
     name: "Not scaling by the current width",
     advice: "The probabilities are shares of the current interval, not of [0, 1). Scale by its width at every step.",
 };
 pub(super) static WIDTH_FOR_HIGH: Mistake = Mistake {
+    key: "",
     name: "The width in place of the upper end",
     advice: "That second number is the interval’s width. The upper end is the lower end plus the width.",
 };
 pub(super) static UPPER_END: Mistake = Mistake {
+    key: "",
     name: "Taking the upper end as inside",
     advice: "An interval holds its lower end but not its upper end, which belongs to the next one along.",
 };
 pub(super) static SMALLEST: Mistake = Mistake {
+    key: "",
     name: "The smallest number in place of the shortest",
     advice: "The lower end is the smallest number inside, but digits are what cost. Look for the one with the fewest.",
 };
 pub(super) static ROUNDED_DOWN: Mistake = Mistake {
+    key: "",
     name: "Rounding the lower end down",
     advice: "Cutting digits off the lower end gives a number below the interval. Round it up instead.",
 };

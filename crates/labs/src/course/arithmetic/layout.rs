@@ -1,6 +1,6 @@
 //! Where the tape, the overview, the bars and the model go on a stage.
 
-use crate::pieces::tape::TAPE_HEIGHT;
+use crate::kit::draw::tape::TAPE_HEIGHT;
 use fewerbits_scene::{Rect, Size, rect};
 
 /// The room above a bar for its numbers.

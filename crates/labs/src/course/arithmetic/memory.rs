@@ -1,7 +1,7 @@
 //! What a model remembers, drawn beside the bars: its counts, or the state that it is in.
 
 use super::coder::{Coder, Memory, unit_count};
-use crate::pieces::fit::{fitted, fitted_name};
+use crate::kit::draw::fit::{fitted, fitted_name};
 use fewerbits_coding::exact::quotient;
 use fewerbits_coding::markov::Chain;
 use fewerbits_coding::model::Model;
@@ -28,7 +28,7 @@ impl Moment<'_> {
     pub(super) fn title(&self) -> String {
         match (&self.coder.memory, self.previous) {
             (Memory::Counts, _) => {
-                format!("Counts, out of {}", self.coder.typed.show_weight(&self.model.total()))
+                format!("Counts, out of {}", self.coder.typed.show_weight_text(&self.model.total()))
             }
             (Memory::Previous(_), Some(previous)) => format!("After {}", self.coder.label(previous)),
             (Memory::Previous(_), None) => "First symbol: the source".to_owned(),
@@ -74,8 +74,8 @@ impl Moment<'_> {
         for (slot, symbol) in window.enumerate() {
             let (slice, y) = (self.model.slice(symbol), area.y + (slot as f64 + 0.5) * pitch);
             let value = match self.coder.memory {
-                Memory::Counts => self.coder.typed.show_weight(&slice.count),
-                _ => self.coder.show(&slice.probability()),
+                Memory::Counts => self.coder.typed.show_weight_text(&slice.count),
+                _ => self.coder.show_text(&slice.probability()),
             };
             let length = quotient(&slice.count, &full) * (area.width - 110.0);
             let (colour, is_chosen) = (Paint::Symbol(symbol), self.chosen == Some(symbol));
@@ -137,7 +137,7 @@ impl Moment<'_> {
                 let arrow = Item::path(format!("move {from} {to}"), points).arrow().stroke(paint, width);
                 items.push(arrow.opacity(if is_live { 1.0 } else { 0.45 }));
                 if is_live || size <= 3 {
-                    let text = self.coder.show(&chain.row(from).probability(to));
+                    let text = self.coder.show_text(&chain.row(from).probability(to));
                     let label = Item::text(format!("move {from} {to} p"), label_at, text).fill(paint);
                     placer.offer(label.when(is_live, Item::bold).when(size > 2, Item::halo));
                 }

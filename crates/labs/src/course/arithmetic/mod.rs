@@ -22,9 +22,9 @@ mod stack;
 #[cfg(test)]
 mod tests;
 
-use crate::field::{Field, FieldKind};
-use crate::lab::{Chapter, Example, Lab, extras};
-use crate::pieces::markov::AFTER;
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
+use crate::kit::parts::markov::AFTER;
 
 /// In the order of `Output::ALL`.
 const OUTPUTS: &[(&str, &str)] = &[

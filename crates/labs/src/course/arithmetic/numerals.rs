@@ -4,7 +4,7 @@
 //! "…" stands for digits that are left out. On the bars, the first digits go too if every bar shares them.
 
 use super::coder::Coder;
-use crate::notation::{decimal, equals, fraction, scientific, superscript};
+use crate::kit::legacy::{decimal, equals, fraction, scientific, superscript};
 use fewerbits_coding::arithmetic::{Expansion, Interval};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::{Exact, ratio};

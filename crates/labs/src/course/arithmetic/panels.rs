@@ -4,12 +4,12 @@ use super::coder::{Coder, Memory};
 use super::memory::{DIAGRAM_SYMBOLS, Moment};
 use super::numerals::Numerals;
 use super::stack::Stack;
-use crate::frame::{Panel, Row, Table, figure};
-use crate::input::write_table;
-use crate::link::Edit;
-use crate::notation::{grouped, plural, rounded};
-use crate::pieces::markov::{TypedChain, row_key};
-use crate::rich::{Rich, action};
+use crate::kit::frame::{Panel, Row, Table, figure};
+use crate::kit::input::write_table;
+use crate::kit::legacy::{Rich, action};
+use crate::kit::legacy::{grouped, plural, rounded};
+use crate::kit::link::Edit;
+use crate::kit::parts::markov::{TypedChain, row_key};
 use fewerbits_coding::arithmetic::{Expansion, Interval, State, Trace};
 use fewerbits_coding::model::Split;
 
@@ -115,8 +115,8 @@ pub(super) fn split_table(moment: &Moment<'_>, most: usize) -> Panel {
     let row = |symbol: usize| {
         let slice = moment.model.slice(symbol);
         let mut cells = vec![coder.chip(symbol).into()];
-        cells.extend(counted.then(|| coder.typed.show_weight(&slice.count).into()));
-        cells.push(coder.show(&slice.probability()).into());
+        cells.extend(counted.then(|| coder.typed.show_weight_text(&slice.count).into()));
+        cells.push(coder.show_text(&slice.probability()).into());
         Row::new(cells, moment.chosen == Some(symbol))
     };
     let headings: &[&str] = if counted { &["Symbol", "Count", "p"] } else { &["Symbol", "p"] };
@@ -141,7 +141,7 @@ fn transitions(moment: &Moment<'_>, rows: &TypedChain) -> Panel {
     let labels: Vec<String> = symbols.clone().map(|symbol| coder.label(symbol)).collect();
     let headings: Vec<&str> = ["After"].into_iter().chain(labels.iter().map(String::as_str)).collect();
     let row = |from: usize| {
-        let cells = symbols.clone().map(|to| coder.show(&rows.chain.row(from).probability(to)).into());
+        let cells = symbols.clone().map(|to| coder.show_text(&rows.chain.row(from).probability(to)).into());
         Row::new([coder.chip(from).into()].into_iter().chain(cells).collect(), moment.previous == Some(from))
     };
     Panel::Table(Table::new("Transitions", &headings, symbols.clone().map(row)))

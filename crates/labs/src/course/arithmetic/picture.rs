@@ -3,8 +3,8 @@
 use super::memory::Moment;
 use super::numerals::{Numerals, number_runs};
 use super::stack::{Stack, Tip};
-use crate::pieces::bar::visible_part_of;
-use crate::pieces::tape::{Cell, CellState, draw_tape};
+use crate::kit::draw::bar::visible_part_of;
+use crate::kit::draw::tape::{Cell, CellState, draw_tape};
 use fewerbits_coding::arithmetic::Expansion;
 use fewerbits_scene::{Item, Layer, Paint, TextRun, point, rect};
 

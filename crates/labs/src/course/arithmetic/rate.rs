@@ -1,8 +1,8 @@
 //! The working of a Markov model's entropy rate.
 
 use super::coder::{Coder, Memory};
-use crate::frame::{Panel, Row, Table};
-use crate::notation::rounded;
+use crate::kit::frame::{Panel, Row, Table};
+use crate::kit::legacy::rounded;
 
 pub(super) const RATE_TITLE: &str = "Entropy rate";
 const MOST_ROWS: usize = 8;

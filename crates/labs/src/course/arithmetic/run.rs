@@ -8,14 +8,14 @@ use super::numerals::written;
 use super::rate::{RATE_TITLE, rate_table};
 use super::stack::{Stack, Tip};
 use super::{captions, panels, ruler};
-use crate::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
-use crate::input::Alphabet;
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::notation::fraction;
-use crate::pieces::results;
-use crate::rich::Rich;
-use crate::study::Exercise;
+use crate::kit::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::fraction;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::link::Edit;
+use crate::kit::parts::results;
+use crate::kit::study::Played;
 use fewerbits_coding::arithmetic::floats::FloatRun;
 use fewerbits_coding::arithmetic::{Expansion, Output, Trace};
 use fewerbits_coding::code::spell;
@@ -320,7 +320,7 @@ impl Run for ArithmeticRun {
         Some(&self.coder.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Turns::new(self)))
     }
 }

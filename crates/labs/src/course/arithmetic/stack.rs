@@ -3,9 +3,9 @@
 
 use super::coder::Coder;
 use super::layout::{Layout, NUMBER_LINE};
-use crate::notation::grouped;
-use crate::pieces::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
-use crate::pieces::fit::fitted_name;
+use crate::kit::draw::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
+use crate::kit::draw::fit::fitted_name;
+use crate::kit::legacy::grouped;
 use fewerbits_coding::arithmetic::{Expansion, State, Trace};
 use fewerbits_scene::{Item, Layer, Paint, Point, Rect, Shape, bold_width, point};
 
@@ -176,7 +176,7 @@ impl<'a> Stack<'a> {
                 if room < 8.0 { String::new() } else { self.coder.label(symbol) }
             } else {
                 let name = fitted_name(&self.coder.label(symbol), 12.0, room - 6.0);
-                let both = format!("{name}: {}", self.coder.show(&slice.probability()));
+                let both = format!("{name}: {}", self.coder.show_text(&slice.probability()));
                 let fits = bold_width(&both, (bar.height * 0.45).min(20.0)) + 10.0 < room;
                 if fits && row == self.last() { both } else { name }
             };

@@ -1,8 +1,8 @@
 //! What each step of the blocks lab says. Every figure says whether it is per block or per symbol.
 
 use super::run::{BlocksRun, Step};
-use crate::notation::{Notation, decimal, equals, grouped, plural, rounded, superscript};
-use crate::rich::{Rich, strong};
+use crate::kit::legacy::{Notation, decimal, equals, grouped, plural, rounded, superscript};
+use crate::kit::legacy::{Rich, strong};
 use fewerbits_coding::blocks::Blocks;
 use fewerbits_coding::exact::{Exact, power, to_f64, whole};
 use std::cmp::Ordering;
@@ -38,7 +38,7 @@ pub(super) fn caption(run: &BlocksRun, step: Step) -> Rich {
         Step::Grow(_) => grow(run, blocks),
         Step::Merge(merge) => {
             let named = run.forest();
-            let picked = named.picked_and_rivals(merge).0;
+            let picked = named.picked_and_tied(merge).0;
             let item = |node: usize| match named.names.get(node) {
                 Some(name) => rich![strong(name), format!(" ({})", named.weights[node])],
                 None => format!("a merged node ({})", named.weights[node]).into(),
@@ -188,7 +188,7 @@ fn limit(run: &BlocksRun) -> Rich {
             format!("But the table can need {symbols}ᵏ words, a cost that arithmetic coding avoids.")
         }
         _ => {
-            let words = Notation::Count.show(&whole(power(symbols as u32, 100)));
+            let words = Notation::Count.show_text(&whole(power(symbols as u32, 100)));
             format!(
                 "But a guarantee of 0.01 bits needs k = 100, and {symbols}{} {} words.",
                 superscript(100),

@@ -1,9 +1,9 @@
 //! What a block code costs: its lengths as an area, and bits per symbol and table size against block size.
 
 use super::run::BlocksRun;
-use crate::notation::{decimal, equals, grouped, plural, rounded};
-use crate::pieces::areas::{Slab, two_areas};
-use crate::pieces::chart::{Axis, Chart, Datum};
+use crate::kit::draw::areas::{Slab, two_areas};
+use crate::kit::draw::chart::{Axis, Chart, Datum};
+use crate::kit::legacy::{decimal, equals, grouped, plural, rounded};
 use fewerbits_coding::blocks::Blocks;
 use fewerbits_coding::exact::{to_f64, whole};
 use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Size};

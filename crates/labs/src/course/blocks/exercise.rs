@@ -5,11 +5,11 @@ use super::panels::{SHOWN_ROWS, table, transitions};
 use super::problems::{ADDED, TIMES_K, UNDIVIDED};
 use super::run::{BlocksRun, LINES};
 use super::{charts, picture};
-use crate::frame::{Algorithm, Frame};
-use crate::notation::{decimal, plural, rounded, superscript};
-use crate::pieces::drill::{Drill, Task};
-use crate::rich::{Rich, listed, strong};
-use crate::study::{Exercise, Expected, Judgement, Problem, TypedNumber, Verdict};
+use crate::kit::frame::{Algorithm, Frame};
+use crate::kit::legacy::{Drill, Task};
+use crate::kit::legacy::{Rich, listed, strong};
+use crate::kit::legacy::{decimal, plural, rounded, superscript};
+use crate::kit::study::{Expected, Judgement, Played, Problem, TypedNumber, Verdict};
 use fewerbits_coding::code::kraft_sum;
 use fewerbits_coding::exact::{to_f64, whole};
 use fewerbits_coding::source::Source;
@@ -30,7 +30,7 @@ enum Move {
     PerSymbol,
 }
 
-pub(super) fn start(run: &BlocksRun) -> Box<dyn Exercise + '_> {
+pub(super) fn start(run: &BlocksRun) -> Box<dyn Played + '_> {
     let blocks = run.chosen();
     let mut asked = vec![0, sample(blocks), blocks.blocks.len() - 1];
     asked.dedup();

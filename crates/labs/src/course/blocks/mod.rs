@@ -10,9 +10,9 @@ mod run;
 #[cfg(test)]
 mod tests;
 
-use crate::field::{Field, FieldKind};
-use crate::lab::{Chapter, Example, Lab, extras};
-use crate::pieces::markov::AFTER;
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
+use crate::kit::parts::markov::AFTER;
 
 const MOST_BLOCKS: usize = 4096;
 

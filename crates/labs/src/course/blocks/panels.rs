@@ -2,11 +2,11 @@
 
 use super::captions::sample;
 use super::run::{BlocksRun, Step};
-use crate::frame::{Panel, Row, Table, figure};
-use crate::input::write_table;
-use crate::link::Edit;
-use crate::notation::{decimal, fraction, grouped, rounded};
-use crate::rich::{Rich, Span, action, chip, listed, word};
+use crate::kit::frame::{Panel, Row, Table, figure};
+use crate::kit::input::write_table;
+use crate::kit::legacy::{Rich, Span, action, chip, listed, word};
+use crate::kit::legacy::{decimal, fraction, grouped, rounded};
+use crate::kit::link::Edit;
 use fewerbits_coding::blocks::Blocks;
 use fewerbits_coding::code::spell;
 use num_traits::Zero;
@@ -19,7 +19,7 @@ pub(super) fn panels(run: &BlocksRun, step: Step, most_rows: usize) -> Vec<Panel
     let blocks = run.blocks_at(step);
     let lit = match step {
         Step::Grow(_) => vec![sample(blocks)],
-        Step::Merge(merge) => run.forest().picked_and_rivals(merge).0,
+        Step::Merge(merge) => run.forest().picked_and_tied(merge).0,
         _ => Vec::new(),
     };
     let has_words = !matches!(step, Step::Grow(_) | Step::Merge(_));
@@ -100,7 +100,7 @@ pub(super) fn transitions(run: &BlocksRun) -> Option<Panel> {
     let labels: Vec<String> = (0..alphabet.len()).map(|symbol| alphabet.label(symbol)).collect();
     let headings: Vec<&str> = ["After"].into_iter().chain(labels.iter().map(String::as_str)).collect();
     let row = |previous| {
-        let chances = (0..alphabet.len()).map(|next| chain.show(previous, next).into());
+        let chances = (0..alphabet.len()).map(|next| chain.show_text(previous, next).into());
         Row::new([chip(alphabet, previous).into()].into_iter().chain(chances).collect(), false)
     };
     Some(Panel::Table(Table::new("The next symbol", &headings, (0..alphabet.len()).map(row))))

@@ -3,11 +3,14 @@
 //! A block takes the colour of its last symbol, so every row repeats the pattern of the first.
 
 use super::run::BlocksRun;
-use crate::notation::plural;
-use crate::pieces::areas::spans;
-use crate::pieces::bar::{part_of, visible_part_of};
-use crate::pieces::forest::{Beat, brief, label_edges, tree_pane};
-use crate::pieces::tree::{Face, TreeNode};
+use crate::kit::brief;
+use crate::kit::draw::areas::spans;
+use crate::kit::draw::bar::{part_of, visible_part_of};
+use crate::kit::draw::tree::{Face, TreeNode};
+use crate::kit::draw::tree_pane::label_edges;
+use crate::kit::draw::tree_pane::tree_pane;
+use crate::kit::legacy::plural;
+use crate::kit::parts::forest::Beat;
 use fewerbits_coding::blocks::Blocks;
 use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Shape, Size, bold_width, rect};
 

@@ -3,39 +3,45 @@
 use super::MOST_BLOCKS;
 use super::captions::{bits, product};
 use super::run::{BlocksRun, Step, largest_size, steps_of};
-use crate::link::Link;
-use crate::notation::{Notation, decimal, equals, grouped, superscript};
-use crate::pieces::averages::below_entropy;
-use crate::pieces::markov::{TypedChain, row_key};
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, strong};
-use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
+use crate::kit::legacy::{Notation, decimal, equals, grouped, superscript};
+use crate::kit::legacy::{Rich, strong};
+use crate::kit::link::Link;
+use crate::kit::parts::markov::{TypedChain, row_key};
+use crate::kit::study::averages::below_entropy;
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
 use fewerbits_coding::blocks::Blocks;
 use fewerbits_coding::exact::{power, ratio, to_f64, whole};
 use fewerbits_coding::markov::Chain;
 use fewerbits_coding::model::Split;
 
 pub(super) const UNDIVIDED: Mistake = Mistake {
+    key: "",
     name: "Giving bits per block",
     advice: "That is the length per block. Each word carries k symbols, so divide by k.",
 };
 pub(super) const TIMES_K: Mistake = Mistake {
+    key: "",
     name: "Multiplying by the block size",
     advice: "That is m × k. Each of the k places multiplies the count by m, which gives a power.",
 };
 pub(super) const ADDED: Mistake = Mistake {
+    key: "",
     name: "Adding the probabilities",
     advice: "That adds the symbols’ probabilities. All of them must happen, one after another, so multiply.",
 };
 const ENTROPY: Mistake = Mistake {
+    key: "",
     name: "Giving the entropy",
     advice: "That is the entropy, which the code only approaches. Build the code and average its lengths.",
 };
 const FORGETFUL: Mistake = Mistake {
+    key: "",
     name: "Ignoring the memory",
     advice: "That treats the symbols as independent. The second symbol’s chance depends on the first.",
 };
 const TOO_SMALL: Mistake = Mistake {
+    key: "",
     name: "Rounding the block size down",
     advice: "With that k the bound 1/k is still above the target. Round up.",
 };
@@ -46,8 +52,15 @@ pub(super) const SKILLS: &[Skill] = &[
         title: "Find a block code’s bits per symbol",
         mistakes: &[&UNDIVIDED, &FORGETFUL, &ENTROPY],
         generate: rate,
+        ..Skill::LEGACY
     },
-    Skill { key: "size", title: "Choose a block size", mistakes: &[&TOO_SMALL, &TIMES_K], generate: size },
+    Skill {
+        key: "size",
+        title: "Choose a block size",
+        mistakes: &[&TOO_SMALL, &TIMES_K],
+        generate: size,
+        ..Skill::LEGACY
+    },
 ];
 
 /// A coin whose likelier side has between 65 and 95 chances in 100.
@@ -72,8 +85,8 @@ fn rate(dice: &mut Dice, level: Level) -> Problem {
         link = link.with(&row_key("a"), &rows[0].text).with(&row_key("b"), &rows[1].text);
         memory = format!(
             "The table gives a block’s first symbol. After that, a has probability {} if it follows a, and {} if it follows b.",
-            rows[0].typed.show_probability(0),
-            rows[1].typed.show_probability(0)
+            rows[0].typed.show_probability_text(0),
+            rows[1].typed.show_probability_text(0)
         );
         let notation = Notation::Decimal { places: 1 };
         chain = Chain::new(rows.iter().map(|row| Split::of(&row.typed.source)).collect())

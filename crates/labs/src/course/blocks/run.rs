@@ -1,18 +1,18 @@
 //! The steps of the blocks lab: the source alone, its blocks, their code, and then every block size.
 
 use super::{BLOCK, MOST_BLOCKS, captions, charts, exercise, panels, picture};
-use crate::abridge::abridged;
-use crate::error::{InputError, Result};
-use crate::frame::{Algorithm, Frame, Panel, Table};
-use crate::input::{Alphabet, TypedSource};
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::notation::{Notation, fraction, plural};
-use crate::pieces::forest::NamedForest;
-use crate::pieces::markov::{TypedChain, has_rows, read_chain};
-use crate::pieces::results::{by_symbol, words};
-use crate::reader::Reader;
-use crate::study::Exercise;
+use crate::kit::abridged;
+use crate::kit::error::{InputError, Result};
+use crate::kit::frame::{Algorithm, Frame, Panel, Table};
+use crate::kit::input::{Alphabet, TypedSource};
+use crate::kit::legacy::{Notation, fraction, plural};
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::link::Edit;
+use crate::kit::parts::forest::NamedForest;
+use crate::kit::parts::markov::{TypedChain, has_rows, read_chain};
+use crate::kit::parts::results::{by_symbol, words};
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_coding::blocks::Blocks;
 use fewerbits_coding::huffman::{Forest, Rules};
 use fewerbits_scene::{Scene, Size};
@@ -134,14 +134,14 @@ impl BlocksRun {
     }
 
     pub(super) fn probability(&self, blocks: &Blocks, index: usize) -> String {
-        self.notation().show(&blocks.source.probability(index))
+        self.notation().show_text(&blocks.source.probability(index))
     }
 
     /// The factors of a block's probability: "0.8 × 0.2".
     pub(super) fn factors(&self, block: &[usize]) -> String {
         let factor = |at: usize| match &self.chain {
-            Some(chain) if at > 0 => chain.show(block[at - 1], block[at]),
-            _ => self.notation().show(&self.typed.source.probability(block[at])),
+            Some(chain) if at > 0 => chain.show_text(block[at - 1], block[at]),
+            _ => self.notation().show_text(&self.typed.source.probability(block[at])),
         };
         (0..block.len()).map(factor).collect::<Vec<_>>().join(" × ")
     }
@@ -254,7 +254,7 @@ impl Run for BlocksRun {
         Some(&self.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(exercise::start(self))
     }
 }

@@ -4,7 +4,7 @@
 
 use super::finds::{behind, length_of};
 use super::run::Codes;
-use crate::pieces::excerpt::{brief, fitted};
+use crate::kit::legacy::{brief, fitted};
 use fewerbits_coding::code::spell;
 use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, Shape, point, rect};
 use std::ops::Range;

@@ -4,10 +4,10 @@ use super::code_tree::Outline;
 use super::finds::{Find, MOST_FINDS, Outcome, behind, length_of};
 use super::picture::{told, witness_so_far};
 use super::run::{Codes, Step};
-use crate::link::{Edit, Link};
-use crate::notation::{Notation, digit_name, equals, plural, subscript};
-use crate::pieces::excerpt::{brief_digits, brief_word};
-use crate::rich::{Rich, action, chip, strong};
+use crate::kit::legacy::{Notation, digit_name, equals, plural, subscript};
+use crate::kit::legacy::{Rich, action, chip, strong};
+use crate::kit::legacy::{brief_digits, brief_word};
+use crate::kit::link::{Edit, Link};
 use fewerbits_coding::decodability::{Class, Witness, shared_word};
 use fewerbits_coding::exact::whole;
 
@@ -192,7 +192,7 @@ fn witness_step(lab: &Codes, witness: &Witness, laid: usize) -> Rich {
 
 pub(super) fn verdict(lab: &Codes) -> Rich {
     let sum = lab.code.kraft_sum();
-    let shown = format!("S {}", equals(&Notation::Fraction.show(&sum)));
+    let shown = format!("S {}", equals(&Notation::Fraction.show_text(&sum)));
     let (name, meaning) = match lab.class {
         Class::Singular => ("singular", ": it fails the weakest test."),
         Class::Nonsingular => ("nonsingular", ", but not uniquely decodable."),

@@ -3,10 +3,10 @@
 //! In a large tree a run of edges that neither branches nor passes a word is drawn as one edge, so there are
 //! never more than two nodes for each word.
 
-use crate::input::Alphabet;
-use crate::pieces::excerpt::brief;
-use crate::pieces::tree::{self, Face, Tone, TreeNode, TreeStyle};
-use crate::prefix::agreed;
+use crate::kit::draw::tree::{self, Face, Tone, TreeNode, TreeStyle};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::brief;
+use crate::kit::prefix::agreed;
 use fewerbits_coding::code::{Code, Word};
 use fewerbits_coding::sorting::Sorting;
 use fewerbits_scene::{Pane, Rect};

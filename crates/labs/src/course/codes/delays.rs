@@ -2,7 +2,7 @@
 
 use super::bricks::Ruler;
 use super::run::Codes;
-use crate::notation::digit_name;
+use crate::kit::legacy::digit_name;
 use fewerbits_scene::{Item, Paint, Placer, Rect, Shape};
 
 /// The bars keep one scale up to this delay.

@@ -8,11 +8,11 @@ use super::panels::{code_table, figures};
 use super::picture::{TestView, describe_race, describe_tree, race_scene, told, tree_scene};
 use super::problems::judge_witness;
 use super::run::{Codes, sample_message};
-use crate::frame::{Frame, Panel};
-use crate::link::Edit;
-use crate::pieces::excerpt::brief_digits;
-use crate::rich::{Rich, chip, digits, strong};
-use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict, is_none, read_digits, sent_as};
+use crate::kit::frame::{Frame, Panel};
+use crate::kit::legacy::brief_digits;
+use crate::kit::legacy::{Rich, chip, digits, strong};
+use crate::kit::link::Edit;
+use crate::kit::study::{Ask, Expected, Judgement, Played, Question, Verdict, is_none, read_digits, sent_as};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::decodability::{Class, Witness};
 use fewerbits_scene::Size;
@@ -180,7 +180,7 @@ impl<'a> Detective<'a> {
     }
 }
 
-impl Exercise for Detective<'_> {
+impl Played for Detective<'_> {
     fn question(&self) -> Option<Question> {
         let lab = self.lab;
         let yes_or_no = |hints: [&str; 2]| Question {
@@ -304,7 +304,7 @@ impl Exercise for Detective<'_> {
             .witness
             .as_ref()
             .map_or_else(|| self.lab.code.encode(&self.message), |witness| witness.digits.clone());
-        if digits.len() > crate::limits::STEPPED_MESSAGE {
+        if digits.len() > crate::kit::limits::STEPPED_MESSAGE {
             Edit::default()
         } else {
             Edit::default().set("decode", spell(&digits))

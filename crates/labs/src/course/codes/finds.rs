@@ -1,8 +1,8 @@
 //! The Sardinas–Patterson test one match at a time, and the diagram of what it has found.
 
-use crate::input::Alphabet;
-use crate::notation::subscript;
-use crate::pieces::excerpt::brief;
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::brief;
+use crate::kit::legacy::subscript;
 use fewerbits_coding::code::{Code, Word};
 use fewerbits_coding::decodability::SuffixTest;
 use fewerbits_scene::{Item, Paint, Pane, Rect, mono_width, point, rect, text_width};

@@ -5,11 +5,11 @@ use super::decoding::readings_count;
 use super::finds::Outcome;
 use super::picture::told;
 use super::run::{Codes, MOST_PARSES, Step};
-use crate::frame::{Algorithm, Panel, Row, Table, figure};
-use crate::input::Alphabet;
-use crate::notation::{Notation, digit_name, plural, rounded, subscript};
-use crate::pieces::excerpt::brief_digits;
-use crate::rich::{Rich, chip, listed, word};
+use crate::kit::frame::{Algorithm, Panel, Row, Table, figure};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::brief_digits;
+use crate::kit::legacy::{Notation, digit_name, plural, rounded, subscript};
+use crate::kit::legacy::{Rich, chip, listed, word};
 use fewerbits_coding::code::{Code, spell};
 
 const MOST_ROUNDS: usize = 30;
@@ -60,10 +60,10 @@ pub(super) fn code_table(alphabet: &Alphabet, code: &Code, current: &[usize]) ->
 
 pub(super) fn figures(lab: &Codes, standing: Standing) -> Panel {
     let mut figures: Vec<_> = standing.answers().map(|(class, answer)| figure(class, answer)).collect();
-    figures.push(figure("Kraft sum S", Notation::Fraction.show(&lab.code.kraft_sum())));
+    figures.push(figure("Kraft sum S", Notation::Fraction.show_text(&lab.code.kraft_sum())));
     if let Some((typed, average)) = &lab.source {
         let unit = digit_name(lab.code.radix);
-        figures.push(figure("Average length L", plural(typed.show(average), unit)));
+        figures.push(figure("Average length L", plural(typed.show_text(average), unit)));
         figures.push(figure("Entropy H", plural(rounded(typed.source.entropy(lab.code.radix), 3), unit)));
     }
     Panel::figures("This code", figures)

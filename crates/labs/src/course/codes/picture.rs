@@ -5,11 +5,11 @@ use super::classes::{Standing, draw_classes};
 use super::code_tree::Outline;
 use super::finds::{Find, behind, draw_rounds, length_of, rows_of};
 use super::run::{Codes, Step};
-use crate::notation::plural;
-use crate::pieces::excerpt::brief;
-use crate::pieces::tape::{Cell, CellState, draw_tape};
-use crate::pieces::tree::Tone;
-use crate::rich::listed;
+use crate::kit::draw::tape::{Cell, CellState, draw_tape};
+use crate::kit::draw::tree::Tone;
+use crate::kit::legacy::brief;
+use crate::kit::legacy::listed;
+use crate::kit::legacy::plural;
 use fewerbits_coding::decodability::{Witness, shared_word};
 use fewerbits_scene::{Item, Paint, Pane, Rect, Scene, Size, rect};
 

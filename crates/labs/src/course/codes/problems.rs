@@ -2,13 +2,13 @@
 
 use super::panels::code_table;
 use super::run::{Codes, readings_of};
-use crate::input::Alphabet;
-use crate::lab::Run;
-use crate::link::Link;
-use crate::notation::plural;
-use crate::pieces::excerpt::brief_digits;
-use crate::rich::{Rich, Span, digits, listed};
-use crate::study::{
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::Run;
+use crate::kit::legacy::brief_digits;
+use crate::kit::legacy::plural;
+use crate::kit::legacy::{Rich, Span, digits, listed};
+use crate::kit::link::Link;
+use crate::kit::study::{
     Dice, Expected, Level, Mistake, Problem, Skill, Verdict, cite_message, read_digits, sent_as,
 };
 use fewerbits_coding::code::{Code, Word, spell};
@@ -22,42 +22,51 @@ pub(super) const SKILLS: &[Skill] = &[
         title: "Name a code’s class",
         mistakes: &[&TRUSTED_KRAFT, &TRUSTED_DISTINCT_WORDS, &DEMANDED_PREFIX_FREE, &CHECKED_ENDINGS],
         generate: name_the_class,
+        ..Skill::LEGACY
     },
     Skill {
         key: "witness",
         title: "Find a string with two readings",
         mistakes: &[&STOPPED_AT_A_PREFIX],
         generate: find_a_witness,
+        ..Skill::LEGACY
     },
     Skill {
         key: "decode",
         title: "Decode with delay",
         mistakes: &[&TOOK_THE_FIRST_FIT],
         generate: decode_with_delay,
+        ..Skill::LEGACY
     },
 ];
 
 static TRUSTED_KRAFT: Mistake = Mistake {
+    key: "",
     name: "Taking Kraft’s inequality as proof",
     advice: "A Kraft sum of at most 1 says that some code with these lengths is decodable, not that this one is. Follow the dangling suffixes.",
 };
 static TRUSTED_DISTINCT_WORDS: Mistake = Mistake {
+    key: "",
     name: "Checking single words only",
     advice: "Different words are not enough. See whether two different runs of words can give the same digits.",
 };
 static DEMANDED_PREFIX_FREE: Mistake = Mistake {
+    key: "",
     name: "Taking a prefix for an ambiguity",
     advice: "One word beginning another only makes the decoder wait. Follow the dangling suffixes to see whether the doubt is always settled.",
 };
 static CHECKED_ENDINGS: Mistake = Mistake {
+    key: "",
     name: "Checking endings instead of beginnings",
     advice: "No word here ends another, but prefix-free is about how words begin.",
 };
 static STOPPED_AT_A_PREFIX: Mistake = Mistake {
+    key: "",
     name: "Stopping at the first overlap",
     advice: "A shorter word begins this one, but the digits left over are not whole words. Keep adding words until both readings end together.",
 };
 static TOOK_THE_FIRST_FIT: Mistake = Mistake {
+    key: "",
     name: "Taking the first word that fitted",
     advice: "That leaves digits over. A word that fits may be the start of a longer one, so look ahead before you settle on it.",
 };

@@ -4,17 +4,17 @@ use super::classes::Standing;
 use super::exercise::Detective;
 use super::finds::{Find, first_finds};
 use super::{captions, decoding, panels, picture};
-use crate::error::Result;
-use crate::frame::{Figure, Frame};
-use crate::input::{Alphabet, TypedSource, parse_code, parse_letters};
-use crate::lab::{Phase, Run};
-use crate::limits::STEPPED_MESSAGE;
-use crate::notation::fraction;
-use crate::pieces::given_code::write_code;
-use crate::pieces::results;
-use crate::pieces::results::{by_symbol, words};
-use crate::reader::Reader;
-use crate::study::Exercise;
+use crate::kit::error::Result;
+use crate::kit::frame::{Figure, Frame};
+use crate::kit::input::{Alphabet, TypedSource, parse_code, parse_letters};
+use crate::kit::legacy::fraction;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::limits::STEPPED_MESSAGE;
+use crate::kit::parts::given_code::write_code;
+use crate::kit::parts::results;
+use crate::kit::parts::results::{by_symbol, words};
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_coding::code::{Code, Word, spell};
 use fewerbits_coding::decodability::{Class, Readings, SuffixTest, Witness, shortest_witness};
 use fewerbits_coding::exact::Exact;
@@ -274,7 +274,7 @@ impl Run for Codes {
         Some(&self.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Detective::new(self)))
     }
 }

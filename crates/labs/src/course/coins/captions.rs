@@ -1,8 +1,8 @@
 //! What is said at each step.
 
 use super::mint::{Mint, Tally, atom_size, side};
-use crate::notation::{Notation, equals, grouped, plural, rounded};
-use crate::rich::{Rich, chip, digits, listed, strong};
+use crate::kit::legacy::{Notation, equals, grouped, plural, rounded};
+use crate::kit::legacy::{Rich, chip, digits, listed, strong};
 use fewerbits_coding::knuth_yao::{Extent, LONGEST_PERIOD, Throw};
 
 pub(super) fn expand(mint: &Mint) -> Rich {
@@ -24,7 +24,7 @@ pub(super) fn expand(mint: &Mint) -> Rich {
     rich![
         "A fair coin can only make chances of 1/2, 1/4, 1/8 and so on. So write each probability in binary: for ",
         first,
-        format!(", {} is ", mint.typed.show_probability(0)),
+        format!(", {} is ", mint.typed.show_probability_text(0)),
         digits(expansion),
         note
     ]
@@ -76,7 +76,7 @@ pub(super) fn level(mint: &Mint, depth: usize) -> Rich {
         _ if is_short => rich![owners, " have a 1 at this place, so each takes one as a leaf. "],
         count => format!("{count} symbols have a 1 at this place, so each takes one as a leaf. ").into(),
     };
-    let chance = Notation::Fraction.show(&mint.generator.undecided(depth));
+    let chance = Notation::Fraction.show_text(&mint.generator.undecided(depth));
     let rest = match level.open {
         0 => "None is left open: the tree is complete.".to_owned(),
         open => format!("That leaves {open} open, so another flip is needed with probability {chance}."),
@@ -131,7 +131,7 @@ pub(super) fn walk(mint: &Mint, throw: &Throw) -> Rich {
                 ", after {}. This leaf supplies {} of its probability of {}.",
                 plural(made, "flip"),
                 atom_size(made),
-                mint.typed.show_probability(symbol)
+                mint.typed.show_probability_text(symbol)
             )
         ],
     }

@@ -1,9 +1,9 @@
 //! The histogram, which fills first with atoms and then with throws, and the cost between H and H + 2.
 
 use super::picture::View;
-use crate::notation::{equals, plural, rounded};
-use crate::pieces::chart::{Axis, Chart};
-use crate::pieces::fit::fitted_name;
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::draw::fit::fitted_name;
+use crate::kit::legacy::{equals, plural, rounded};
 use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, point};
 
 /// With more symbols than this, a bar is too thin to be cut into atoms.

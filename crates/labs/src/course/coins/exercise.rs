@@ -3,11 +3,11 @@
 use super::mint::{Mint, atom_size};
 use super::picture::View;
 use super::{captions, panels};
-use crate::frame::Frame;
-use crate::notation::{Notation, plural};
-use crate::prefix::agreed;
-use crate::rich::{Rich, chip, digits};
-use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict, bits_fault, read_places};
+use crate::kit::frame::Frame;
+use crate::kit::legacy::{Notation, plural};
+use crate::kit::legacy::{Rich, chip, digits};
+use crate::kit::prefix::agreed;
+use crate::kit::study::{Ask, Expected, Judgement, Played, Question, Verdict, bits_fault, read_places};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::{Exact, power, to_f64, whole};
 use fewerbits_scene::Size;
@@ -43,7 +43,7 @@ pub(super) fn check_digits(mint: &Mint, symbol: usize, places: usize, typed: &st
     if given == right {
         return Ok(());
     }
-    let rest = mint.typed.show(&rest(mint, symbol, agreed(&given, &right)));
+    let rest = mint.typed.show_text(&rest(mint, symbol, agreed(&given, &right)));
     Err(Verdict::wrong(
         bits_fault(&given, &right).then(format!("There you have {rest} to double: does that reach 1?")),
     ))
@@ -55,7 +55,7 @@ fn rest(mint: &Mint, symbol: usize, places: usize) -> Exact {
 }
 
 pub(super) fn doubling_hints(mint: &Mint, symbol: usize) -> [Rich; 2] {
-    let (digit, rest) = (mint.digits(symbol, 1)[0], mint.typed.show(&rest(mint, symbol, 1)));
+    let (digit, rest) = (mint.digits(symbol, 1)[0], mint.typed.show_text(&rest(mint, symbol, 1)));
     [
         "Double the number. If it reaches 1, write 1 and take 1 away; if not, write 0. Then repeat.".into(),
         format!("The first doubling gives the digit {digit} and leaves {rest}.").into(),
@@ -77,7 +77,11 @@ impl<'a> Builder<'a> {
     }
 
     fn spelled_chances(&self) -> String {
-        self.chances().iter().map(|chance| Notation::Fraction.show(chance)).collect::<Vec<_>>().join(" + ")
+        self.chances()
+            .iter()
+            .map(|chance| Notation::Fraction.show_text(chance))
+            .collect::<Vec<_>>()
+            .join(" + ")
     }
 
     fn cost(&self) -> Expected {
@@ -91,7 +95,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-impl Exercise for Builder<'_> {
+impl Played for Builder<'_> {
     fn question(&self) -> Option<Question> {
         let mint = self.mint;
         let (label, hints, model): (_, [Rich; 2], _) = match *self.tasks.last()? {
@@ -125,10 +129,10 @@ impl Exercise for Builder<'_> {
             Some(&Task::Expand(symbol)) => {
                 (view.depth, view.hidden) = (0, symbol..mint.size());
                 let exact = mint.typed.source.probability(symbol);
-                let shown = Some(mint.typed.show(&exact)).filter(|shown| !shown.contains('≈'));
+                let shown = Some(mint.typed.show_text(&exact)).filter(|shown| !shown.contains('≈'));
                 let shown = shown
                     .or(Some(exact.to_string()).filter(|text| text.len() < 60))
-                    .unwrap_or_else(|| mint.typed.show(&exact));
+                    .unwrap_or_else(|| mint.typed.show_text(&exact));
                 let task = format!(
                     " has probability {shown}. Write it in binary, and give {} after the point.",
                     plural(self.places, "digit")

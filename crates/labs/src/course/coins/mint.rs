@@ -1,8 +1,8 @@
 //! A source with its tree and its cost, and a tally of throws.
 
-use crate::input::TypedSource;
-use crate::notation::{rounded, superscript};
-use crate::pieces::mean::show_mean;
+use crate::kit::input::TypedSource;
+use crate::kit::legacy::show_mean;
+use crate::kit::legacy::{rounded, superscript};
 use fewerbits_coding::exact::{Exact, to_f64};
 use fewerbits_coding::knuth_yao::{Extent, Generator, Throw};
 

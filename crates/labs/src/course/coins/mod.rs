@@ -12,8 +12,8 @@ mod run;
 mod tests;
 mod tree;
 
-use crate::field::Field;
-use crate::lab::{Chapter, Example, Lab, extras};
+use crate::kit::field::Field;
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
 
 pub(super) static LAB: Lab = Lab {
     key: "coins",

@@ -1,9 +1,9 @@
 //! The tables and figures beside the picture.
 
 use super::picture::View;
-use crate::frame::{Algorithm, Panel, Row, Table, figure};
-use crate::notation::{Notation, grouped, rounded};
-use crate::rich::{chip, word};
+use crate::kit::frame::{Algorithm, Panel, Row, Table, figure};
+use crate::kit::legacy::{Notation, grouped, rounded};
+use crate::kit::legacy::{chip, word};
 
 pub(super) fn algorithm(current: Option<usize>) -> Algorithm {
     let lines = &[
@@ -20,7 +20,7 @@ pub(super) fn all(view: &View<'_>) -> Vec<Panel> {
     let mint = view.mint;
     let row = |symbol| {
         let mut cells =
-            vec![chip(&mint.typed.alphabet, symbol).into(), mint.typed.show_probability(symbol).into()];
+            vec![chip(&mint.typed.alphabet, symbol).into(), mint.typed.show_probability_text(symbol).into()];
         let is_current = match &view.tally {
             Some(tally) => {
                 cells.extend([grouped(tally.counts[symbol]).into(), rounded(tally.share(symbol), 3).into()]);
@@ -47,7 +47,7 @@ pub(super) fn all(view: &View<'_>) -> Vec<Panel> {
     } else if view.depth <= mint.built {
         figures.push(figure(
             "Chance of another flip",
-            Notation::Fraction.show(&mint.generator.undecided(view.depth)),
+            Notation::Fraction.show_text(&mint.generator.undecided(view.depth)),
         ));
     }
     let measured = view.tally.as_ref().filter(|tally| tally.throws > 0);

@@ -2,11 +2,11 @@
 
 use super::mint::{Mint, Tally, atom_size};
 use super::{charts, panels};
-use crate::frame::{Frame, Panel};
-use crate::notation::plural;
-use crate::pieces::button_row::{Button, draw_buttons};
-use crate::pieces::fit::fitted_name;
-use crate::rich::Rich;
+use crate::kit::draw::button_row::{Button, draw_buttons};
+use crate::kit::draw::fit::fitted_name;
+use crate::kit::frame::{Frame, Panel};
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::plural;
 use fewerbits_coding::knuth_yao::Throw;
 use fewerbits_scene::{Item, Paint, Point, Rect, Scene, Size, bold_width, point, rect, text_width};
 use std::ops::Range;
@@ -206,7 +206,7 @@ impl<'a> View<'a> {
             let at = |x: f64| point(x, rows.y(symbol));
             let room = left - 18.0 - area.x;
             let name = fitted_name(&mint.typed.alphabet.label(symbol), 16.0, room * 0.55);
-            let probability = format!("{} =", mint.typed.show_probability(symbol));
+            let probability = format!("{} =", mint.typed.show_probability_text(symbol));
             let fits = |size: &f64| text_width(&probability, *size) + bold_width(&name, 16.0) + 4.0 < room;
             let size = [15.0, 12.0].into_iter().find(fits);
             let mut row = vec![

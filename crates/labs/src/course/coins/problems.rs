@@ -2,12 +2,12 @@
 
 use super::exercise::{check_digits, doubling_hints, places_given};
 use super::mint::Mint;
-use crate::link::Link;
-use crate::notation::{Notation, equals, plural};
-use crate::pieces::averages::below_entropy;
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, digits};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill};
+use crate::kit::legacy::{Notation, equals, plural};
+use crate::kit::legacy::{Rich, digits};
+use crate::kit::link::Link;
+use crate::kit::study::averages::below_entropy;
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{Dice, Expected, Level, Mistake, Problem, Skill};
 use fewerbits_coding::code::{spell, word_of};
 use fewerbits_coding::exact::{Exact, ratio};
 use fewerbits_coding::huffman::{Rules, huffman};
@@ -19,32 +19,39 @@ pub(super) static SKILLS: [Skill; 2] = [
         title: "Split a probability into atoms",
         mistakes: &[&BACKWARDS, &ROUNDED_UP],
         generate: atoms,
+        ..Skill::LEGACY
     },
     Skill {
         key: "flips",
         title: "Find the average number of flips",
         mistakes: &[&HUFFMAN, &NO_ROOT, &ONE_TURN],
         generate: flips,
+        ..Skill::LEGACY
     },
 ];
 
 static BACKWARDS: Mistake = Mistake {
+    key: "",
     name: "Writing the digits backwards",
     advice: "Those are the right digits in the wrong order. The first doubling gives the first digit after the point.",
 };
 static ROUNDED_UP: Mistake = Mistake {
+    key: "",
     name: "Rounding up",
     advice: "Those atoms add up to more than the probability. Cut the expansion off; later atoms supply the rest.",
 };
 static HUFFMAN: Mistake = Mistake {
+    key: "",
     name: "Using Huffman’s tree",
     advice: "That is Huffman’s average length. With one leaf each, the symbols would come with the wrong probabilities.",
 };
 static NO_ROOT: Mistake = Mistake {
+    key: "",
     name: "Leaving out the first flip",
     advice: "The root is an open node too: the first flip is always made.",
 };
 static ONE_TURN: Mistake = Mistake {
+    key: "",
     name: "Stopping an endless tree",
     advice: "That counts the repeating levels only once. They come round for ever, so sum the geometric series.",
 };
@@ -61,10 +68,11 @@ fn atoms(dice: &mut Dice, level: Level) -> Problem {
     let right = mint.digits(0, places);
     let statement = format!(
         "A symbol has probability {}. Give the first {places} binary digits after the point: each 1 is a leaf for it at that depth.",
-        mint.typed.show_probability(0)
+        mint.typed.show_probability_text(0)
     );
-    let doubled: Vec<String> =
-        (0..places).map(|place| mint.typed.show(&ratio(2 * ((share << place) % total), total))).collect();
+    let doubled: Vec<String> = (0..places)
+        .map(|place| mint.typed.show_text(&ratio(2 * ((share << place) % total), total)))
+        .collect();
     let working = rich![
         format!(
             "Keep doubling, and drop 1 whenever it is reached: {}. The whole parts are the digits ",
@@ -106,7 +114,7 @@ fn flips(dice: &mut Dice, level: Level) -> Problem {
     };
     let chances: Vec<Exact> = (0..lead + period).map(|depth| mint.generator.undecided(depth)).collect();
     let sum = |terms: &[Exact]| {
-        terms.iter().map(|term| Notation::Fraction.show(term)).collect::<Vec<_>>().join(" + ")
+        terms.iter().map(|term| Notation::Fraction.show_text(term)).collect::<Vec<_>>().join(" + ")
     };
     let series = match (lead, period) {
         (_, 0) => sum(&chances),

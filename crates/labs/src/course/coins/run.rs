@@ -4,14 +4,14 @@ use super::exercise::Builder;
 use super::mint::{Mint, Tally, side};
 use super::picture::View;
 use super::{captions, panels};
-use crate::error::Result;
-use crate::frame::Frame;
-use crate::input::Alphabet;
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::notation::fraction;
-use crate::reader::Reader;
-use crate::study::{Dice, Exercise};
+use crate::kit::error::Result;
+use crate::kit::frame::Frame;
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::fraction;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::link::Edit;
+use crate::kit::reader::Reader;
+use crate::kit::study::{Dice, Played};
 use fewerbits_coding::knuth_yao::{Extent, Throw};
 use fewerbits_scene::Size;
 use serde_json::json;
@@ -195,7 +195,7 @@ impl Run for Coins {
         Some(&self.mint.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Builder::new(&self.mint)))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::mint::side;
 use super::picture::{Columns, Rows, View};
-use crate::pieces::fit::fitted_name;
+use crate::kit::draw::fit::fitted_name;
 use fewerbits_coding::knuth_yao::Level;
 use fewerbits_scene::{Item, Layer, Paint, Placer, Point, Rect, bold_width, point, rect};
 

@@ -2,10 +2,10 @@
 //! it and the rival's hanging from it. A strip along the foot says who wins, so a chance is a width.
 
 use super::contest::{Contest, Round, outcome_name};
-use crate::notation::equals;
-use crate::pieces::bar::{Look, Piece, draw_bar, part_of, visible_part_of};
-use crate::pieces::excerpt::brief;
-use crate::rich::listed;
+use crate::kit::draw::bar::{Look, Piece, draw_bar, part_of, visible_part_of};
+use crate::kit::legacy::brief;
+use crate::kit::legacy::equals;
+use crate::kit::legacy::listed;
 use fewerbits_coding::code::spell;
 use fewerbits_coding::duel::Outcome;
 use fewerbits_coding::exact::to_f64;
@@ -109,7 +109,7 @@ impl<'a> Arena<'a> {
             if symbol < self.judged {
                 self.draw_outcome(&mut items, symbol, part_of(strip, spans[symbol]));
             }
-            let chance = contest.typed.show_probability(symbol);
+            let chance = contest.typed.show_probability_text(symbol);
             let chances = [format!("p {}", equals(&chance)), chance];
             let chance = chances.into_iter().find(|text| text_width(text, 14.0) + 4.0 < column.width);
             if let Some(chance) = chance.filter(|_| !self.is_sorted) {
@@ -213,7 +213,7 @@ impl<'a> Arena<'a> {
         let [shannon, draw, _] = odds.each_ref().map(to_f64);
         let size = if is_low || strip.width < 400.0 { 12.0 } else { 16.0 };
         let texts = Outcome::ALL.map(|outcome| {
-            let (name, chance) = (outcome_name(outcome), self.contest.show(&odds[outcome as usize]));
+            let (name, chance) = (outcome_name(outcome), self.contest.show_text(&odds[outcome as usize]));
             format!("{} {chance}", if strip.width < 500.0 { name.trim_end_matches(" wins") } else { name })
         });
         let [left, middle, right] = texts.each_ref().map(|text| bold_width(text, size) + 8.0);

@@ -2,8 +2,8 @@
 
 use super::arena::{name_bar, spans_in};
 use super::contest::Contest;
-use crate::notation::{Notation, plural};
-use crate::pieces::bar::{funnel, part_of, visible_part_of};
+use crate::kit::draw::bar::{funnel, part_of, visible_part_of};
+use crate::kit::legacy::{Notation, plural};
 use fewerbits_coding::code::kraft_sum;
 use fewerbits_coding::exact::{Exact, to_f64};
 use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, point, rect};
@@ -42,14 +42,14 @@ pub(super) fn draw_budget(contest: &Contest, c: usize, area: Rect) -> Vec<Item> 
 
     let mut labels = Placer::new(area.grown(2.0));
     let rows = [
-        ("chance", upper, &chances, -1.0, "Probability p", contest.show(&contest.chance_of_lead(c))),
+        ("chance", upper, &chances, -1.0, "Probability p", contest.show_text(&contest.chance_of_lead(c))),
         (
             "cost",
             lower,
             &shares,
             1.0,
             "Share of the rival’s Kraft budget",
-            Notation::Fraction.show(&spent_on_lead(contest, c)),
+            Notation::Fraction.show_text(&spent_on_lead(contest, c)),
         ),
     ];
     for (key, bar, spans, side, title, value) in rows {

@@ -2,11 +2,11 @@
 
 use super::budget::spent_on_lead;
 use super::contest::{Contest, Round};
-use crate::link::Edit;
-use crate::notation::{Notation, decimal, equals, grouped, plural, rounded};
-use crate::pieces::excerpt::brief_word;
-use crate::pieces::given_code::{fixed_code, write_code};
-use crate::rich::{Rich, Span, action, chip, strong};
+use crate::kit::legacy::brief_word;
+use crate::kit::legacy::{Notation, decimal, equals, grouped, plural, rounded};
+use crate::kit::legacy::{Rich, Span, action, chip, strong};
+use crate::kit::link::Edit;
+use crate::kit::parts::given_code::{fixed_code, write_code};
 use fewerbits_coding::code::Code;
 use fewerbits_coding::duel::{Outcome, lead_bound};
 use fewerbits_coding::exact::{ratio, whole};
@@ -60,7 +60,7 @@ pub(super) fn judge(contest: &Contest, turn: Range<usize>) -> Rich {
         chip(&typed.alphabet, symbol),
         format!(
             " has p {}, and {reason}, so Shannon’s word has {}. ",
-            equals(&typed.show_probability(symbol)),
+            equals(&typed.show_probability_text(symbol)),
             plural(shannon, "bit")
         ),
         "The rival’s word ",
@@ -73,7 +73,7 @@ pub(super) fn judge(contest: &Contest, turn: Range<usize>) -> Rich {
 
 /// The three odds in a sentence.
 pub(super) fn odds_told(contest: &Contest) -> Rich {
-    let [shannon, draw, rival] = contest.duel.odds().map(|chance| strong(contest.show(&chance)));
+    let [shannon, draw, rival] = contest.duel.odds().map(|chance| strong(contest.show_text(&chance)));
     rich![
         "Shannon wins with chance ",
         shannon,
@@ -93,7 +93,7 @@ pub(super) fn odds(contest: &Contest) -> Rich {
         }
         _ => "The odds ignore the margins, which the averages count",
     };
-    let [shannon, rival] = [shannon, rival].map(|average| contest.typed.show(&average));
+    let [shannon, rival] = [shannon, rival].map(|average| contest.typed.show_text(&average));
     rich![
         "Sort the columns, and add up their widths. ",
         odds_told(contest),
@@ -161,8 +161,8 @@ pub(super) fn bound(contest: &Contest, c: usize) -> Rich {
     let here = if chance == whole(0) {
         "This rival is never so far ahead.".to_owned()
     } else {
-        let spent = Notation::Fraction.show(&spent_on_lead(contest, c));
-        format!("This rival pays {spent} for a chance of {}.", contest.show(&chance))
+        let spent = Notation::Fraction.show_text(&spent_on_lead(contest, c));
+        format!("This rival pays {spent} for a chance of {}.", contest.show_text(&chance))
     };
     rich![
         format!(
@@ -170,7 +170,7 @@ pub(super) fn bound(contest: &Contest, c: usize) -> Rich {
              Such a lead therefore has a chance of ",
             plural(c, "bit")
         ),
-        strong(format!("at most {}", Notation::Fraction.show(&lead_bound(c)))),
+        strong(format!("at most {}", Notation::Fraction.show_text(&lead_bound(c)))),
         if c == 1 { ", which is no limit yet. " } else { ". " },
         here
     ]
@@ -178,7 +178,8 @@ pub(super) fn bound(contest: &Contest, c: usize) -> Rich {
 
 pub(super) fn curve(contest: &Contest, handicap: i64) -> Rich {
     let duel = &contest.duel;
-    let mean = contest.show(&(duel.chance(&|lead| lead > handicap) - duel.chance(&|lead| lead < handicap)));
+    let mean =
+        contest.show_text(&(duel.chance(&|lead| lead > handicap) - duel.chance(&|lead| lead < handicap)));
     let (start, average) = if handicap == 0 {
         ("Nothing was rounded here.", "averages")
     } else {
@@ -228,7 +229,7 @@ pub(super) fn verdict(contest: &Contest) -> Rich {
         standing,
         format!(
             " The source is not dyadic, so rounding leaves {} of Shannon’s budget unused. Spend that, and ",
-            Notation::Fraction.show(&(whole(1) - contest.duel.shannon.kraft_sum()))
+            Notation::Fraction.show_text(&(whole(1) - contest.duel.shannon.kraft_sum()))
         ),
         strong("a rival can win and never lose"),
         ".",

@@ -2,8 +2,8 @@
 
 use super::arena::paints;
 use super::contest::{Contest, Round};
-use crate::notation::{grouped, plural};
-use crate::pieces::chart::{Axis, Chart};
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::legacy::{grouped, plural};
 use fewerbits_coding::duel::Outcome;
 use fewerbits_coding::exact::to_f64;
 use fewerbits_scene::{Item, Paint, Rect, Shape};
@@ -54,7 +54,7 @@ pub(super) fn bound_chart(contest: &Contest, c: usize, area: Rect) -> Vec<Item> 
         let paint = if lead == c { Paint::Amber } else { Paint::Good };
         chart.bar(&format!("bar {lead}"), (x - 0.34, x + 0.34), (0.0, to_f64(&chance)), paint);
         if lead == c {
-            chart.label_above("chance", (x, to_f64(&chance)), &contest.show(&chance), paint);
+            chart.label_above("chance", (x, to_f64(&chance)), &contest.show_text(&chance), paint);
         }
     }
     chart.line("stairs", &stairs, Paint::Ink).dashed = true;
@@ -96,7 +96,12 @@ pub(super) fn curve_chart(contest: &Contest, handicap: i64, area: Rect) -> Vec<I
             *rect = Rect::around(rect.centre(), 2.0 * *radius, 2.0 * *radius);
         }
         if to_f64(&chance) > 0.0 {
-            chart.label_below(&format!("score {t}"), (datum.0, datum.1 - 0.15), &contest.show(&chance), ink);
+            chart.label_below(
+                &format!("score {t}"),
+                (datum.0, datum.1 - 0.15),
+                &contest.show_text(&chance),
+                ink,
+            );
         } else {
             dot.opacity = 0.45;
         }

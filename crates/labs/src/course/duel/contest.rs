@@ -1,9 +1,9 @@
 //! A duel with its names and notation, and the seeded rounds that are played in it.
 
-use crate::input::{Alphabet, TypedSource};
-use crate::pieces::excerpt::brief;
-use crate::rich::listed;
-use crate::study::Dice;
+use crate::kit::input::{Alphabet, TypedSource};
+use crate::kit::legacy::brief;
+use crate::kit::legacy::listed;
+use crate::kit::study::Dice;
 use fewerbits_coding::code::Code;
 use fewerbits_coding::decodability::Witness;
 use fewerbits_coding::duel::{Duel, Outcome};
@@ -75,8 +75,8 @@ impl Contest {
     }
 
     /// A probability in the source's notation. Nothing is plain 0, not 0.00.
-    pub(super) fn show(&self, chance: &Exact) -> String {
-        if *chance == Exact::default() { "0".to_owned() } else { self.typed.show(chance) }
+    pub(super) fn show_text(&self, chance: &Exact) -> String {
+        if *chance == Exact::default() { "0".to_owned() } else { self.typed.show_text(chance) }
     }
 
     /// The probability that the rival's word is at least `c` bits shorter.

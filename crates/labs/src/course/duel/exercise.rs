@@ -6,13 +6,13 @@ use super::contest::Contest;
 use super::panels;
 use super::problems::{ROUNDED_DOWN, beat_problem, bound_problem, bound_working, enter, odds_problem};
 use super::run::whole_stage;
-use crate::frame::Frame;
-use crate::link::Edit;
-use crate::notation::{equals, plural};
-use crate::pieces::drill::{Drill, Task};
-use crate::pieces::given_code::write_code;
-use crate::rich::{Rich, Span, chip, listed};
-use crate::study::{Exercise, Expected, Problem};
+use crate::kit::frame::Frame;
+use crate::kit::legacy::{Drill, Task};
+use crate::kit::legacy::{Rich, Span, chip, listed};
+use crate::kit::legacy::{equals, plural};
+use crate::kit::link::Edit;
+use crate::kit::parts::given_code::write_code;
+use crate::kit::study::{Expected, Played, Problem};
 use fewerbits_coding::duel::Outcome;
 use fewerbits_scene::{Scene, Size};
 
@@ -21,7 +21,7 @@ const ASKED: usize = 5;
 /// Nobody should have to type a code for more symbols than this.
 const MOST_TYPED: usize = 12;
 
-pub(super) fn start(contest: &Contest) -> Box<dyn Exercise + '_> {
+pub(super) fn start(contest: &Contest) -> Box<dyn Played + '_> {
     let asked = contest.size().min(ASKED);
     let mut tasks: Vec<Task> = (0..asked).map(|symbol| shannon_length(contest, symbol)).collect();
     tasks.extend([odds(contest), bound(contest)]);
@@ -40,7 +40,7 @@ pub(super) fn start(contest: &Contest) -> Box<dyn Exercise + '_> {
 
 fn shannon_length(contest: &Contest, symbol: usize) -> Task {
     let (typed, [length, rival]) = (&contest.typed, contest.lengths(symbol));
-    let p = equals(&typed.show_probability(symbol));
+    let p = equals(&typed.show_probability_text(symbol));
     let statement = rich![
         chip(&typed.alphabet, symbol),
         format!(" has p {p}. How many bits does Shannon’s code give it?")

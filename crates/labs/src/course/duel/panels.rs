@@ -3,11 +3,11 @@
 use super::arena::Arena;
 use super::charts::charted_leads;
 use super::contest::{Contest, Round, outcome_name};
-use crate::frame::{Panel, Row, Table, figure};
-use crate::notation::{Notation, decimal, grouped, plural, rounded};
-use crate::pieces::excerpt::brief_word;
-use crate::pieces::mean::show_mean;
-use crate::rich::{Rich, chip};
+use crate::kit::frame::{Panel, Row, Table, figure};
+use crate::kit::legacy::brief_word;
+use crate::kit::legacy::show_mean;
+use crate::kit::legacy::{Notation, decimal, grouped, plural, rounded};
+use crate::kit::legacy::{Rich, chip};
 use fewerbits_coding::duel::{Outcome, lead_bound};
 use fewerbits_coding::exact::ratio;
 use fewerbits_coding::sorting::Sorting;
@@ -34,7 +34,7 @@ pub(super) fn words(arena: &Arena<'_>) -> Panel {
             contest.codes().map(|code| Rich::from(brief_word(&code.words[symbol], symbol)));
         let cells = vec![
             chip(&contest.typed.alphabet, symbol).into(),
-            contest.typed.show_probability(symbol).into(),
+            contest.typed.show_probability_text(symbol).into(),
             if symbol < arena.known { shannon } else { "·".into() },
             rival,
             if symbol < arena.judged { signed(contest.duel.lead(symbol)).into() } else { "·".into() },
@@ -55,7 +55,7 @@ pub(super) fn figures(arena: &Arena<'_>) -> Panel {
     let chance = |outcome| {
         let symbols = judged.clone().filter(|&symbol| duel.outcome(symbol) == outcome);
         let count = symbols.map(|symbol| &typed.source.counts()[symbol]).sum();
-        figure(outcome_name(outcome), arena.contest.show(&typed.source.share(&count)))
+        figure(outcome_name(outcome), arena.contest.show_text(&typed.source.share(&count)))
     };
     let mut figures = Vec::from(Outcome::ALL.map(chance));
     for (name, average) in ["Shannon’s L", "The rival’s L"].into_iter().zip(arena.contest.averages()) {
@@ -70,7 +70,7 @@ pub(super) fn score(contest: &Contest, rounds: &[Round]) -> Panel {
         let (count, chance) = (score[outcome as usize], &odds[outcome as usize]);
         let share = decimal(&ratio(count, rounds.len()), 4);
         Row::new(
-            [outcome_name(outcome).to_owned(), grouped(count), share, contest.show(chance)]
+            [outcome_name(outcome).to_owned(), grouped(count), share, contest.show_text(chance)]
                 .map(Rich::from)
                 .into(),
             false,
@@ -83,8 +83,8 @@ pub(super) fn bounds(contest: &Contest, c: usize) -> Panel {
     let row = |lead: usize| {
         let cells = [
             lead.to_string(),
-            contest.show(&contest.chance_of_lead(lead)),
-            Notation::Fraction.show(&lead_bound(lead)),
+            contest.show_text(&contest.chance_of_lead(lead)),
+            Notation::Fraction.show_text(&lead_bound(lead)),
         ];
         Row::new(cells.map(Rich::from).into(), lead == c)
     };
@@ -99,7 +99,7 @@ pub(super) fn scores_by_lead(contest: &Contest, handicap: i64) -> Panel {
     let row = |lead: i64| {
         let (t, chance) = (lead - handicap, contest.duel.chance(&|other| other == lead));
         let cells =
-            [signed(t), contest.show(&chance), signed(t.signum()), rounded((t as f64).exp2() - 1.0, 3)];
+            [signed(t), contest.show_text(&chance), signed(t.signum()), rounded((t as f64).exp2() - 1.0, 3)];
         Row::new(cells.map(Rich::from).into(), false)
     };
     Panel::Table(Table::new(

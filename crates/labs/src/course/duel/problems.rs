@@ -2,15 +2,15 @@
 
 use super::captions::odds_told;
 use super::contest::{Contest, outcome_name};
-use crate::frame::{Row, Table};
-use crate::input::{TypedSource, parse_code};
-use crate::link::Link;
-use crate::notation::{Notation, fraction, plural};
-use crate::pieces::excerpt::brief_word;
-use crate::pieces::given_code::write_code;
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, chip, digits, listed, word};
-use crate::study::{
+use crate::kit::frame::{Row, Table};
+use crate::kit::input::{TypedSource, parse_code};
+use crate::kit::legacy::brief_word;
+use crate::kit::legacy::{Notation, fraction, plural};
+use crate::kit::legacy::{Rich, chip, digits, listed, word};
+use crate::kit::link::Link;
+use crate::kit::parts::given_code::write_code;
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{
     Dice, Expected, Given, Judgement, Level, Mistake, Problem, Skill, Verdict, is_none, unstopped,
 };
 use fewerbits_coding::code::{Code, spell, word_of};
@@ -25,46 +25,56 @@ pub(super) const SKILLS: &[Skill] = &[
         title: "Work out the odds of a duel",
         mistakes: &[&COUNTED_SYMBOLS, &LONGER_WINS, &ROUNDED_DOWN],
         generate: odds,
+        ..Skill::LEGACY
     },
     Skill {
         key: "bound",
         title: "Compare a lead with its bound",
         mistakes: &[&MORE_THAN_C, &FORGOT_THE_ROUNDING],
         generate: bound,
+        ..Skill::LEGACY
     },
     Skill {
         key: "beat",
         title: "Beat Shannon’s code, if it can be done",
         mistakes: &[&OVERSPENT, &GAVE_UP],
         generate: beat,
+        ..Skill::LEGACY
     },
 ];
 
 static COUNTED_SYMBOLS: Mistake = Mistake {
+    key: "",
     name: "Counting symbols",
     advice: "That treats all symbols as equally likely. Add up their probabilities instead.",
 };
 static LONGER_WINS: Mistake = Mistake {
+    key: "",
     name: "Letting the longer word win",
     advice: "The two sides are swapped. The code with the shorter word wins the round.",
 };
 pub(super) static ROUNDED_DOWN: Mistake = Mistake {
+    key: "",
     name: "Rounding down",
     advice: "Shannon’s length is log₂ 1/p rounded up. Rounded down, the words might not fit in a prefix code.",
 };
 static MORE_THAN_C: Mistake = Mistake {
+    key: "",
     name: "Leaving out a lead of exactly c",
     advice: "The event is ℓ ≥ ℓ′ + c, so a symbol on which the rival saves exactly c bits counts too.",
 };
 static FORGOT_THE_ROUNDING: Mistake = Mistake {
+    key: "",
     name: "Forgetting the rounding",
     advice: "Rounding up can add nearly a bit to Shannon’s word, so the bound is 2^(1−c), not 2^(−c).",
 };
 static OVERSPENT: Mistake = Mistake {
+    key: "",
     name: "Overspending the Kraft budget",
     advice: "Those lengths have a Kraft sum above 1, so no words of those lengths can be decoded.",
 };
 static GAVE_UP: Mistake = Mistake {
+    key: "",
     name: "Taking Shannon’s code to be unbeatable",
     advice: "That holds only if every probability is a power of 1/2. Otherwise rounding up leaves room to shorten a word.",
 };
@@ -83,8 +93,10 @@ pub(super) fn odds_problem(contest: &Contest, statement: Rich) -> Problem {
     let blanks = Outcome::ALL.map(outcome_name).into_iter().zip(contest.duel.odds().map(expected));
     let meaning = |_, given: &[Given]| {
         let total: Exact = given.iter().filter_map(Given::number).map(|chance| &chance.value).sum();
-        let said =
-            format!("The three chances must add up to 1, and yours make {}.", Notation::Count.show(&total));
+        let said = format!(
+            "The three chances must add up to 1, and yours make {}.",
+            Notation::Count.show_text(&total)
+        );
         ((to_f64(&total) - 1.0).abs() > 0.003).then(|| said.into())
     };
     Problem::values(statement, blanks.collect())
@@ -124,7 +136,7 @@ pub(super) fn bound_working(contest: &Contest, c: usize) -> Rich {
         if ahead.is_empty() { "no symbol".into() } else { names },
         format!(
             ", so the chance is {}. The bound is 2^(1−{c}) = {}.",
-            contest.show(&contest.chance_of_lead(c)),
+            contest.show_text(&contest.chance_of_lead(c)),
             fraction(&lead_bound(c))
         )
     ]
@@ -217,7 +229,7 @@ fn table(contest: &Contest, with_rival: bool) -> Table {
     let row = |symbol: usize| {
         let cells: [Rich; 3] = [
             chip(&contest.typed.alphabet, symbol).into(),
-            contest.typed.show_probability(symbol).into(),
+            contest.typed.show_probability_text(symbol).into(),
             word(spell(&contest.duel.rival.words[symbol]), symbol).into(),
         ];
         Row::new(cells[..columns].to_vec(), false)

@@ -5,16 +5,16 @@ use super::budget::draw_budget;
 use super::charts::{bound_chart, curve_chart, score_chart};
 use super::contest::Contest;
 use super::{captions, exercise, panels};
-use crate::error::{InputError, Result};
-use crate::frame::{Algorithm, Frame};
-use crate::input::Alphabet;
-use crate::lab::{Phase, Run};
-use crate::notation::{fraction, plural};
-use crate::pieces::areas::{turns, two_areas};
-use crate::pieces::given_code::{fixed_code, read_code, write_code};
-use crate::pieces::results::{of_code, words};
-use crate::reader::Reader;
-use crate::study::Exercise;
+use crate::kit::draw::areas::{turns, two_areas};
+use crate::kit::error::{InputError, Result};
+use crate::kit::frame::{Algorithm, Frame};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::legacy::{fraction, plural};
+use crate::kit::parts::given_code::{fixed_code, read_code, write_code};
+use crate::kit::parts::results::{of_code, words};
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_scene::{Rect, Scene, Size};
 use serde_json::Value;
 use std::ops::Range;
@@ -172,7 +172,7 @@ impl Run for DuelRun {
         Some(&self.contest.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(exercise::start(&self.contest))
     }
 }

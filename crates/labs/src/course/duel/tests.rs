@@ -1,8 +1,8 @@
 use super::contest::Contest;
 use crate::Span;
 use crate::checks::{check_every_step, check_try_it, open, refusal, result};
-use crate::input::TypedSource;
-use crate::pieces::given_code::fixed_code;
+use crate::kit::input::TypedSource;
+use crate::kit::parts::given_code::fixed_code;
 use fewerbits_scene::Size;
 use serde_json::json;
 

@@ -1,6 +1,6 @@
 //! The base of the logarithm, which only chooses the unit of information.
 
-use crate::notation::{digit_name, plural, rounded, subscript};
+use crate::kit::legacy::{digit_name, plural, rounded, subscript};
 use std::f64::consts::LOG2_E;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

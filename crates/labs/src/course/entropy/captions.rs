@@ -2,11 +2,11 @@
 
 use super::base::Base;
 use super::run::{EntropyRun, Step};
-use crate::input::write_table;
-use crate::link::Edit;
-use crate::notation::{equals, plural, rounded};
-use crate::pieces::levers::GRIP;
-use crate::rich::{Rich, action, chip, listed, strong};
+use crate::kit::draw::probability_sliders::GRIP;
+use crate::kit::input::write_table;
+use crate::kit::legacy::{Rich, action, chip, listed, strong};
+use crate::kit::legacy::{equals, plural, rounded};
+use crate::kit::link::Edit;
 use fewerbits_coding::entropy::binary_entropy;
 use fewerbits_coding::exact::ceil_log_inverse;
 

@@ -4,19 +4,19 @@ use super::captions::{bars_in_words, total_area};
 use super::picture::{BARS_SHARE, axes, entropy_level, slab};
 use super::problems::{entropy_problem, surprise_problem};
 use super::run::{EntropyRun, LINES};
-use crate::frame::{Algorithm, Frame};
-use crate::notation::{plural, rounded};
-use crate::pieces::areas::{light, spans, two_areas};
-use crate::pieces::drill::{Drill, Task};
-use crate::pieces::levers::Handling;
-use crate::rich::{chip, strong};
-use crate::study::{Exercise, Problem, Verdict, read_message};
+use crate::kit::draw::areas::{light, spans, two_areas};
+use crate::kit::draw::probability_sliders::Handling;
+use crate::kit::frame::{Algorithm, Frame};
+use crate::kit::legacy::{Drill, Task};
+use crate::kit::legacy::{chip, strong};
+use crate::kit::legacy::{plural, rounded};
+use crate::kit::study::{Played, Problem, Verdict, read_message};
 use fewerbits_scene::{Paint, Scene, Size};
 
 /// The student works out this many surprises, and is given the rest.
 const ASKED: usize = 5;
 
-pub(super) fn start(run: &EntropyRun) -> Box<dyn Exercise + '_> {
+pub(super) fn start(run: &EntropyRun) -> Box<dyn Played + '_> {
     let asked = run.size().min(ASKED);
     let mut tasks = vec![rarest(run)];
     tasks.extend((0..asked).map(|symbol| surprise(run, symbol)));

@@ -2,10 +2,10 @@
 
 use super::base::Base;
 use super::run::{EntropyRun, Step};
-use crate::notation::{equals, rounded};
-use crate::pieces::areas::{Slab, light, spans, two_areas};
-use crate::pieces::chart::{Axis, Chart, Datum};
-use crate::pieces::levers::{Handling, knob};
+use crate::kit::draw::areas::{Slab, light, spans, two_areas};
+use crate::kit::draw::chart::{Axis, Chart, Datum};
+use crate::kit::draw::probability_sliders::{Handling, knob};
+use crate::kit::legacy::{equals, rounded};
 use fewerbits_coding::entropy::binary_entropy;
 use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Size, point, rect};
 use std::ops::Range;

@@ -3,31 +3,36 @@
 use super::base::Base;
 use super::captions::total_area;
 use super::run::EntropyRun;
-use crate::input::TypedSource;
-use crate::link::Link;
-use crate::notation::{equals, plural, rounded};
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, chip, listed};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict, unstopped};
+use crate::kit::input::TypedSource;
+use crate::kit::legacy::{Rich, chip, listed};
+use crate::kit::legacy::{equals, plural, rounded};
+use crate::kit::link::Link;
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict, unstopped};
 
 const SIGN: Mistake = Mistake {
+    key: "",
     name: "Losing the minus sign",
     advice: "That comes from log p, which is negative. Use log 1/p: information is never below 0.",
 };
 const BASE: Mistake = Mistake {
+    key: "",
     name: "Using the wrong base",
     advice: "That is the answer in another unit. A calculator’s log is base 10 and its ln is base e: divide by the \
              log of the base that you want.",
 };
 const WEIGHTED: Mistake = Mistake {
+    key: "",
     name: "Weighting one surprise",
     advice: "That is p log 1/p, the symbol’s share of the entropy. Its own surprise is not multiplied by p.",
 };
 const UNWEIGHTED: Mistake = Mistake {
+    key: "",
     name: "Not weighting by p",
     advice: "That counts every surprise alike. A rare symbol seldom comes, so multiply each surprise by its p.",
 };
 const EVEN: Mistake = Mistake {
+    key: "",
     name: "Assuming equal probabilities",
     advice: "That is log m, the entropy if the symbols were equally likely. These are not, so H is less.",
 };
@@ -38,14 +43,22 @@ pub(super) const SKILLS: &[Skill] = &[
         title: "Find a symbol’s information",
         mistakes: &[&SIGN, &WEIGHTED, &BASE],
         generate: surprise,
+        ..Skill::LEGACY
     },
     Skill {
         key: "entropy",
         title: "Find the entropy",
         mistakes: &[&SIGN, &EVEN, &UNWEIGHTED, &BASE],
         generate: entropy,
+        ..Skill::LEGACY
     },
-    Skill { key: "design", title: "Make a source with a given entropy", mistakes: &[], generate: design },
+    Skill {
+        key: "design",
+        title: "Make a source with a given entropy",
+        mistakes: &[],
+        generate: design,
+        ..Skill::LEGACY
+    },
 ];
 
 fn near(value: f64) -> Vec<Expected> {
@@ -157,7 +170,7 @@ fn design(dice: &mut Dice, level: Level) -> Problem {
         let made = TypedSource::parse(unstopped(&answer[0]), &mut Vec::new())?;
         let (size, entropy) = (made.source.size(), made.source.entropy(2));
         let read =
-            rich!["The source ", listed((0..size).map(|symbol| made.show_probability(symbol))), " has "];
+            rich!["The source ", listed((0..size).map(|symbol| made.show_probability_text(symbol))), " has "];
         let (side, advice) = if entropy < target { ("low", "more") } else { ("high", "less") };
         if size != symbols {
             Err(Verdict::wrong(rich![
@@ -193,7 +206,7 @@ fn design(dice: &mut Dice, level: Level) -> Problem {
         ),
         format!(
             "At the other extreme, {} for the first symbol and the rest shared equally gives H {}. Try in between.",
-            trial.typed.show_probability(0),
+            trial.typed.show_probability_text(0),
             equals(&rounded(trial.typed.source.entropy(2), 2))
         ),
     ];

@@ -2,18 +2,18 @@
 
 use super::base::Base;
 use super::{captions, exercise, picture};
-use crate::error::Result;
-use crate::frame::{Algorithm, Frame, Panel, Row, Table, figure};
-use crate::input::{Alphabet, TypedSource};
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::notation::rounded;
-use crate::pieces::areas::turns;
-use crate::pieces::levers::{GRIP, Levers};
-use crate::pieces::results::by_symbol;
-use crate::reader::Reader;
-use crate::rich::chip;
-use crate::study::Exercise;
+use crate::kit::draw::areas::turns;
+use crate::kit::draw::probability_sliders::{GRIP, Levers};
+use crate::kit::error::Result;
+use crate::kit::frame::{Algorithm, Frame, Panel, Row, Table, figure};
+use crate::kit::input::{Alphabet, TypedSource};
+use crate::kit::legacy::chip;
+use crate::kit::legacy::rounded;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::link::Edit;
+use crate::kit::parts::results::by_symbol;
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_scene::Size;
 use serde_json::{Value, json};
 use std::ops::Range;
@@ -56,7 +56,7 @@ impl EntropyRun {
         let levers = Levers {
             alphabet: typed.alphabet.clone(),
             heights: symbols.clone().map(|symbol| typed.source.probability_f64(symbol)).collect(),
-            shown: symbols.clone().map(|symbol| typed.show_probability(symbol)).collect(),
+            shown: symbols.clone().map(|symbol| typed.show_probability_text(symbol)).collect(),
             grip: grip.map(str::to_owned),
         };
         let mut steps = vec![Step::Overview];
@@ -157,7 +157,7 @@ impl Run for EntropyRun {
         Some(&self.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(exercise::start(self))
     }
 }

@@ -1,9 +1,9 @@
 //! What each step says.
 
 use super::run::{Cutting, Moment, choose_later, parts};
-use crate::notation::{equals, plural, rounded};
-use crate::pieces::lineup::{Lineup, clipped};
-use crate::rich::{Rich, action, digits, listed, strong};
+use crate::kit::legacy::{Rich, action, digits, listed, strong};
+use crate::kit::legacy::{equals, plural, rounded};
+use crate::kit::parts::lineup::{Lineup, clipped};
 use fewerbits_coding::fano::{Cut, Fano};
 use fewerbits_coding::source::Source;
 use std::ops::Range;
@@ -37,7 +37,7 @@ pub(super) fn group(lineup: &Lineup, places: &Range<usize>) -> Rich {
 
 /// "after b gives 0.45 against 0.55".
 pub(super) fn outcome(cutting: &Cutting, cut: &Cut, at: usize) -> Rich {
-    let [first, second] = parts(cut, at).map(|part| cutting.show_weight(&part));
+    let [first, second] = parts(cut, at).map(|part| cutting.show_weight_text(&part));
     rich![
         "after ",
         cutting.lineup.chip(cutting.lineup.order[at - 1]),
@@ -84,7 +84,7 @@ fn weigh(cutting: &Cutting, cut: &Cut) -> Rich {
     rich![
         "The group ",
         group(lineup, &cut.group),
-        format!(" weighs {}. Cutting ", cutting.show_weight(&cut.group)),
+        format!(" weighs {}. Cutting ", cutting.show_weight_text(&cut.group)),
         best,
         ", which is the nearest to halfway: out by ",
         strong(gap),

@@ -2,11 +2,11 @@
 
 use super::captions::{group, outcome};
 use super::run::{Cutting, Moment, choose_later};
-use crate::frame::Frame;
-use crate::input::TypedSource;
-use crate::link::Edit;
-use crate::pieces::lineup::asking::{question, read_count};
-use crate::study::{Exercise, Judgement, Question, Verdict};
+use crate::kit::frame::Frame;
+use crate::kit::input::TypedSource;
+use crate::kit::link::Edit;
+use crate::kit::parts::lineup::asking::{question, read_count};
+use crate::kit::study::{Judgement, Played, Question, Verdict};
 use fewerbits_coding::exact::whole;
 use fewerbits_coding::fano::Cut;
 use fewerbits_scene::Size;
@@ -26,11 +26,11 @@ impl Cutter {
     }
 }
 
-impl Exercise for Cutter {
+impl Played for Cutter {
     fn question(&self) -> Option<Question> {
         let (cut, cutting) = (self.next_cut()?, &self.cutting);
         let typed = &cutting.lineup.typed;
-        let half = typed.notation.show(&(typed.weight(&cutting.fano.weight(&cut.group)) / whole(2)));
+        let half = typed.notation.show_text(&(typed.weight(&cutting.fano.weight(&cut.group)) / whole(2)));
         let hints = vec![
             "The two parts should weigh as nearly the same as they can. How many symbols each has does not matter.".into(),
             rich!["Half of ", group(&cutting.lineup, &cut.group), format!(" is {half}. Add weights from the left, and try stopping just before and just after you pass it.")],

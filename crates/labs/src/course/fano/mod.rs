@@ -8,8 +8,8 @@ mod run;
 #[cfg(test)]
 mod tests;
 
-use crate::field::Field;
-use crate::lab::{Chapter, Example, Lab, extras};
+use crate::kit::field::Field;
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
 
 pub(super) static LAB: Lab = Lab {
     key: "fano",

@@ -2,8 +2,8 @@
 //! A group that is being weighed shows how uneven each cut would be, as a V whose tip is its halfway point.
 
 use super::run::{Cutting, Moment, parts};
-use crate::notation::equals;
-use crate::pieces::lineup::{Canvas, Grid, View, clipped, lanes};
+use crate::kit::legacy::equals;
+use crate::kit::parts::lineup::{Canvas, Grid, View, clipped, lanes};
 use fewerbits_coding::exact::quotient;
 use fewerbits_coding::fano::Cut;
 use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Size, point, rect};
@@ -121,7 +121,7 @@ impl Picture<'_> {
         let weight = Item::text(
             format!("weighs {key}"),
             at.centre().shifted(0.0, -11.0),
-            self.cutting.show_weight(part),
+            self.cutting.show_weight_text(part),
         )
         .size(15.0);
         for label in
@@ -233,10 +233,10 @@ fn working(cutting: &Cutting, moment: Moment) -> [String; 3] {
             String::new(),
         ];
     };
-    let [first, second] = parts(cut, cut.at).map(|part| cutting.show_weight(&part));
+    let [first, second] = parts(cut, cut.at).map(|part| cutting.show_weight_text(&part));
     let (before, marked) = match moment {
         Moment::Ask(_) => {
-            (format!("Share out {}: cut ", cutting.show_weight(&cut.group)), "where?".to_owned())
+            (format!("Share out {}: cut ", cutting.show_weight_text(&cut.group)), "where?".to_owned())
         }
         _ => (format!("{first} against {second}: out by "), cutting.show_imbalance(cut, cut.at)),
     };

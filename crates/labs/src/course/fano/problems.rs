@@ -1,13 +1,13 @@
 //! Practise: build the code, and weigh it against Huffman's.
 
-use crate::input::TypedSource;
-use crate::notation::equals;
-use crate::pieces::averages::below_entropy;
-use crate::pieces::excerpt::brief_word;
-use crate::pieces::lineup::setting::expected_words;
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, chip, listed};
-use crate::study::{
+use crate::kit::input::TypedSource;
+use crate::kit::legacy::brief_word;
+use crate::kit::legacy::equals;
+use crate::kit::legacy::{Rich, chip, listed};
+use crate::kit::parts::lineup::setting::expected_words;
+use crate::kit::study::averages::below_entropy;
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{
     Dice, Expected, Given, Judgement, Level, Mistake, Problem, Skill, Verdict, clash_in, read_digits,
 };
 use fewerbits_coding::code::{Code, Word, spell};
@@ -19,26 +19,32 @@ use fewerbits_coding::source::Source;
 use num_bigint::BigUint;
 
 const UNSORTED: Mistake = Mistake {
+    key: "",
     name: "Not sorting",
     advice: "You cut the list in the order given. Sort it first, heaviest first.",
 };
 const BY_COUNT: Mistake = Mistake {
+    key: "",
     name: "Halving by count",
     advice: "You gave each part half of the symbols. It is their weights that should be as equal as possible.",
 };
 const PAST_HALF: Mistake = Mistake {
+    key: "",
     name: "Always going past half",
     advice: "You added symbols until the first part reached half. Stopping one symbol earlier is sometimes closer: try both.",
 };
 const OTHER_CODE: Mistake = Mistake {
+    key: "",
     name: "Using Shannon’s code",
     advice: "That comes from rounding log 1/p up, the other code called Shannon–Fano. Here the lengths come from cutting the list.",
 };
 const UNWEIGHTED: Mistake = Mistake {
+    key: "",
     name: "An unweighted average",
     advice: "Weight each length by its symbol’s probability; do not just divide by the number of symbols.",
 };
 const ASSUMED_OPTIMAL: Mistake = Mistake {
+    key: "",
     name: "Assuming that the codes agree",
     advice: "The two codes differ on this source. Build each one: cut from the top for Fano, merge from the bottom for Huffman.",
 };
@@ -48,12 +54,14 @@ pub(super) const BUILD: Skill = Skill {
     title: "Build Fano’s code",
     mistakes: &[&UNSORTED, &BY_COUNT, &PAST_HALF],
     generate: build,
+    ..Skill::LEGACY
 };
 pub(super) const COST: Skill = Skill {
     key: "cost",
     title: "Weigh Fano against Huffman",
     mistakes: &[&OTHER_CODE, &UNWEIGHTED, &ASSUMED_OPTIMAL],
     generate: cost,
+    ..Skill::LEGACY
 };
 
 /// The words that come of cutting `order` by some other rule. The rule gets twice the weight before each
@@ -110,7 +118,7 @@ fn first_miscut(typed: &TypedSource, words: &[Word], group: &[usize], depth: usi
     } else {
         return [zeros, ones].iter().find_map(|part| first_miscut(typed, words, part, depth + 1));
     };
-    let [zeros, ones] = [zeros, ones].map(|part| typed.show_weight(&weight(&part)));
+    let [zeros, ones] = [zeros, ones].map(|part| typed.show_weight_text(&weight(&part)));
     Some(rich![bit, format!(" parts {zeros} from {ones}, {fault}.")])
 }
 
@@ -128,8 +136,9 @@ fn judge(typed: &TypedSource, fano: &Fano, answer: &[String]) -> Judgement {
 /// A hint that makes the first cut.
 fn first_cut(pencil: &PencilSource, fano: &Fano) -> Rich {
     let (typed, at) = (&pencil.typed, fano.cuts()[0].at);
-    let weight =
-        |part: &[usize]| typed.show_weight(&part.iter().map(|&symbol| &typed.source.counts()[symbol]).sum());
+    let weight = |part: &[usize]| {
+        typed.show_weight_text(&part.iter().map(|&symbol| &typed.source.counts()[symbol]).sum())
+    };
     let [first, second] = <[_; 2]>::from(fano.order().split_at(at)).map(weight);
     let last = chip(&pencil.typed.alphabet, fano.order()[at - 1]);
     rich!["Fano’s first cut comes after ", last, format!(", and parts {first} from {second}.")]
@@ -202,7 +211,7 @@ fn cost(dice: &mut Dice, level: Level) -> Problem {
     let average = |lengths: &[usize]| Expected::Exact(source.average_length(lengths));
     let [ours, best] = lengths.each_ref().map(|lengths| average(lengths));
     let [ours_told, best_told] = lengths.each_ref().map(|lengths| {
-        let shown = pencil.typed.show(&source.average_length(lengths));
+        let shown = pencil.typed.show_text(&source.average_length(lengths));
         rich![listed(lengths.iter().map(usize::to_string)), ", so L ", equals(&shown)]
     });
     let working = rich![

@@ -1,17 +1,17 @@
 //! The steps: sort, then weigh and make each cut, and the shared ending.
 
 use super::{captions, exercise::Cutter, picture};
-use crate::error::{InputError, Result};
-use crate::frame::{Algorithm, Frame, Panel, figure};
-use crate::input::{Alphabet, TypedSource, visible};
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::pieces::lineup::Lineup;
-use crate::pieces::results;
-use crate::pieces::rivals::{Bound, Ending, Method};
-use crate::reader::Reader;
-use crate::rich::{Rich, word};
-use crate::study::Exercise;
+use crate::kit::error::{InputError, Result};
+use crate::kit::frame::{Algorithm, Frame, Panel, figure};
+use crate::kit::input::{Alphabet, TypedSource, visible};
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::legacy::{Rich, word};
+use crate::kit::link::Edit;
+use crate::kit::parts::lineup::Lineup;
+use crate::kit::parts::results;
+use crate::kit::parts::rivals::{Bound, Ending, Method};
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_coding::code::spell;
 use fewerbits_coding::fano::{Cut, Fano};
 use fewerbits_scene::Size;
@@ -100,7 +100,7 @@ pub(super) fn parts(cut: &Cut, at: usize) -> [Range<usize>; 2] {
 impl Cutting {
     pub(super) fn new(typed: TypedSource, later: &[usize]) -> Self {
         let fano = Fano::new(&typed.source, later);
-        let weights = typed.source.counts().iter().map(|count| typed.show_weight(count)).collect();
+        let weights = typed.source.counts().iter().map(|count| typed.show_weight_text(count)).collect();
         Self { lineup: Lineup::new(typed, fano.code(), fano.order().to_vec()), fano, weights }
     }
 
@@ -138,12 +138,12 @@ impl Cutting {
         &self.fano.cuts()[..count]
     }
 
-    pub(super) fn show_weight(&self, group: &Range<usize>) -> String {
-        self.lineup.typed.show_weight(&self.fano.weight(group))
+    pub(super) fn show_weight_text(&self, group: &Range<usize>) -> String {
+        self.lineup.typed.show_weight_text(&self.fano.weight(group))
     }
 
     pub(super) fn show_imbalance(&self, cut: &Cut, at: usize) -> String {
-        self.lineup.typed.show_weight(&self.fano.imbalance(&cut.group, at))
+        self.lineup.typed.show_weight_text(&self.fano.imbalance(&cut.group, at))
     }
 
     pub(super) fn frame_at(&self, moment: Moment, stage: Size) -> Frame {
@@ -221,7 +221,7 @@ impl Run for Watch {
         Some(&self.cutting.lineup.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Cutter::new(self.cutting.lineup.typed.clone())))
     }
 }

@@ -1,5 +1,5 @@
 use crate::checks::{open, refusal, result};
-use crate::pieces::lineup::trials::{check_limits, reply};
+use crate::kit::parts::lineup::trials::{check_limits, reply};
 use fewerbits_scene::Size;
 
 const TIED: &str = "fano?source=a:6,b:3,c:2,d:2,e:2";

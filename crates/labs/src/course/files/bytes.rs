@@ -1,7 +1,7 @@
 //! Bytes as people read them: characters in a text, and hexadecimal otherwise.
 
-use crate::input::write_table;
-use crate::link::Link;
+use crate::kit::input::write_table;
+use crate::kit::link::Link;
 
 #[derive(Clone, Copy)]
 pub(super) struct Spelling {

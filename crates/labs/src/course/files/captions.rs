@@ -2,9 +2,9 @@
 
 use super::histogram::followers;
 use super::run::{FileRun, Step};
-use crate::link::Edit;
-use crate::notation::{equals, grouped, plural, rounded, subscript};
-use crate::rich::{Rich, action, strong};
+use crate::kit::legacy::{Rich, action, strong};
+use crate::kit::legacy::{equals, grouped, plural, rounded, subscript};
+use crate::kit::link::Edit;
 use fewerbits_survey::file::{PackedSize, coder_name};
 use fewerbits_survey::{Header, Method};
 

@@ -1,9 +1,9 @@
 //! A stretch of the file, with each byte shaded by its cost and topped by a column as tall.
 
 use super::run::{CODERS, FileRun};
-use crate::notation::{grouped, plural};
-use crate::pieces::heat::Shade;
-use crate::pieces::scrubber::scrubber;
+use crate::kit::draw::heat::Shade;
+use crate::kit::draw::scrubber::scrubber;
+use crate::kit::legacy::{grouped, plural};
 use fewerbits_scene::{Item, Layer, Paint, Rect, Size, Slider, point, rect};
 use fewerbits_survey::Method;
 use fewerbits_survey::file::coder_name;

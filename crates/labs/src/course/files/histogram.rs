@@ -1,8 +1,8 @@
 //! The byte histogram, which sorts itself and then sharpens as the context grows, over a gauge of each entropy.
 
 use super::run::FileRun;
-use crate::notation::{plural, rounded, subscript};
-use crate::pieces::chart::{Axis, Chart};
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::legacy::{plural, rounded, subscript};
 use fewerbits_coding::sorting::Sorting;
 use fewerbits_scene::{Item, Layer, Paint, Rect, Shape, Size, point, rect};
 use fewerbits_survey::file::Context;

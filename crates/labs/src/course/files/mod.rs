@@ -12,13 +12,13 @@ mod sizes;
 #[cfg(test)]
 mod tests;
 
-use crate::error::{InputError, Result};
-use crate::field::{Field, FieldKind};
-use crate::input::visible;
-use crate::lab::{Chapter, Example, Lab, Run, extras};
-use crate::notation::plural;
-use crate::pieces::waiting::Waiting;
-use crate::reader::{OWN_FILE, Reader};
+use crate::kit::error::{InputError, Result};
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::input::visible;
+use crate::kit::legacy::plural;
+use crate::kit::legacy::{Chapter, Example, Lab, Run, extras};
+use crate::kit::parts::waiting::Waiting;
+use crate::kit::reader::{OWN_FILE, Reader};
 use fewerbits_survey::{Digest, Method, Task};
 
 pub(super) static LAB: Lab = Lab {
@@ -50,7 +50,7 @@ pub(super) static LAB: Lab = Lab {
         Field::new("offset", "Offset", FieldKind::Text, "The first byte to price, counting from 0").in_more(),
     ],
     open,
-    runs: &[extras::<run::FileRun>, extras::<crate::pieces::waiting::Waiting>],
+    runs: &[extras::<run::FileRun>, extras::<crate::kit::parts::waiting::Waiting>],
 };
 
 const SAMPLES: &[(&str, &str)] = &[

@@ -3,9 +3,9 @@
 use super::costs::SHORT_NAMES;
 use super::histogram::followers;
 use super::run::{CODERS, FileRun, Step};
-use crate::frame::{Panel, Row, Table, figure};
-use crate::notation::{grouped, rounded, subscript};
-use crate::rich::Rich;
+use crate::kit::frame::{Panel, Row, Table, figure};
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::{grouped, rounded, subscript};
 use fewerbits_survey::Method;
 
 pub(super) fn panels(run: &FileRun, step: Step, shown: usize) -> Vec<Panel> {

@@ -2,10 +2,10 @@
 
 use super::bytes::Spelling;
 use super::{captions, costs, histogram, panels, sizes};
-use crate::frame::{Algorithm, Frame};
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::study::Exercise;
+use crate::kit::frame::{Algorithm, Frame};
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::link::Edit;
+use crate::kit::study::Played;
 use fewerbits_coding::sorting::Sorting;
 use fewerbits_scene::{Scene, Size};
 use fewerbits_survey::Method;
@@ -148,7 +148,7 @@ impl Run for FileRun {
             .then(|| Edit::default().set(id, (value * f64::from(self.last_offset())).round() as u32))
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         None
     }
 }

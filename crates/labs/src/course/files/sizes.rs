@@ -1,8 +1,8 @@
 //! The packed files as bars that shrink from the original, each against the entropy that its model aims at.
 
 use super::run::{CODERS, FileRun};
-use crate::notation::{plural, rounded, subscript};
-use crate::pieces::chart::{Axis, Chart};
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::legacy::{plural, rounded, subscript};
 use fewerbits_scene::{Item, Layer, Paint, Rect, Shape, Size, point, rect, text_width};
 use fewerbits_survey::file::{PackedSize, coder_name};
 use fewerbits_survey::{Header, Method};

@@ -1,7 +1,7 @@
 use super::bytes::Spelling;
 use super::{CODERS, LAB};
 use crate::checks::{check_every_step, check_scenario, open, refusal, result};
-use crate::input::parse_weights;
+use crate::kit::input::parse_weights;
 use crate::{Link, Scenario};
 use fewerbits_scene::Size;
 use fewerbits_survey::{Method, Survey, file::coder_name};

@@ -1,263 +1,235 @@
-//! What is said while the tree is built and labelled.
+//! What is said at each step.
 
-use super::run::{Huffman, Step};
-use crate::link::Edit;
-use crate::notation::{equals, plural};
-use crate::pieces::forest::{Beat, brief, how_many};
-use crate::rich::{Rich, action, digits, listed, strong, word};
+use super::fields::{MERGES, SEND, TIES};
+use super::model::{Huffman, Step, show_profile, timeline_to_encoded};
+use super::say;
+use crate::kit::limits::STEPPED_MESSAGE;
+use crate::kit::parts::forest::Beat;
+use crate::kit::*;
+use fewerbits_coding::code_tree::Ending;
 use fewerbits_coding::huffman::Ties;
 
 impl Huffman {
     pub(super) fn caption(&self, step: Step) -> Rich {
         match step {
-            Step::Typed => self.opening(),
+            Step::Typed if self.is_lone() => say::lone(self.typed.chip(0), codeword("0", 0)),
+            Step::Typed => say::opening(self.fixed_length(), self.unit(), self.typed.source.size()),
             Step::Sorted => self.sorted(),
             Step::Padded => self.padded(),
             Step::Merge(merge, Beat::Pick) => self.pick(merge),
             Step::Merge(merge, Beat::Join) => self.join(merge),
             Step::Merge(merge, Beat::Slide) => self.slide(merge),
             Step::Label(merge) => self.label(merge),
-            Step::Average => self.average_caption(),
-            Step::Canonical => self.canonical_caption(),
-            Step::Profiles => self.profiles_caption(),
-            Step::Bounds => self.bounds_caption(),
-            Step::Encode(index) => self.encoding_caption(index),
-            Step::Decode(index) => self.decoding_caption(index),
+            Step::Average if self.is_lone() => say::lone_average(self.unit()),
+            Step::Average => self.add_up(),
+            Step::Canonical => {
+                let first = self.canonical_order()[0];
+                let word = brief_codeword(&self.canonical.words[first], first);
+                let unmoved = (self.canonical == self.code).then(say::already_canonical);
+                sentences![say::canonical(self.typed.chip(first), word), unmoved]
+            }
+            Step::Profiles => self.other_trees(),
+            Step::Bounds => self.bounds(),
+            Step::Encode(place) => self.encode(place),
+            Step::Encoded => self.encoded(),
+            Step::Decode(place) => self.decode(place),
+            Step::Decoded => self.decoded(),
         }
     }
 
-    pub(super) fn description(&self, step: Step) -> String {
-        let forest_of = |list: Vec<usize>| {
-            format!("A row of {}: {}.", plural(list.len(), "tree"), self.named.describe(&list))
+    pub(super) fn description(&self, step: Step) -> Rich {
+        let list = match step {
+            Step::Typed => (0..self.code.words.len()).collect(),
+            Step::Sorted => self.typed.source.by_falling_weight(),
+            Step::Padded => self.forest().list_after(0),
+            Step::Merge(merge, Beat::Pick) => self.named.list_for(merge),
+            Step::Merge(merge, _) => self.forest().list_after(merge + 1),
+            _ => {
+                let code = if step == Step::Canonical { &self.canonical } else { &self.code };
+                let leaf = |(word, name): (&Word, _)| say::leaf_at(name, brief_digits(word));
+                return say::a_tree(
+                    self.levels(),
+                    listed(code.words.iter().zip(&self.named.names).map(leaf)),
+                );
+            }
         };
-        let code = if step == Step::Canonical { &self.canonical } else { &self.code };
-        let words =
-            code.words.iter().zip(&self.named.names).map(|(word, name)| format!("{name} at {}", brief(word)));
-        match step {
-            Step::Typed => forest_of((0..code.words.len()).collect()),
-            Step::Sorted => forest_of(self.typed.source.by_falling_weight()),
-            Step::Padded => forest_of(self.forest().list_after(0)),
-            Step::Merge(merge, Beat::Pick) => forest_of(self.named.list_for(merge)),
-            Step::Merge(merge, _) => forest_of(self.forest().list_after(merge + 1)),
-            _ => format!("A code tree of {}, with {}.", plural(self.levels(), "level"), listed(words)),
-        }
-    }
-
-    fn opening(&self) -> Rich {
-        if self.is_lone() {
-            return rich![
-                self.named.mention(0),
-                " is the only symbol, so there is nothing to merge. It still gets the word ",
-                word("0", 0),
-                ", because empty words could not be counted."
-            ];
-        }
-        rich![
-            format!(
-                "A fixed-length code spends {} on each of these {} symbols. ",
-                plural(self.facts.fixed, self.unit()),
-                self.typed.source.size()
-            ),
-            "Huffman’s algorithm finds the words that are shortest on average, by building a tree from the rarest symbols up.",
-        ]
+        say::a_forest(list.len(), listed(list.iter().map(|&node| self.named.weighed(node))))
     }
 
     fn sorted(&self) -> Rich {
-        let order = self.typed.source.by_falling_weight();
-        let has_equals =
-            order.windows(2).any(|pair| self.forest().weight(pair[0]) == self.forest().weight(pair[1]));
-        rich![
-            if order.is_sorted() {
-                "The list must run from heaviest to lightest, as it already does. "
-            } else {
-                "Sort the list from heaviest to lightest. "
-            },
-            "The work happens at the light end, by ",
-            self.named.weighed(order[order.len() - 1]),
-            ": rare symbols can best afford long words.",
-            has_equals.then_some(" Equal weights keep their order."),
-        ]
+        let (order, weight) = (self.typed.source.by_falling_weight(), |node| self.forest().weight(node));
+        let has_equals = order.windows(2).any(|pair| weight(pair[0]) == weight(pair[1]));
+        let lightest = self.named.weighed(order[order.len() - 1]);
+        sentences![say::sorted(order.is_sorted(), lightest), has_equals.then(say::equals_keep_order)]
     }
 
     fn padded(&self) -> Rich {
         let (radix, symbols, dummies) = (self.code.radix, self.typed.source.size(), self.forest().dummies());
-        let rule = format!(
-            "Each merge turns {radix} items into 1, so ending with one takes {radix}, {}, {}… items. ",
-            2 * radix - 1,
-            3 * radix - 2
-        );
-        let Some(unpadded) = &self.facts.unpadded else {
-            return rich![rule, format!("There are {symbols}, so no dummy is needed.")];
-        };
-        let saving = unpadded - &self.facts.average;
-        let effect = if self.forest().merges() == 1 {
-            "Some digits will simply go unused.".to_owned()
-        } else {
-            let saving = plural(self.typed.show(&saving), self.unit());
-            format!(
-                "Unused branches then fall at the bottom of the tree, not at the root, which saves {saving} per symbol."
-            )
-        };
-        rich![
-            rule,
-            format!("There are {symbols}, so add "),
-            strong(plural(dummies, "dummy")),
-            " of weight 0. ",
-            effect
-        ]
+        let effect = self.unpadded.as_ref().map(|unpadded| match self.forest().merges() {
+            1 => say::digits_unused(),
+            _ => say::dummies_save(self.typed.show(&(unpadded - &self.average)).of(self.unit())),
+        });
+        sentences![say::padding(radix, 2 * radix - 1, 3 * radix - 2, symbols, dummies), effect]
     }
 
     fn pick(&self, merge: usize) -> Rich {
-        let (named, (picked, rivals)) = (&self.named, self.named.picked_and_rivals(merge));
-        let (group, sum) = (named.group(&picked), strong(&named.weights[self.node_of(merge)]));
+        let (named, (picked, tied)) = (&self.named, self.named.picked_and_tied(merge));
+        let (group, sum) = (named.group(&picked), &named.weights[self.node_of(merge)]);
         if merge + 1 == self.forest().merges() {
-            return rich!["Only ", group, " are left, so they merge into the root, of weight ", sum, "."];
+            return say::pick_last(group, sum);
         }
-        let lightest = format!("Take the {} lightest: ", how_many(self.code.radix));
-        let choice = rich![lightest, group, ", which make ", sum, ". "];
-        match rivals[..] {
-            [] => rich![
-                choice,
-                format!(
-                    "A merge adds a {} to every word under it, so it costs least where the weight is least.",
-                    self.unit()
-                )
+        let reason = match self.other_picks(merge).pop() {
+            None => say::why_lightest(self.unit()),
+            Some((other, edit)) => sentences![
+                say::tie(named.mention(other), tied.len() - 1, named.mention(picked[0])),
+                action(say::merge_it_instead(), edit)
             ],
-            [.., rival] => rich![
-                choice,
-                "There is a tie: ",
-                named.mention(rival),
-                (rivals.len() > 1).then(|| format!(", like {},", plural(rivals.len() - 1, "other item"))),
-                " weighs the same as ",
-                named.mention(picked[0]),
-                " and would give the same average length. ",
-                action("Merge it instead", self.with_rival(merge, rival)),
-            ],
-        }
+        };
+        sentences![say::pick(in_words(picked.len()), group, sum), reason]
     }
 
     fn join(&self, merge: usize) -> Rich {
-        let node = self.node_of(merge);
-        let (picked, _) = self.named.picked_and_rivals(merge);
-        let sum = self.sum_of(&picked, &self.named.weights[node]);
+        let (named, node) = (&self.named, self.node_of(merge));
+        let terms = named.picked_and_tied(merge).0.into_iter().map(|node| &named.weights[node]);
+        let sum = sum_of(terms, &named.weights[node]);
         if merge + 1 == self.forest().merges() {
-            let merges = plural(merge + 1, "merge");
-            return rich![
-                "The root weighs ",
-                sum,
-                format!(
-                    ": the whole source. After {merges} one tree is left, and each symbol’s depth in it is the length of its word."
-                )
-            ];
+            return say::join_last(sum, merge + 1);
         }
-        rich![
-            "Join them under ",
-            self.named.mention(node),
-            ", of weight ",
-            sum,
-            format!(
-                ". The {} under it each get one {} longer, ",
-                plural(self.forest().symbols_under(node).len(), "word"),
-                self.unit()
-            ),
-            format!(
-                "which adds {} to the average length.",
-                self.typed.show(&self.typed.source.share(self.forest().weight(node)))
-            ),
-        ]
-    }
-
-    /// "0.25 + 0.20 = 0.45", or the total alone if the terms are many or rounded.
-    pub(super) fn sum_of(&self, nodes: &[usize], total: &str) -> Rich {
-        let terms = nodes.iter().map(|&node| &self.named.weights[node][..]).collect::<Vec<_>>().join(" + ");
-        let is_worth_showing = nodes.len() > 1 && terms.len() <= 56 && !terms.contains('≈');
-        let sign = if equals(total).starts_with('=') { " = " } else { " " };
-        rich![is_worth_showing.then(|| terms + sign), strong(total)]
+        let cost = self.typed.show(&self.typed.source.share(self.forest().weight(node)));
+        say::join(named.mention(node), sum, self.forest().symbols_under(node).len(), self.unit(), cost)
     }
 
     fn slide(&self, merge: usize) -> Rich {
         let (forest, named, node) = (self.forest(), &self.named, self.node_of(merge));
-        let list = forest.list_after(merge + 1);
+        let (list, item) = (forest.list_after(merge + 1), named.weighed(node));
         let place = list.iter().position(|&other| other == node).unwrap_or(0);
         let (above, below) = (list[..place].last().copied(), list.get(place + 1).copied());
-        let back = rich!["Put ", named.weighed(node), " back in the list"];
         if let Some(equal) =
             above.into_iter().chain(below).find(|&other| forest.weight(other) == forest.weight(node))
         {
-            let (effect, offer, other) = match forest.rules().ties {
-                Ties::High => (
-                    "ahead of its equals. It is then merged as late as possible, which keeps the lengths close together. ",
-                    "Put merged nodes last",
-                    "low",
-                ),
-                Ties::Low => (
-                    "behind its equals. It is then merged again sooner, which spreads the lengths out. ",
-                    "Put merged nodes first",
-                    "high",
-                ),
+            let ([caption, offer], other) = match forest.rules().ties {
+                Ties::High => (say::slide_high(item, named.mention(equal)), Ties::Low),
+                Ties::Low => (say::slide_low(item, named.mention(equal)), Ties::High),
             };
-            let edit = Edit::default().set("ties", other).clear("merges");
-            return rich![
-                back,
-                ". It ties with ",
-                named.mention(equal),
-                ", and goes ",
-                effect,
-                action(offer, edit)
-            ];
+            return sentences![caption, action(offer, TIES.choose(other).clear(MERGES.key))];
         }
-        let place = match (above, below) {
+        let placed = match (above, below) {
             (Some(above), Some(below)) => {
-                rich![", between ", named.weighed(above), " and ", named.weighed(below)]
+                say::slide_between(item, named.weighed(above), named.weighed(below))
             }
-            (None, _) => ", where it is now the heaviest".into(),
-            (_, None) => ", where it is still the lightest".into(),
+            (None, _) => say::slide_first(item),
+            (_, None) => say::slide_last(item),
         };
-        rich![
-            back,
-            place,
-            format!(
-                ". From here on it counts as one symbol, so this is the same problem with only {} items.",
-                list.len()
-            )
-        ]
+        sentences![placed, say::smaller_problem(list.len())]
     }
 
     fn label(&self, merge: usize) -> Rich {
-        let node = self.node_of(merge);
-        let children = self.forest().children(node);
+        let (node, children) = (self.node_of(merge), self.taken_by(merge));
         let gets = |&child: &usize| {
-            let spelled = brief(&self.paths[child]);
-            let is_symbol = child < self.code.words.len();
-            rich![
-                self.named.mention(child),
-                " gets ",
-                if is_symbol { word(spelled, child) } else { digits(spelled) }
-            ]
+            let symbol = (child < self.code.words.len()).then_some(child);
+            say::gets(self.named.mention(child), Codeword { symbol, ..brief_digits(&self.paths[child]) })
         };
-        let mut outcome = listed(children.iter().filter(|&&child| !self.named.is_dummy(child)).map(gets));
-        if outcome.to_string().chars().count() > 110 {
-            outcome =
-                rich![children.iter().find(|&&child| !self.named.is_dummy(child)).map(gets), ", and so on"];
-        }
-        let opening = match &self.paths[node][..] {
-            [] => "Now undo the merges, last first. Each branch of the root takes its own digit: ".into(),
-            path => rich![
-                self.named.mention(node),
-                " has ",
-                digits(brief(path)),
-                ". Its branches keep that and add a digit each: "
-            ],
+        let labels: Vec<Rich> =
+            children.iter().filter(|&&child| !self.named.is_dummy(child)).map(gets).collect();
+        let all = Some(listed(labels.clone())).filter(|all| all.width() <= 110);
+        let all = all.unwrap_or_else(|| say::and_so_on(&labels[0]));
+        let caption = match &self.paths[node][..] {
+            [] => say::label_root(all),
+            path => say::label(self.named.mention(node), brief_digits(path), all),
         };
-        let aside = if node == self.node_of(self.forest().merges() - 1) {
-            ". Any order of digits is as good. "
+        let unused = (labels.len() < children.len()).then(say::dummy_unsent);
+        sentences![caption, unused, action(say::flip_these(), self.with_flip(merge))]
+    }
+
+    fn add_up(&self) -> Rich {
+        let (typed, average) = (&self.typed, self.typed.show_mean(&self.average));
+        let total = typed.show_weight(&typed.source.weighted_length(&self.code.lengths()));
+        let sum = sum_of(&self.named.weights[self.forest().leaves()..], &total);
+        if typed.is_normalised() && !total.is_percent() {
+            say::average(self.unit(), total.is_exact(), sum, average)
         } else {
-            ". "
-        };
-        let unused = children
-            .iter()
-            .any(|&child| self.named.is_dummy(child))
-            .then_some("A dummy’s word is never sent. ");
-        rich![opening, outcome, aside, unused, action("Flip these branches", self.with_flip(merge))]
+            say::average_of_counts(self.unit(), sum, typed.show_weight(typed.source.total()), average)
+        }
+    }
+
+    fn other_trees(&self) -> Rich {
+        let (all, own) = (self.profiles(), self.own_place());
+        let (sets, average) = (all.found.len(), self.typed.show_mean(&self.average));
+        if sets == 1 && all.complete {
+            return say::one_profile(show_profile(&all.found[own], 40));
+        }
+        let next =
+            (sets > 1).then(|| action(say::show_next(), self.with_profile(&all.found[(own + 1) % sets])));
+        sentences![say::profiles(all.complete, sets, average, self.variance_of(&all.found[own])), next]
+    }
+
+    fn bounds(&self) -> Rich {
+        let (average, efficiency) =
+            (self.typed.show_mean(&self.average), rounded(100.0 * self.efficiency(), 1));
+        let saving = decimal(&(whole(self.fixed_length()) - &self.average), 3).of(self.unit());
+        say::bounds(rounded(self.entropy, 3), average, efficiency.percent(), saving)
+    }
+
+    /// Sends as much of the counted text as can be stepped through, and goes to what that costs.
+    pub(super) fn offer_of_more(&self) -> Option<Rich> {
+        let length = self.sent.text_length.filter(|_| self.sent.symbols.len() < STEPPED_MESSAGE)?;
+        let label = if length <= STEPPED_MESSAGE { say::send_all() } else { say::send_most(STEPPED_MESSAGE) };
+        let summary = timeline_to_encoded(self.forest(), length.min(STEPPED_MESSAGE)).go_to(Step::Encoded);
+        Some(action(label, Edit::default().set(SEND.key, "all").then(summary)).into())
+    }
+
+    fn digits_sent(&self, symbols: usize) -> usize {
+        self.sent.symbols[..symbols].iter().map(|&symbol| self.code.words[symbol].len()).sum()
+    }
+
+    fn encode(&self, place: usize) -> Rich {
+        let (symbol, sent) = (self.sent.symbols[place], count(self.digits_sent(place + 1)).of(self.unit()));
+        say::encode(
+            self.typed.chip(symbol),
+            brief_codeword(&self.code.words[symbol], symbol),
+            place + 1,
+            sent,
+        )
+    }
+
+    fn encoded(&self) -> Rich {
+        let symbols = self.sent.symbols.len();
+        let (sent, fixed) = (self.digits_sent(symbols), self.fixed_length() * symbols);
+        let summary = say::encoded(symbols, sent, self.unit(), decimal(&ratio(sent, symbols), 2), fixed);
+        sentences![summary, (sent > fixed).then(say::only_on_average), self.offer_of_more()]
+    }
+
+    fn decode(&self, place: usize) -> Rich {
+        let (sent, walk) = (&self.sent, self.sent.walk(place));
+        let digit = brief_digits(&sent.digits[place..=place]);
+        if let Some(symbol) = sent.symbol_at(place) {
+            let leaf = say::reach_leaf(digit, brief_codeword(walk, symbol), self.typed.chip(symbol));
+            return sentences![leaf, (place + 1 < sent.digits.len()).then(say::start_again)];
+        }
+        match self.paths.iter().position(|path| path == walk) {
+            Some(node) if !sent.has_failed(place) => {
+                let open =
+                    self.forest().symbols_under(node).into_iter().map(|symbol| self.typed.chip(symbol));
+                say::take_branch(digit, walk.len() == 1, brief_digits(walk), listed(open))
+            }
+            Some(_) => say::reach_dummy(digit, brief_digits(walk)),
+            None => say::no_branch(digit),
+        }
+    }
+
+    fn decoded(&self) -> Rich {
+        let decoding = &self.sent.decoding;
+        let (symbols, rest) = (decoding.symbols.len(), brief_digits(self.sent.walk(decoding.read)));
+        match decoding.ending {
+            Ending::InsideWord => say::decoded_short(symbols, rest),
+            Ending::DeadEnd => say::decoded_dead_end(symbols, rest),
+            Ending::Complete => {
+                let is_as_sent = decoding.symbols == self.sent.symbols;
+                sentences![
+                    say::decoded(decoding.read, self.unit(), symbols, is_as_sent),
+                    self.offer_of_more()
+                ]
+            }
+        }
     }
 }

@@ -1,8 +1,9 @@
 //! The textbook's view: the list after each merge as a column, with an arrow from each merge to its sum.
 
-use super::run::{Huffman, Step};
-use crate::pieces::forest::{Beat, brief};
-use fewerbits_scene::{Item, Layer, Paint, Pane, Rect, bold_width, mono_width, point, rect};
+use super::model::{Huffman, Step};
+use super::say;
+use crate::kit::parts::forest::Beat;
+use crate::kit::*;
 
 pub(super) const ROW_HEIGHT: f64 = 19.0;
 const ARROW_ROOM: f64 = 44.0;
@@ -66,7 +67,7 @@ impl Huffman {
         let (inner, leaves) = (window.grown(-12.0), self.forest().leaves());
         let rows = (((inner.height + 0.5) / ROW_HEIGHT) as usize).max(5);
         let row_height = (inner.height / leaves.min(rows) as f64).clamp(ROW_HEIGHT, 44.0);
-        let size = if row_height > 26.0 { 17.0 } else { 14.0 };
+        let size = if row_height > 26.0 { 17.0 } else { font::BODY };
         let entry_width =
             (0..self.paths.len()).map(|node| bold_width(&self.entry(node), size)).fold(0.0, f64::max) + 6.0;
         let widest_word = mono_width(&brief(&vec![0; self.levels()]), size) + 8.0;
@@ -114,7 +115,7 @@ impl Huffman {
                 items.extend(self.draw_slot(&grid, (column, row), slot, column == current, has_word));
             }
             if column < last
-                && let Some(from) = cells_of(column, self.forest().children(self.node_of(column)))
+                && let Some(from) = cells_of(column, self.taken_by(column))
                 && let Some(to) = cells_of(column + 1, &[self.node_of(column)])
             {
                 let indent = grid.entry_width - bold_width(&self.entry(self.node_of(column)), grid.size);
@@ -128,9 +129,7 @@ impl Huffman {
         }
         let lit = match step {
             Step::Merge(merge, _) if merge < current => cells_of(current, &[self.node_of(merge)]),
-            Step::Merge(merge, _) | Step::Label(merge) => {
-                cells_of(current, self.forest().children(self.node_of(merge)))
-            }
+            Step::Merge(merge, _) | Step::Label(merge) => cells_of(current, self.taken_by(merge)),
             _ => None,
         };
         items.extend(lit.map(|lit| {
@@ -162,10 +161,10 @@ impl Huffman {
             Slot::Item(node) => node,
             Slot::Gap(hidden) => {
                 return vec![
-                    Item::text(format!("gap {column} {row}"), end, format!("⋮ {hidden} more"))
+                    note(format!("gap {column} {row}"), end, say::hidden(hidden))
                         .size(grid.size)
-                        .fill(Paint::Muted)
-                        .end(),
+                        .end()
+                        .within(grid.entry_width + gap::MARGIN),
                 ];
             }
         };

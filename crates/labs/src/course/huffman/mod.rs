@@ -3,91 +3,94 @@
 mod captions;
 mod choices;
 mod columns;
-mod compare;
-mod exercise;
-mod judging;
-mod merging;
+mod comparison;
+mod fields;
+mod message;
 mod mistakes;
+mod model;
+mod moves;
 mod panels;
 mod picture;
 mod problems;
-mod questions;
-mod run;
 #[cfg(test)]
 mod tests;
-mod traffic;
 
-use crate::field::{Field, FieldKind};
-use crate::lab::{Chapter, Example, Lab, extras};
+messages!(say, "course/huffman/en");
 
-pub(super) static LAB: Lab = Lab {
-    key: "huffman",
-    title: "Huffman coding",
-    chapter: Chapter::SymbolCodes,
-    summary: "Merge the two lightest items, again and again, and an optimal code falls out.",
-    takeaway: "No uniquely decodable code for single symbols is shorter on average than Huffman’s. Ties \
-               change the words, and even their lengths, but never the average. So if your code differs \
-               from the book’s, how can you tell whether it is right?",
-    examples: &[
-        Example { name: "Six symbols", query: "source=a:0.25,+b:0.2,+c:0.15,+d:0.15,+e:0.15,+f:0.1" },
-        Example { name: "Cover and Thomas", query: "source=a:0.25,+b:0.25,+c:0.2,+d:0.15,+e:0.15" },
-        Example {
-            name: "Ties: three shapes, one average",
-            query: "source=a:0.4,+b:0.2,+c:0.2,+d:0.1,+e:0.1",
-        },
-        Example {
-            name: "Ternary, with a dummy",
-            query: "source=a:0.25,+b:0.25,+c:0.2,+d:0.1,+e:0.1,+f:0.1&radix=3",
-        },
-        Example {
-            name: "Powers of a half: nothing wasted",
-            query: "source=a:1/2,+b:1/4,+c:1/8,+d:1/8&zero=earliest",
-        },
-        Example { name: "Counted from a text", query: "text=abracadabra" },
-        Example {
-            name: "Fibonacci: the deepest tree",
-            query: "source=a:13,+b:8,+c:5,+d:3,+e:2,+f:1,+g:1&ties=low",
-        },
-    ],
-    skills: problems::SKILLS,
-    fields: &[
-        Field::SOURCE,
-        Field::RADIX,
-        Field::new(
-            "ties",
-            "Ties",
-            FieldKind::Choice(&[("high", "Merged goes high"), ("low", "Merged goes low")]),
-            "Where a merged node goes among items of the same weight",
-        ),
-        Field::new(
-            "zero",
-            "Digit 0",
-            FieldKind::Choice(&[
-                ("upper", "Upper item"),
-                ("lower", "Lower item"),
-                ("earliest", "Earliest symbol"),
-            ]),
-            "Which of the merged items takes the digit 0",
-        )
-        .in_more(),
-        Field::new("message", "Message", FieldKind::Text, "Symbols to encode, such as badcafe").in_more(),
-        Field::new("decode", "Digits to decode", FieldKind::Text, "Digits of your own, such as 0110100")
-            .in_more(),
-        Field::new(
-            "view",
-            "View",
-            FieldKind::Choice(&[
-                ("both", "Forest and columns"),
-                ("forest", "Forest"),
-                ("columns", "Columns"),
-            ]),
-            "How the merges are drawn",
-        )
-        .in_more(),
-        Field::state("merges", "your choices between tied items", &["source", "radix", "ties"]),
-        Field::state("flip", "your flipped branches", &["source", "radix", "ties"]),
-        Field::state("send", "", &[]),
-    ],
-    open: run::open,
-    runs: &[extras::<run::Huffman>],
-};
+use crate::kit::*;
+use fields::*;
+use model::{Huffman, Step};
+
+const EXAMPLES: &[Example] = &[
+    example(say::SIX_SYMBOLS, "source=a:0.25,+b:0.2,+c:0.15,+d:0.15,+e:0.15,+f:0.1"),
+    example(say::COVER_AND_THOMAS, "source=a:0.25,+b:0.25,+c:0.2,+d:0.15,+e:0.15"),
+    example(say::THREE_SHAPES, "source=a:0.4,+b:0.2,+c:0.2,+d:0.1,+e:0.1"),
+    example(say::TERNARY, "source=a:0.25,+b:0.25,+c:0.2,+d:0.1,+e:0.1,+f:0.1&radix=3"),
+    example(say::DYADIC, "source=a:1/2,+b:1/4,+c:1/8,+d:1/8&zero=earliest"),
+    example(say::COUNTED, "text=abracadabra"),
+    example(say::FIBONACCI, "source=a:13,+b:8,+c:5,+d:3,+e:2,+f:1,+g:1&ties=low"),
+];
+
+pub(super) static LAB: Lab =
+    Lab::new::<Huffman>("huffman", Chapter::SymbolCodes, say::LAB, EXAMPLES, problems::SKILLS);
+
+impl Run for Huffman {
+    type Step = Step;
+
+    const FIELDS: &[Field] = fields![SOURCE, RADIX, TIES, ZERO, MESSAGE, DECODE, VIEW, MERGES, FLIP, SEND];
+
+    fn open(reader: &mut Reader<'_>) -> Result<Self> {
+        Self::read(reader)
+    }
+
+    fn timeline(&self) -> &Timeline<Step> {
+        &self.timeline
+    }
+
+    fn frame(&self, step: Step, stage: Size) -> Frame {
+        let (lines, line) = self.algorithm(step);
+        Frame::new(self.scene(step, stage), self.caption(step), self.description(step), self.panels(step))
+            .at_line(lines, line)
+    }
+
+    fn caption_alone(&self, step: Step) -> Option<Rich> {
+        Some(self.caption(step))
+    }
+
+    fn result(&self) -> Value {
+        let (typed, lengths) = (&self.typed, self.code.lengths());
+        let mut result = results::of_code(typed, &self.code);
+        result["variance"] = json!(fraction(&typed.source.length_variance(&lengths)));
+        result["weighted_length"] = json!(fraction(&typed.weight(&typed.source.weighted_length(&lengths))));
+        result["efficiency"] = json!(self.efficiency());
+        result["kraft_sum"] = json!(fraction(&self.code.kraft_sum()));
+        result["dummies"] = json!(self.forest().dummies());
+        result["canonical"] = results::words(&typed.alphabet, &self.canonical);
+        result["profiles"] = self.profiles().found.iter().map(|profile| profile.lengths.clone()).collect();
+        result["profiles_complete"] = json!(self.profiles().complete);
+        result["encoded"] = json!(spell(&self.code.encode(&self.sent.symbols)));
+        result["decoded"] = json!(typed.alphabet.write_message(&self.sent.decoding.symbols));
+        result
+    }
+
+    fn implied(&self, key: &str) -> Option<String> {
+        (key == MESSAGE.key).then(|| self.typed.alphabet.write_message(&self.sent.symbols))
+    }
+
+    fn outputs(&self, step: Step) -> Vec<Figure> {
+        let (sent, decoded) = (&self.sent.symbols, &self.sent.decoding.symbols);
+        let is_encoded = self.timeline.has_reached(Step::Encoded, step);
+        let is_decoded = step == Step::Decoded && !decoded.is_empty();
+        let encoded = is_encoded.then(|| results::encoded(spell(&self.code.encode(sent))));
+        let decoded = is_decoded.then(|| results::decoded(self.typed.alphabet.write_message(decoded)));
+        encoded.into_iter().chain(decoded).collect()
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.typed.alphabet)
+    }
+
+    fn try_it(&self) -> Option<Attempt<'_>> {
+        Some(Attempt::of(moves::Building::new(&self.typed, self.forest().rules())))
+    }
+}

@@ -1,25 +1,25 @@
 //! The stage: the forest or tree above, and below it the columns, tapes or bars that go with the step.
 
 use super::columns::ROW_HEIGHT;
-use super::run::{Huffman, Step};
-use crate::pieces::forest::{
-    Beat, MOST_WITH_WORDS, NamedForest, headroom, inset, label_edges, light_path, style_to_fill, tree_pane,
-};
-use crate::pieces::tree::{self, Face, Tone, TreeNode};
-use fewerbits_coding::code::spell;
+use super::fields::View;
+use super::model::{Huffman, Step};
+use super::say;
+use crate::kit::draw::tree::{self, Face, Tone, TreeNode};
+use crate::kit::draw::tree_pane::{MOST_WITH_CODEWORDS, label_edges, light_path, style_to_fill, tree_pane};
+use crate::kit::parts::forest::{Beat, NamedForest, headroom};
+use crate::kit::*;
 use fewerbits_coding::code_tree::CodeTree;
 use fewerbits_coding::exact::quotient;
-use fewerbits_coding::sorting::Sorting;
-use fewerbits_scene::{Item, Paint, Pane, Rect, Scene, Size, point, rect};
 use num_bigint::BigUint;
 
 const HEADING: f64 = 20.0;
 pub(super) const TAPES_HEIGHT: f64 = 84.0;
+pub(super) const TITLE_WIDTH: f64 = 68.0;
 
 /// A quiet title with a rule, or an arrow, running on from it.
-fn ruled_heading(key: &str, area: Rect, text: &str, is_arrow: bool) -> [Item; 2] {
+fn ruled_heading(key: &str, area: Rect, text: Rich, is_arrow: bool) -> [Item; 2] {
     let (area, y) = (inset(area), area.y + HEADING - 7.0);
-    let title = Item::heading(key, area.x, y, text);
+    let title = Item::heading(key, area.x, y, text).within(area.width - gap::MARGIN);
     let rule =
         Item::line(format!("{key} rule"), point(title.bounds().right() + 4.0, y), point(area.right(), y));
     [title, rule.stroke(Paint::Faint, 1.25).when(is_arrow, Item::arrow)]
@@ -36,6 +36,21 @@ pub(super) fn labelled_tree(named: &NamedForest) -> (Vec<TreeNode>, usize) {
     (nodes, root)
 }
 
+/// Every one of these nodes with its weight, for those who cannot see the picture.
+pub(super) fn in_full(named: &NamedForest, nodes: &[usize]) -> Rich {
+    joined(nodes.iter().map(|&node| named.weighed(node)), ", ")
+}
+
+/// The finished tree branch by branch, which is what its picture shows and no more.
+pub(super) fn describe_branches(named: &NamedForest) -> Rich {
+    let forest = &named.forest;
+    let under = |node: usize| say::under(named.mention(node), in_full(named, forest.children(node)));
+    match forest.merges() {
+        0 => say::a_lone_branch(named.mention(0)),
+        _ => (forest.leaves()..forest.nodes().len()).rev().map(under).fold(say::branches(), Rich::then),
+    }
+}
+
 impl Huffman {
     pub(super) fn scene(&self, step: Step, stage: Size) -> Scene {
         let split = |height: f64| stage.rect().split_top(stage.height - height);
@@ -48,8 +63,13 @@ impl Huffman {
             Step::Canonical => with_strip(TAPES_HEIGHT * 0.6, &|area| self.canonical_tapes(area)),
             Step::Profiles => with_strip(116.0, &|area| self.profile_cards(area)),
             Step::Bounds => with_strip(116.0, &|area| self.bounds_bars(area)),
-            Step::Encode(index) => with_strip(TAPES_HEIGHT, &|area| self.encoding_tapes(index, area)),
-            Step::Decode(index) => with_strip(TAPES_HEIGHT, &|area| self.decoding_tapes(index, area)),
+            Step::Encode(place) => with_strip(TAPES_HEIGHT, &|area| self.encoding_tapes(place, area)),
+            Step::Encoded => {
+                with_strip(TAPES_HEIGHT, &|area| self.encoding_tapes(self.sent.symbols.len(), area))
+            }
+            _ if let Some(place) = self.place_read(step) => {
+                with_strip(TAPES_HEIGHT, &|area| self.decoding_tapes(place, area))
+            }
             _ => self.building(step, stage),
         };
         Scene::new(stage, panes)
@@ -59,9 +79,9 @@ impl Huffman {
         let (leaves, labelling) = (self.forest().leaves(), matches!(step, Step::Label(_)));
         let rows = leaves.clamp(5, if leaves <= 8 && stage.height >= 460.0 { 8 } else { 6 });
         let columns_height = match self.view {
-            "columns" => stage.height,
-            "forest" => 0.0,
-            _ if self.is_lone() || labelling && leaves > MOST_WITH_WORDS => 0.0,
+            View::Columns => stage.height,
+            View::Forest => 0.0,
+            _ if self.is_lone() || labelling && leaves > MOST_WITH_CODEWORDS => 0.0,
             _ => HEADING + 24.0 + rows as f64 * ROW_HEIGHT - 6.0,
         };
         let (upper, lower) = stage.rect().split_top(stage.height - columns_height);
@@ -70,18 +90,11 @@ impl Huffman {
             panes.push(self.tree_pane(step, upper));
         } else if upper.height > 0.0 {
             let is_sorted = step != Step::Typed;
-            headings.extend(ruled_heading(
-                "order",
-                upper,
-                if is_sorted { "Heaviest first" } else { "As given" },
-                is_sorted,
-            ));
+            headings.extend(ruled_heading("order", upper, say::row_heading(is_sorted), is_sorted));
             panes.push(self.forest_pane(step, upper.split_top(HEADING).1));
         }
         if lower.height > 0.0 {
-            let title =
-                if labelling { "The words, from the last list back" } else { "The list, merge by merge" };
-            headings.extend(ruled_heading("list", lower, title, false));
+            headings.extend(ruled_heading("list", lower, say::columns_heading(labelling), false));
             // The pane's own margin is room enough under the heading.
             panes.push(self.columns_pane(step, lower.split_top(HEADING - 6.0).1));
         }
@@ -91,13 +104,12 @@ impl Huffman {
 
     fn forest_pane(&self, step: Step, window: Rect) -> Pane {
         let Step::Merge(merge, beat) = step else { return self.row_pane(step, window) };
-        let offer_rivals = |nodes: &mut [TreeNode]| {
-            for rival in self.named.picked_and_rivals(merge).1.into_iter().filter(|_| beat == Beat::Pick) {
-                nodes[rival].button =
-                    Some((format!("merge {rival}"), format!("Merge {} instead", self.named.names[rival])));
+        let offer_ties = |nodes: &mut [TreeNode]| {
+            for (other, edit) in if beat == Beat::Pick { self.other_picks(merge) } else { Vec::new() } {
+                nodes[other].offer(&edit, say::merge_instead(&self.named.names[other]));
             }
         };
-        self.named.merge_pane((merge, beat), self.levels(), window, &offer_rivals)
+        self.named.merge_pane((merge, beat), self.levels(), window, &offer_ties)
     }
 
     /// The symbols before any merge, each under a bar as tall as its weight.
@@ -138,14 +150,14 @@ impl Huffman {
             return self.canonical_pane(window);
         }
         let (mut nodes, root) = labelled_tree(&self.named);
-        let (forest, with_words) = (self.forest(), self.forest().leaves() <= MOST_WITH_WORDS);
+        let (forest, with_words) = (self.forest(), self.forest().leaves() <= MOST_WITH_CODEWORDS);
         for (node, word) in nodes.iter_mut().zip(&self.code.words).filter(|_| with_words) {
             node.footer = Some(spell(word));
         }
         let labelled_from = if let Step::Label(merge) = step { merge } else { 0 };
         for merge in labelled_from..forest.merges() {
-            let name = format!("Flip the branches of {}", self.named.mention(self.node_of(merge)));
-            nodes[self.node_of(merge)].button = Some((format!("flip {merge}"), name));
+            let node = self.node_of(merge);
+            nodes[node].offer(&self.with_flip(merge), say::flip_under(self.named.mention(node)));
         }
         let focus = match step {
             Step::Label(merge) => {
@@ -158,12 +170,14 @@ impl Huffman {
                 nodes[forest.leaves()..].iter_mut().for_each(|node| node.tone = Tone::Lit);
                 root
             }
-            Step::Encode(index) if let Some(&symbol) = self.traffic.message.get(index) => {
-                light_path(&mut nodes, root, &self.code.words[symbol], Tone::Lit)
+            Step::Encode(place) => {
+                light_path(&mut nodes, root, &self.code.words[self.sent.symbols[place]], Tone::Lit)
             }
-            Step::Decode(index) if !self.traffic.walk(index).is_empty() => {
-                let tone = if self.traffic.has_failed(index) { Tone::Bad } else { Tone::Lit };
-                light_path(&mut nodes, root, self.traffic.walk(index), tone)
+            _ if let Some(place) =
+                self.place_read(step).filter(|&place| !self.sent.walk(place).is_empty()) =>
+            {
+                let tone = if self.sent.has_failed(place) { Tone::Bad } else { Tone::Lit };
+                light_path(&mut nodes, root, self.sent.walk(place), tone)
             }
             _ => root,
         };
@@ -179,7 +193,7 @@ impl Huffman {
     fn canonical_pane(&self, window: Rect) -> Pane {
         let shape = CodeTree::new(&self.canonical);
         let face = |symbol: usize| {
-            Face::symbol(&self.typed.alphabet, symbol, Some(self.named.weights[symbol].clone()))
+            Face::symbol(&self.typed.alphabet, symbol, Some(self.named.weights[symbol].to_string()))
         };
         let mut nodes = tree::of_code(&shape, face);
         let mut weights = vec![BigUint::ZERO; nodes.len()];
@@ -187,14 +201,54 @@ impl Huffman {
             let own = node.symbols.iter().map(|&symbol| self.forest().weight(symbol));
             weights[index] = own.chain(nodes[index].children.iter().map(|&child| &weights[child])).sum();
             if node.symbols.is_empty() {
-                nodes[index].face = Face::Inner(self.typed.show_weight(&weights[index]));
+                nodes[index].face = Face::Inner(self.typed.show_weight(&weights[index]).into());
             }
         }
         for word in &self.canonical.words {
-            if let Some(node) = shape.find(word).filter(|_| self.forest().leaves() <= MOST_WITH_WORDS) {
+            if let Some(node) = shape.find(word).filter(|_| self.forest().leaves() <= MOST_WITH_CODEWORDS) {
                 nodes[node].footer = Some(spell(word));
             }
         }
         tree_pane(&nodes, CodeTree::ROOT, CodeTree::ROOT, self.levels(), window)
+    }
+
+    fn canonical_tapes(&self, area: Rect) -> Vec<Item> {
+        let order = self.canonical_order();
+        let cell =
+            |at: usize| Cell::digits(&self.canonical.words[order[at]], Some(order[at]), CellState::Done);
+        draw_tape("canonical", area, (say::counting_up(), 88.0), order.len(), 0, cell)
+    }
+
+    fn encoding_tapes(&self, place: usize, area: Rect) -> Vec<Item> {
+        let (message, (upper, lower)) = (&self.sent.symbols, area.split_top(area.height / 2.0));
+        let symbol = |at: usize| Cell::symbol(&self.typed.alphabet, message[at], CellState::at(at, place));
+        let word = |at: usize| Cell { text: spell(&self.code.words[message[at]]), ..symbol(at) };
+        let sent = (place + 1).min(message.len());
+        let mut items =
+            draw_tape("message", upper, (common::message(), TITLE_WIDTH), message.len(), place, symbol);
+        items.extend(draw_tape("sent", lower, (common::digits(self.unit()), TITLE_WIDTH), sent, place, word));
+        items
+    }
+
+    fn decoding_tapes(&self, place: usize, area: Rect) -> Vec<Item> {
+        let (sent, (upper, lower)) = (&self.sent, area.split_top(area.height / 2.0));
+        let (symbols, read) = (&sent.decoding.symbols, (place + 1).min(sent.decoding.read));
+        let (out, walking) = (sent.symbols_after(read), read - sent.walk(place).len()..read);
+        let digit = |at: usize| {
+            let state = match walking.contains(&at) {
+                true if sent.has_failed(place) => CellState::Bad,
+                true => CellState::Current,
+                false if at < read => CellState::Done,
+                false => CellState::Waiting,
+            };
+            Cell::digits(&sent.digits[at..=at], symbols[..out].get(sent.symbols_after(at)).copied(), state)
+        };
+        let symbol = |at: usize| {
+            Cell::symbol(&self.typed.alphabet, symbols[at], CellState::at(sent.decoding.ends[at], place + 1))
+        };
+        let title = (common::digits(self.unit()), TITLE_WIDTH);
+        let mut items = draw_tape("read", upper, title, sent.digits.len(), place, digit);
+        items.extend(draw_tape("decoded", lower, (common::decoded(), TITLE_WIDTH), out, out, symbol));
+        items
     }
 }

@@ -1,5 +1,5 @@
 use super::LAB;
-use crate::checks::{check_every_step, check_try_it, open, refusal, result, seeded};
+use crate::checks::{check_answers, check_every_step, check_try_it, open, pressed, refusal, result, seeded};
 use crate::{Edit, Level, Link, Panel, Scenario, Span, Verdict};
 use fewerbits_scene::{Control, Size};
 use proptest::prelude::*;
@@ -95,11 +95,10 @@ fn taking_the_other_choice_at_a_tie_keeps_the_average_and_can_be_undone() {
 #[test]
 fn each_profile_is_one_press_away() {
     let scenario = open(TIED);
-    let variance = |index| {
-        result(&after(&scenario, &scenario.press(19, &format!("profile {index}")).unwrap()))["variance"]
-            .take()
+    let variance = |lengths| {
+        result(&pressed(&scenario, 19, &format!("Show the tree with lengths {lengths}")))["variance"].take()
     };
-    assert_eq!([0, 1, 2].map(variance), ["34/25", "24/25", "4/25"]);
+    assert_eq!(["1 2 3 4 4", "1 3 3 3 3", "2 2 2 3 3"].map(variance), ["34/25", "24/25", "4/25"]);
 }
 
 #[test]
@@ -114,7 +113,7 @@ fn flips_change_words_and_unfit_choices_get_a_notice() {
 
 #[test]
 fn digits_that_go_wrong_are_explained() {
-    assert!(caption("huffman?source=2,1,1&decode=10&step=last").contains("inside a word"));
+    assert!(caption("huffman?source=2,1,1&decode=10&step=last").contains("inside a codeword"));
     let dummy = "huffman?source=5,2,2,1&radix=3&decode=0121";
     assert!(caption(&format!("{dummy}&step={}", open(dummy).steps() - 2)).contains("reach a dummy"));
     assert_eq!(result(dummy)["decoded"], "a");
@@ -175,7 +174,7 @@ fn try_it_names_the_mistakes() {
     assert_eq!(wrong("source=5,2,2,1&radix=3", &["0"]), Some("Leaving out dummies"));
     assert_eq!(wrong("source=5,2,2,1&radix=3", &["3"]), None);
     assert_eq!(wrong("source=3,3,2,2&moves=2,3", &["4", "1"]), Some("Always extending the last merged node"));
-    assert_eq!(wrong("source=2,1,1&moves=1,2;0,3", &["10"]), Some("Reading words from leaf to root"));
+    assert_eq!(wrong("source=2,1,1&moves=1,2;0,3", &["10"]), Some("Reading codewords from leaf to root"));
 }
 
 #[test]
@@ -192,6 +191,21 @@ fn any_optimal_code_is_right_and_a_slip_is_known_in_any_spelling() {
             }
         }
     }
+}
+
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    let text = |value: &serde_json::Value| value.as_str().unwrap().to_owned();
+    for skill in ["build", "variance", "radix"] {
+        check_answers(&LAB, skill, |result, _| {
+            result["code"].as_object().unwrap().values().map(text).collect()
+        });
+    }
+    check_answers(&LAB, "encode", |result, _| vec![text(&result["encoded"])]);
+    check_answers(&LAB, "decode", |result, _| vec![text(&result["decoded"])]);
+    check_answers(&LAB, "average", |result, _| {
+        vec![text(&result["average_length"]), result["entropy"].to_string()]
+    });
 }
 
 proptest! {

@@ -4,8 +4,8 @@
 
 use super::captions::name;
 use super::picture::View;
-use crate::pieces::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
-use crate::pieces::fit::fitted_name;
+use crate::kit::draw::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
+use crate::kit::draw::fit::fitted_name;
 use fewerbits_coding::integer::{Ending, Move, Registers, State};
 use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, point, rect};
 

@@ -1,9 +1,9 @@
 //! What is said at each move of either end.
 
 use super::picture::View;
-use crate::link::Edit;
-use crate::notation::plural;
-use crate::rich::{Rich, action, chip, digits, strong};
+use crate::kit::legacy::plural;
+use crate::kit::legacy::{Rich, action, chip, digits, strong};
+use crate::kit::link::Edit;
 use fewerbits_coding::code::spell;
 use fewerbits_coding::integer::{Ending, Half, Move, Registers, State, Trace};
 

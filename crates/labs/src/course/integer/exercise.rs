@@ -3,9 +3,9 @@
 use super::captions::{self, formulas, name, range, short};
 use super::picture::View;
 use super::setup::Setup;
-use crate::frame::Frame;
-use crate::rich::{Rich, chip};
-use crate::study::{Ask, Exercise, Judgement, Question, TypedNumber, Verdict, bits_fault, read_digits};
+use crate::kit::frame::Frame;
+use crate::kit::legacy::{Rich, chip};
+use crate::kit::study::{Ask, Judgement, Played, Question, TypedNumber, Verdict, bits_fault, read_digits};
 use fewerbits_coding::code::{Word, spell};
 use fewerbits_coding::exact::whole;
 use fewerbits_coding::integer::{Ending, Half, Registers, Trace};
@@ -29,7 +29,7 @@ pub(super) struct Encoding<'a> {
 }
 
 /// A register's number, in decimal or as all of its bits. Digits that read both ways are `wanted` if either is.
-fn read_register(registers: Registers, wanted: u64, typed: &str) -> crate::error::Result<TypedNumber> {
+fn read_register(registers: Registers, wanted: u64, typed: &str) -> crate::kit::error::Result<TypedNumber> {
     let bits = read_digits(typed, 2).ok().filter(|bits| bits.len() == registers.width as usize);
     let as_bits = bits.map(|bits| bits.iter().fold(0, |number, &bit| 2 * number + u64::from(bit)));
     match (TypedNumber::read(typed), as_bits) {
@@ -139,7 +139,7 @@ impl<'a> Encoding<'a> {
     }
 }
 
-impl Exercise for Encoding<'_> {
+impl Played for Encoding<'_> {
     fn question(&self) -> Option<Question> {
         let state = self.trace.last();
         let (ask, hints, model): (_, [String; 2], _) = match self.task {

@@ -2,10 +2,10 @@
 
 use super::panels::ENCODER;
 use super::setup::Setup;
-use crate::frame::{Algorithm, Frame, Panel, Row, Table, figure};
-use crate::notation::{grouped, plural, rounded};
-use crate::pieces::chart::{Axis, Chart};
-use crate::rich::strong;
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::frame::{Algorithm, Frame, Panel, Row, Table, figure};
+use crate::kit::legacy::strong;
+use crate::kit::legacy::{grouped, plural, rounded};
 use fewerbits_coding::exact::{Exact, ceil_log_inverse};
 use fewerbits_coding::integer::{Coder, NARROWEST, WIDEST};
 use fewerbits_scene::{Item, Paint, Scene, Size};

@@ -12,9 +12,9 @@ mod setup;
 #[cfg(test)]
 mod tests;
 
-use crate::field::{Field, FieldKind};
-use crate::lab::{Chapter, Example, Lab, extras};
-use crate::limits::STEPPED_MESSAGE;
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
+use crate::kit::limits::STEPPED_MESSAGE;
 use fewerbits_coding::integer::{NARROWEST, WIDEST};
 
 const FIELDS: &[Field] = &[

@@ -2,9 +2,9 @@
 
 use super::captions::name;
 use super::picture::View;
-use crate::frame::{Algorithm, Panel, Row, Table, figure};
-use crate::notation::{grouped, rounded};
-use crate::rich::{Rich, chip, digits};
+use crate::kit::frame::{Algorithm, Panel, Row, Table, figure};
+use crate::kit::legacy::{Rich, chip, digits};
+use crate::kit::legacy::{grouped, rounded};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::integer::{Half, Move};
 

@@ -5,10 +5,10 @@
 
 use super::panels;
 use super::setup::Setup;
-use crate::frame::Frame;
-use crate::notation::{grouped, plural};
-use crate::pieces::tape::{Cell, CellState, draw_tape};
-use crate::rich::Rich;
+use crate::kit::draw::tape::{Cell, CellState, draw_tape};
+use crate::kit::frame::Frame;
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::{grouped, plural};
 use fewerbits_coding::integer::{Half, Move, State, Trace};
 use fewerbits_scene::{Item, Paint, Rect, Scene, Size, point, rect, text_width};
 

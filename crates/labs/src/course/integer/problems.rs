@@ -1,11 +1,11 @@
 //! Practise: narrow the registers, rescale them, and choose their width. The first two are moments of a real run.
 
 use super::captions::{formulas, name, range};
-use crate::input::Alphabet;
-use crate::link::Link;
-use crate::notation::{grouped, plural};
-use crate::rich::{Rich, chip};
-use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::{Rich, chip};
+use crate::kit::legacy::{grouped, plural};
+use crate::kit::link::Link;
+use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::whole;
 use fewerbits_coding::integer::{Coder, Ending, Move, Registers, State, Trace, width_needed};
@@ -17,42 +17,51 @@ pub(super) static SKILLS: [Skill; 3] = [
         title: "Narrow the registers",
         mistakes: &[&HIGH_TOO_FAR, &RANGE_TOO_SHORT],
         generate: narrow,
+        ..Skill::LEGACY
     },
     Skill {
         key: "rescale",
         title: "Rescale and send",
         mistakes: &[&ZERO_INTO_HIGH, &PENDING_LOST],
         generate: rescale,
+        ..Skill::LEGACY
     },
     Skill {
         key: "width",
         title: "Choose the registers’ width",
         mistakes: &[&NO_HEADROOM, &HALF_HEADROOM],
         generate: width,
+        ..Skill::LEGACY
     },
 ];
 
 static HIGH_TOO_FAR: Mistake = Mistake {
+    key: "",
     name: "Forgetting that high is included",
     advice: "That high is the first number of the next symbol’s part. Take 1 off.",
 };
 static RANGE_TOO_SHORT: Mistake = Mistake {
+    key: "",
     name: "Taking the range as high − low",
     advice: "Both ends are included, so the range is high − low + 1.",
 };
 static ZERO_INTO_HIGH: Mistake = Mistake {
+    key: "",
     name: "Shifting a 0 into high",
     advice: "At each doubling low takes in a 0, but high takes in a 1, so that the range doubles exactly.",
 };
 static PENDING_LOST: Mistake = Mistake {
+    key: "",
     name: "Losing the pending bits",
     advice: "When a bit is sent, every pending bit follows it, and each is its opposite.",
 };
 static NO_HEADROOM: Mistake = Mistake {
+    key: "",
     name: "Only making room for the total",
     advice: "The interval is rarely the whole range. Think how small it can be when no half holds it.",
 };
 static HALF_HEADROOM: Mistake = Mistake {
+    key: "",
     name: "Allowing for a half, not a quarter",
     advice: "An interval can straddle the middle, stick out of the middle half, and still cover barely a quarter.",
 };

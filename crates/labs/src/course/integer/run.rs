@@ -5,18 +5,18 @@ use super::loss::Losses;
 use super::picture::View;
 use super::setup::Setup;
 use super::{captions, panels};
-use crate::error::Result;
-use crate::frame::{Figure, Frame, Table};
-use crate::input::{Alphabet, parse_digits};
-use crate::lab::{Phase, Run};
-use crate::limits::STEPPED_MESSAGE;
-use crate::link::Edit;
-use crate::notation::plural;
-use crate::pieces::results;
-use crate::pieces::samples::typical_message;
-use crate::reader::Reader;
-use crate::rich::Rich;
-use crate::study::Exercise;
+use crate::kit::error::Result;
+use crate::kit::frame::{Figure, Frame, Table};
+use crate::kit::input::{Alphabet, parse_digits};
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::plural;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::limits::STEPPED_MESSAGE;
+use crate::kit::link::Edit;
+use crate::kit::parts::results;
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
+use crate::kit::study::samples::typical_message;
 use fewerbits_coding::code::spell;
 use fewerbits_coding::integer::{Trace, WIDEST};
 use fewerbits_scene::Size;
@@ -166,7 +166,7 @@ impl Run for Integer {
         Some(&self.setup.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         let message = &self.encoded.as_ref().unwrap_or(&self.decoded).message;
         Some(Box::new(Encoding::new(&self.setup, message)))
     }

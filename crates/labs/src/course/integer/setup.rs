@@ -1,10 +1,10 @@
 //! The coder that a link asks for.
 
-use crate::error::{InputError, Result};
-use crate::input::Alphabet;
-use crate::input::TypedSource;
-use crate::notation::{Notation, grouped};
-use crate::reader::Reader;
+use crate::kit::error::{InputError, Result};
+use crate::kit::input::Alphabet;
+use crate::kit::input::TypedSource;
+use crate::kit::legacy::{Notation, grouped};
+use crate::kit::reader::Reader;
 use fewerbits_coding::exact::whole;
 use fewerbits_coding::integer::{Coder, Ending, WIDEST, scaled_to_fit, width_needed};
 use fewerbits_coding::source::Source;
@@ -23,7 +23,7 @@ impl Setup {
     pub(super) fn read(reader: &mut Reader<'_>, typed: &TypedSource) -> Result<Self> {
         let (mut width, mut source) = (reader.integer("bits")?, typed.source.clone());
         let needed = width_needed(&source);
-        let total = Notation::Count.show(&whole(source.total().clone()));
+        let total = Notation::Count.show_text(&whole(source.total().clone()));
         let total = grouped(total);
         if reader.text("bits").is_none() && needed > width {
             width = needed.min(WIDEST);

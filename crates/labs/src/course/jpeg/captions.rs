@@ -3,9 +3,9 @@
 use super::grid::signed;
 use super::run::{ImageRun, Step, bits_in};
 use super::tokens::{PLAIN, WORD};
-use crate::link::Edit;
-use crate::notation::{grouped, plural, rounded};
-use crate::rich::{Rich, action, strong, word};
+use crate::kit::legacy::{Rich, action, strong, word};
+use crate::kit::legacy::{grouped, plural, rounded};
+use crate::kit::link::Edit;
 use fewerbits_coding::sorting::Sorting;
 use fewerbits_survey::image::{CELLS, Coded, DEPTHS, Token, nearest};
 

@@ -1,6 +1,6 @@
 //! An 8×8 grid of shaded numbers, and the places on the stage where such grids stand.
 
-use crate::pieces::heat::Shade;
+use crate::kit::draw::heat::Shade;
 use fewerbits_scene::{Item, MIN_TEXT, Rect, Size, rect, text_width};
 use fewerbits_survey::image::SIDE;
 

@@ -13,12 +13,12 @@ mod tests;
 mod tokens;
 mod whole;
 
-use crate::error::{InputError, Result};
-use crate::field::{Field, FieldKind};
-use crate::input::visible;
-use crate::lab::{Chapter, Example, Lab, Run, extras};
-use crate::pieces::waiting::Waiting;
-use crate::reader::{OWN_FILE, Reader};
+use crate::kit::error::{InputError, Result};
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::input::visible;
+use crate::kit::legacy::{Chapter, Example, Lab, Run, extras};
+use crate::kit::parts::waiting::Waiting;
+use crate::kit::reader::{OWN_FILE, Reader};
 use fewerbits_survey::image::MOST_BITS;
 use fewerbits_survey::{Digest, Task};
 
@@ -51,7 +51,7 @@ pub(super) static LAB: Lab = Lab {
             .in_more(),
     ],
     open,
-    runs: &[extras::<run::ImageRun>, extras::<crate::pieces::waiting::Waiting>],
+    runs: &[extras::<run::ImageRun>, extras::<crate::kit::parts::waiting::Waiting>],
 };
 
 const SAMPLES: &[(&str, &str)] = &[

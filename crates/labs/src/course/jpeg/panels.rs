@@ -4,9 +4,9 @@ use super::captions::tenths;
 use super::grid::signed;
 use super::run::{ImageRun, Step, bits_in};
 use super::tokens::{PLAIN, WORD, meaning};
-use crate::frame::{Panel, Row, Table, figure};
-use crate::notation::{grouped, rounded};
-use crate::rich::{Rich, word};
+use crate::kit::frame::{Panel, Row, Table, figure};
+use crate::kit::legacy::{Rich, word};
+use crate::kit::legacy::{grouped, rounded};
 use fewerbits_survey::image::{DEPTHS, SIDE, zigzag};
 
 pub(super) fn panels(run: &ImageRun, step: Step) -> Vec<Panel> {

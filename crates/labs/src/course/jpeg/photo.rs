@@ -1,7 +1,7 @@
 //! Pictures of the image, and the mark and sliders that choose a block in it.
 
 use super::run::ImageRun;
-use crate::pieces::scrubber::scrubber;
+use crate::kit::draw::scrubber::scrubber;
 use fewerbits_scene::{Greys, Item, Layer, Paint, Point, Rect, Slider, point, rect};
 use fewerbits_survey::image::{Comparison, Image, SIDE};
 use std::sync::Arc;

@@ -2,11 +2,11 @@
 
 use super::photo::Photos;
 use super::{block, captions, panels, whole};
-use crate::frame::{Algorithm, Figure, Frame, figure};
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::rich::digits;
-use crate::study::Exercise;
+use crate::kit::frame::{Algorithm, Figure, Frame, figure};
+use crate::kit::legacy::digits;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::link::Edit;
+use crate::kit::study::Played;
 use fewerbits_scene::{Scene, Size};
 use fewerbits_survey::image::{
     Block, CELLS, Coded, DEPTHS, Entropies, ImageDigest, Quantiser, Whole, nearest, zigzag,
@@ -196,7 +196,7 @@ impl Run for ImageRun {
         }
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         None
     }
 }

@@ -2,7 +2,7 @@
 
 use super::grid::signed;
 use super::run::{ImageRun, Step};
-use crate::notation::plural;
+use crate::kit::legacy::plural;
 use fewerbits_scene::{Item, Paint, Pane, Rect, mono_width, rect, text_width};
 use fewerbits_survey::image::{CELLS, Token};
 use std::ops::Range;

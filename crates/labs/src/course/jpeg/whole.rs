@@ -3,8 +3,8 @@
 use super::grid::{Grid, Places};
 use super::photo::{block_within, fitted, mark, photo};
 use super::run::{ImageRun, Step};
-use crate::pieces::chart::{Axis, Chart};
-use crate::pieces::heat::Shade;
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::draw::heat::Shade;
 use fewerbits_scene::{Item, Paint, Rect, Size, point, rect};
 use fewerbits_survey::image::{DEPTHS, Entropies, SIDE};
 

@@ -2,11 +2,11 @@
 
 use super::mcmillan::{crowds, fullest};
 use super::run::{Kraft, MOST_SEARCHED, Step, shown};
-use crate::link::{Edit, Link};
-use crate::notation::{digit_name, equals, grouped, plural, superscript};
-use crate::pieces::excerpt::brief_word;
-use crate::pieces::given_code::write_code;
-use crate::rich::{Rich, action, chip, strong};
+use crate::kit::legacy::brief_word;
+use crate::kit::legacy::{Rich, action, chip, strong};
+use crate::kit::legacy::{digit_name, equals, grouped, plural, superscript};
+use crate::kit::link::{Edit, Link};
+use crate::kit::parts::given_code::write_code;
 use fewerbits_coding::code::Word;
 use fewerbits_coding::exact::{power, whole};
 

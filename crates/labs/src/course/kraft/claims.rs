@@ -4,11 +4,11 @@
 //! places are worked out from the digits below that node and stay sharp at any depth.
 
 use super::run::{Kraft, shown};
-use crate::notation::superscript;
-use crate::pieces::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
-use crate::pieces::excerpt::{brief, fitted};
-use crate::pieces::tape::{Cell, CellState, draw_tape};
-use crate::rich::listed;
+use crate::kit::draw::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
+use crate::kit::draw::tape::{Cell, CellState, draw_tape};
+use crate::kit::legacy::listed;
+use crate::kit::legacy::superscript;
+use crate::kit::legacy::{brief, fitted};
 use fewerbits_coding::code::{Word, spell};
 use fewerbits_coding::exact::to_f64;
 use fewerbits_coding::sorting::Sorting;

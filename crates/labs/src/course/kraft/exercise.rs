@@ -4,11 +4,11 @@ use super::captions;
 use super::claims::{Claims, describe};
 use super::panels::budget;
 use super::run::{Kraft, shown};
-use crate::frame::Frame;
-use crate::notation::{fraction, plural};
-use crate::pieces::excerpt::{brief_digits, brief_word};
-use crate::rich::{chip, strong};
-use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict, is_none, read_digits};
+use crate::kit::frame::Frame;
+use crate::kit::legacy::{brief_digits, brief_word};
+use crate::kit::legacy::{chip, strong};
+use crate::kit::legacy::{fraction, plural};
+use crate::kit::study::{Ask, Expected, Judgement, Played, Question, Verdict, is_none, read_digits};
 use fewerbits_coding::code::{Word, spell};
 use fewerbits_coding::kraft::free_word;
 use fewerbits_scene::Size;
@@ -78,7 +78,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-impl Exercise for Builder<'_> {
+impl Played for Builder<'_> {
     fn question(&self) -> Option<Question> {
         let lab = self.lab;
         let Some((_, length, free)) = self.turn() else {

@@ -1,8 +1,8 @@
 //! McMillan's argument as two charts: how full each length of string is, and Sᵏ against k·ℓmax.
 
 use super::run::{Kraft, shown};
-use crate::notation::{digit_name, grouped, plural};
-use crate::pieces::chart::{Axis, Chart};
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::legacy::{digit_name, grouped, plural};
 use fewerbits_coding::exact::{power, quotient, to_f64, whole};
 use fewerbits_scene::{Item, Paint, Rect, Scene, Size};
 use num_bigint::BigUint;

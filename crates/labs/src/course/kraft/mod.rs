@@ -10,8 +10,8 @@ mod run;
 #[cfg(test)]
 mod tests;
 
-use crate::field::{Field, FieldKind};
-use crate::lab::{Chapter, Example, Lab, extras};
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
 use fewerbits_coding::kraft::MAX_POWER;
 
 pub(super) static LAB: Lab = Lab {

@@ -2,9 +2,9 @@
 
 use super::mcmillan::{Crowd, crowds, fullest};
 use super::run::{Kraft, Step, shown};
-use crate::frame::{Algorithm, Panel, Row, Table, figure};
-use crate::notation::{grouped, plural, rounded};
-use crate::rich::{Rich, chip, word};
+use crate::kit::frame::{Algorithm, Panel, Row, Table, figure};
+use crate::kit::legacy::{Rich, chip, word};
+use crate::kit::legacy::{grouped, plural, rounded};
 use fewerbits_coding::code::{Word, spell};
 use fewerbits_coding::exact::{to_f64, whole};
 

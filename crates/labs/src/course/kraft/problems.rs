@@ -1,11 +1,11 @@
 //! Practise: add up a Kraft sum, build a prefix code from lengths, and count the room that is left.
 
 use super::run::shown;
-use crate::input::Alphabet;
-use crate::link::Link;
-use crate::notation::plural;
-use crate::rich::{Rich, digits};
-use crate::study::{
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::plural;
+use crate::kit::legacy::{Rich, digits};
+use crate::kit::link::Link;
+use crate::kit::study::{
     Dice, Expected, Judgement, Level, Mistake, Problem, Skill, Verdict, clash_in, read_digits,
 };
 use fewerbits_coding::code::{Code, Word, kraft_sum, spell, word_of};
@@ -20,42 +20,51 @@ pub(super) const SKILLS: &[Skill] = &[
         title: "Add up a Kraft sum",
         mistakes: &[&COUNTED_LENGTHS_ONCE, &ASSUMED_BINARY, &ADDED_RECIPROCALS],
         generate: add_up,
+        ..Skill::LEGACY
     },
     Skill {
         key: "build",
         title: "Build a code from its lengths",
         mistakes: &[&COUNTED_UPWARDS],
         generate: build,
+        ..Skill::LEGACY
     },
     Skill {
         key: "room",
         title: "Count the room that is left",
         mistakes: &[&CHARGED_ONE_NODE_EACH, &COUNTED_SPENT_NODES],
         generate: count_room,
+        ..Skill::LEGACY
     },
 ];
 
 static COUNTED_LENGTHS_ONCE: Mistake = Mistake {
+    key: "",
     name: "Counting each length once",
     advice: "The sum has a term for every word, so a length that occurs twice is added twice.",
 };
 static ASSUMED_BINARY: Mistake = Mistake {
+    key: "",
     name: "Using the wrong radix",
     advice: "With D digits each node has D children, so a word of length ℓ spends 1/D^ℓ, not 1/2^ℓ.",
 };
 static ADDED_RECIPROCALS: Mistake = Mistake {
+    key: "",
     name: "Adding 1/ℓ",
     advice: "Each further digit divides a word’s share by the radix D, so the share is 1/D^ℓ, not 1/ℓ.",
 };
 static COUNTED_UPWARDS: Mistake = Mistake {
+    key: "",
     name: "Counting upwards without skipping",
     advice: "Those words differ, but a short one begins a longer one. When the length goes up, add 1 to the last word first and then append zeros.",
 };
 static CHARGED_ONE_NODE_EACH: Mistake = Mistake {
+    key: "",
     name: "Charging one node for each word",
     advice: "A shorter word rules out every node below it, which is more than one at this depth.",
 };
 static COUNTED_SPENT_NODES: Mistake = Mistake {
+    key: "",
     name: "Counting what is spent",
     advice: "That is how many nodes at this depth are ruled out. Take it from the number that there are in all.",
 };

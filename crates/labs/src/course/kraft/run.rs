@@ -3,15 +3,15 @@
 use super::claims::{Claims, describe};
 use super::exercise::Builder;
 use super::{captions, mcmillan, panels};
-use crate::error::Result;
-use crate::frame::{Frame, Table};
-use crate::input::{Alphabet, TypedLengths, parse_lengths};
-use crate::lab::{Phase, Run};
-use crate::notation::{Notation, fraction};
-use crate::pieces::results::{by_symbol, words};
-use crate::reader::Reader;
-use crate::rich::Rich;
-use crate::study::Exercise;
+use crate::kit::error::Result;
+use crate::kit::frame::{Frame, Table};
+use crate::kit::input::{Alphabet, TypedLengths, parse_lengths};
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::{Notation, fraction};
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::parts::results::{by_symbol, words};
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_coding::code::{Code, Word, kraft_sum};
 use fewerbits_coding::exact::{Exact, power, ratio};
 use fewerbits_coding::kraft::{claim_in_turn, extension_counts, first_excess, shortest_first};
@@ -49,7 +49,7 @@ pub(super) enum Step {
 }
 
 pub(super) fn shown(value: &Exact) -> String {
-    Notation::Fraction.show(value)
+    Notation::Fraction.show_text(value)
 }
 
 impl Kraft {
@@ -182,7 +182,7 @@ impl Run for Kraft {
         Some(&self.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Builder::new(self)))
     }
 }

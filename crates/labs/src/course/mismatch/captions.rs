@@ -3,11 +3,11 @@
 use super::ASSUMED;
 use super::picture::{bits, has_tree};
 use super::run::{MismatchRun, Step};
-use crate::link::Edit;
-use crate::notation::{equals, plural, rounded};
-use crate::pieces::levers::GRIP;
-use crate::pieces::mean::show_mean;
-use crate::rich::{Rich, Span, action, chip, listed, strong};
+use crate::kit::draw::probability_sliders::GRIP;
+use crate::kit::legacy::show_mean;
+use crate::kit::legacy::{Rich, Span, action, chip, listed, strong};
+use crate::kit::legacy::{equals, plural, rounded};
+use crate::kit::link::Edit;
 use fewerbits_coding::exact::{to_f64, whole};
 use std::cmp::Ordering;
 
@@ -97,7 +97,7 @@ fn code(run: &MismatchRun) -> Rich {
 
 fn symbol(run: &MismatchRun, symbol: usize) -> Rich {
     let (source, name) = (&run.typed.source, chip(run.alphabet(), symbol));
-    let (p, q) = (equals(&run.typed.show_probability(symbol)), equals(&run.levers.shown[symbol]));
+    let (p, q) = (equals(&run.typed.show_probability_text(symbol)), equals(&run.levers.shown[symbol]));
     if run.length(symbol).is_none() {
         return rich![
             "q says that ",
@@ -197,7 +197,7 @@ fn bounds(run: &MismatchRun) -> Rich {
 
 pub(super) fn bars_in_words(run: &MismatchRun) -> String {
     let bar = |symbol| {
-        let (p, q) = (run.typed.show_probability(symbol), &run.levers.shown[symbol]);
+        let (p, q) = (run.typed.show_probability_text(symbol), &run.levers.shown[symbol]);
         format!("{} assumed {q} but truly {p}", run.alphabet().label(symbol))
     };
     format!("Bars of probability: {}.", listed((0..run.sent()).map(bar)))

@@ -4,21 +4,21 @@ use super::captions::bars_in_words;
 use super::picture::{WORD_LENGTH, axes, bars, bits, draw_word, length_level};
 use super::problems::{FROM_P, ROUNDED_DOWN, divergence_problem, length_problem};
 use super::run::{LINES, MismatchRun};
-use crate::frame::{Algorithm, Frame};
-use crate::notation::{equals, plural, rounded};
-use crate::pieces::areas::{light, spans};
-use crate::pieces::drill::{Drill, Task};
-use crate::pieces::levers::Handling;
-use crate::pieces::mean::show_mean;
-use crate::rich::{chip, strong};
-use crate::study::{Exercise, Expected, Problem};
+use crate::kit::draw::areas::{light, spans};
+use crate::kit::draw::probability_sliders::Handling;
+use crate::kit::frame::{Algorithm, Frame};
+use crate::kit::legacy::show_mean;
+use crate::kit::legacy::{Drill, Task};
+use crate::kit::legacy::{chip, strong};
+use crate::kit::legacy::{equals, plural, rounded};
+use crate::kit::study::{Expected, Played, Problem};
 use fewerbits_coding::exact::{ceil_log_inverse, to_f64};
 use fewerbits_scene::{Paint, Scene, Size};
 
 /// The student works on this many symbols, and is given the rest.
 const ASKED: usize = 5;
 
-pub(super) fn start(run: &MismatchRun) -> Box<dyn Exercise + '_> {
+pub(super) fn start(run: &MismatchRun) -> Box<dyn Played + '_> {
     let asked = run.sent().min(ASKED);
     let mut tasks: Vec<Task> = (0..asked).map(|symbol| word_length(run, symbol)).collect();
     match run.mismatch.ruled_out().first() {
@@ -54,7 +54,7 @@ fn word_length(run: &MismatchRun, symbol: usize) -> Task {
         name,
         format!(
             " has p {} and q {q}. How many bits does Shannon’s code for q give it?",
-            equals(&run.typed.show_probability(symbol))
+            equals(&run.typed.show_probability_text(symbol))
         )
     ];
     let ideal = run.mismatch.assumed_information(symbol);
@@ -79,7 +79,7 @@ fn average(run: &MismatchRun, asked: usize) -> Task {
     let rest =
         the_rest(run, asked, |symbol| run.typed.source.probability_f64(symbol) * length(symbol) as f64);
     let terms: Vec<String> =
-        (0..asked).map(|at| format!("{} × {}", run.typed.show_probability(at), length(at))).collect();
+        (0..asked).map(|at| format!("{} × {}", run.typed.show_probability_text(at), length(at))).collect();
     let average = show_mean(&run.typed, &run.mismatch.average_length().unwrap_or_default());
     Task::new(
         length_problem(

@@ -9,9 +9,9 @@ mod run;
 #[cfg(test)]
 mod tests;
 
-use crate::field::{Field, FieldKind};
-use crate::lab::{Chapter, Example, Lab, extras};
-use crate::pieces::levers::GRIP;
+use crate::kit::draw::probability_sliders::GRIP;
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
 
 const ASSUMED: Field = Field::new(
     "assumed",

@@ -1,10 +1,10 @@
 //! Lines the assumed weights up with the source: its symbols come first, then those that only q expects.
 
-use crate::error::{InputError, Result};
-use crate::input::{Alphabet, TypedSource, Weights, visible};
-use crate::limits::SYMBOLS;
-use crate::notation::Notation;
-use crate::rich::listed;
+use crate::kit::error::{InputError, Result};
+use crate::kit::input::{Alphabet, TypedSource, Weights, visible};
+use crate::kit::legacy::Notation;
+use crate::kit::legacy::listed;
+use crate::kit::limits::SYMBOLS;
 use fewerbits_coding::model::Split;
 use num_bigint::BigUint;
 

@@ -1,12 +1,13 @@
 //! The bars of q, and beside them entropy's rectangles with what the wrong model adds or takes away.
 
 use super::run::{MismatchRun, Step};
-use crate::notation::{equals, plural, rounded};
-use crate::pieces::areas::{Slab, light, spans, two_areas};
-use crate::pieces::chart::{Axis, Chart};
-use crate::pieces::forest::{brief, tree_pane};
-use crate::pieces::levers::Handling;
-use crate::pieces::tree::{self, Face};
+use crate::kit::brief;
+use crate::kit::draw::areas::{Slab, light, spans, two_areas};
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::draw::probability_sliders::Handling;
+use crate::kit::draw::tree::{self, Face};
+use crate::kit::draw::tree_pane::tree_pane;
+use crate::kit::legacy::{equals, plural, rounded};
 use fewerbits_coding::code_tree::CodeTree;
 use fewerbits_coding::exact::to_f64;
 use fewerbits_coding::shannon;

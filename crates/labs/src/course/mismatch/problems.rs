@@ -3,49 +3,59 @@
 use super::model::Model;
 use super::picture::bits;
 use super::run::MismatchRun;
-use crate::frame::{Row, Table};
-use crate::link::Link;
-use crate::notation::{equals, rounded};
-use crate::pieces::averages::below_entropy;
-use crate::pieces::mean::show_mean;
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, chip, listed};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill};
+use crate::kit::frame::{Row, Table};
+use crate::kit::legacy::show_mean;
+use crate::kit::legacy::{Rich, chip, listed};
+use crate::kit::legacy::{equals, rounded};
+use crate::kit::link::Link;
+use crate::kit::study::averages::below_entropy;
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{Dice, Expected, Level, Mistake, Problem, Skill};
 use fewerbits_coding::exact::to_f64;
 use fewerbits_coding::model::Split;
 use fewerbits_coding::shannon;
 use std::f64::consts::LN_2;
 
 pub(super) const FROM_P: Mistake = Mistake {
+    key: "",
     name: "Making the code for p",
     advice: "That takes the lengths from p, which the coder does not know. The lengths come from q.",
 };
 pub(super) const ROUNDED_DOWN: Mistake = Mistake {
+    key: "",
     name: "Rounding down",
     advice: "That rounds log₂ 1/q down. Words that short might not fit in a prefix code: round up.",
 };
 const BY_Q: Mistake = Mistake {
+    key: "",
     name: "Averaging over q",
     advice: "That is the length that the coder expects. The symbols really come from p, so weight the lengths by p.",
 };
 const UNROUNDED: Mistake = Mistake {
+    key: "",
     name: "Not rounding the lengths",
     advice: "That is the average of log₂ 1/q itself. A word has a whole number of bits, so round each length up first.",
 };
 const SWAPPED: Mistake = Mistake {
+    key: "",
     name: "Swapping p and q",
     advice: "That is D(q‖p). The order matters: weight by the true p, and put p on top in the logarithm.",
 };
 const CROSS: Mistake = Mistake {
+    key: "",
     name: "Giving the cross-entropy",
     advice: "That is the whole cost, the sum of p log₂ 1/q. D(p‖q) is only the part above the entropy.",
 };
 const SIZES: Mistake = Mistake {
+    key: "",
     name: "Dropping the signs",
     advice: "That counts every term as a loss. Where q is above p the term is negative: subtract it.",
 };
-const NATS: Mistake =
-    Mistake { name: "Using natural logarithms", advice: "That is in nats. Divide by ln 2 to get bits." };
+const NATS: Mistake = Mistake {
+    key: "",
+    name: "Using natural logarithms",
+    advice: "That is in nats. Divide by ln 2 to get bits.",
+};
 
 pub(super) const SKILLS: &[Skill] = &[
     Skill {
@@ -53,12 +63,14 @@ pub(super) const SKILLS: &[Skill] = &[
         title: "Find the length of the wrong code",
         mistakes: &[&BY_Q, &FROM_P, &UNROUNDED, &ROUNDED_DOWN],
         generate: length,
+        ..Skill::LEGACY
     },
     Skill {
         key: "divergence",
         title: "Find the relative entropy",
         mistakes: &[&SWAPPED, &CROSS, &SIZES, &NATS],
         generate: divergence,
+        ..Skill::LEGACY
     },
 ];
 
@@ -126,7 +138,7 @@ fn draw(dice: &mut Dice, level: Level) -> (MismatchRun, Table, Link) {
         };
         let row = |at| {
             let (name, q) = (chip(run.alphabet(), at), &run.levers.shown[at]);
-            Row::new(vec![name.into(), run.typed.show_probability(at).into(), q.into()], false)
+            Row::new(vec![name.into(), run.typed.show_probability_text(at).into(), q.into()], false)
         };
         let table = Table::new("True and assumed", &["Symbol", "p", "q"], (0..symbols).map(row));
         return (run, table, Link::new("mismatch").with("source", &p.text).with("assumed", &q.text));
@@ -150,7 +162,7 @@ fn length(dice: &mut Dice, level: Level) -> Problem {
             format!(
                 " has q = {}, so it contributes {} × {}.",
                 run.levers.shown[0],
-                run.typed.show_probability(0),
+                run.typed.show_probability_text(0),
                 run.length(0).unwrap_or(0)
             )
         ],
@@ -171,7 +183,7 @@ fn divergence(dice: &mut Dice, level: Level) -> Problem {
     );
     let statement =
         "The symbols come from p, and the coder assumes q. Find the relative entropy D(p‖q), in bits.";
-    let (p, q) = (run.typed.show_probability(0), &run.levers.shown[0]);
+    let (p, q) = (run.typed.show_probability_text(0), &run.levers.shown[0]);
     let hints = [
         "D(p‖q) is the sum of p log₂ p/q: what the wrong model costs above the entropy.".to_owned(),
         format!("There are {} terms. A term is negative where q is above p, so keep its sign.", run.sent()),

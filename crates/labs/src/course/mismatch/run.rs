@@ -2,20 +2,20 @@
 
 use super::model::Model;
 use super::{ASSUMED, captions, exercise, picture};
-use crate::error::{InputError, Result};
-use crate::frame::{Algorithm, Frame, Panel, Row, Table, figure};
-use crate::input::{Alphabet, TypedSource, parse_weights, write_table};
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::notation::{fraction, rounded};
-use crate::pieces::areas::turns;
-use crate::pieces::forest::brief;
-use crate::pieces::levers::{GRIP, Levers};
-use crate::pieces::mean::show_mean;
-use crate::pieces::results::by_symbol;
-use crate::reader::Reader;
-use crate::rich::{Rich, chip, word};
-use crate::study::Exercise;
+use crate::kit::brief;
+use crate::kit::draw::areas::turns;
+use crate::kit::draw::probability_sliders::{GRIP, Levers};
+use crate::kit::error::{InputError, Result};
+use crate::kit::frame::{Algorithm, Frame, Panel, Row, Table, figure};
+use crate::kit::input::{Alphabet, TypedSource, parse_weights, write_table};
+use crate::kit::legacy::show_mean;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::legacy::{Rich, chip, word};
+use crate::kit::legacy::{fraction, rounded};
+use crate::kit::link::Edit;
+use crate::kit::parts::results::by_symbol;
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::Exact;
 use fewerbits_coding::mismatch::Mismatch;
@@ -63,7 +63,7 @@ pub(super) fn open(reader: &mut Reader<'_>) -> Result<Box<dyn Run>> {
 impl MismatchRun {
     pub(super) fn new(typed: TypedSource, model: Model, grip: Option<&str>) -> Result<Self> {
         let Model { alphabet, split, notation } = model;
-        let show = |q: Exact| if q.is_zero() { "0".to_owned() } else { notation.show(&q) };
+        let show = |q: Exact| if q.is_zero() { "0".to_owned() } else { notation.show_text(&q) };
         let levers = Levers {
             heights: (0..split.size()).map(|symbol| split.probability_f64(symbol)).collect(),
             shown: (0..split.size()).map(|symbol| show(split.probability(symbol))).collect(),
@@ -105,7 +105,7 @@ impl MismatchRun {
     pub(super) fn table(&self, words: usize, terms: usize, lit: Range<usize>) -> Panel {
         let row = |symbol: usize| {
             let is_sent = symbol < self.sent();
-            let p = if is_sent { self.typed.show_probability(symbol) } else { "0".to_owned() };
+            let p = if is_sent { self.typed.show_probability_text(symbol) } else { "0".to_owned() };
             let codeword: Rich = match self.mismatch.word(symbol) {
                 _ if symbol >= words => "·".into(),
                 Some(digits) => word(brief(digits), symbol).into(),
@@ -196,7 +196,7 @@ impl Run for MismatchRun {
         Some(&self.levers.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(exercise::start(self))
     }
 }

@@ -2,13 +2,13 @@
 
 use super::run::{Check, Step};
 use super::shape::{Shape, name_place, symbols_at, weight_of};
-use crate::link::{Edit, Link};
-use crate::notation::{Notation, equals, plural, rounded, unit_after};
-use crate::pieces::forest::brief;
-use crate::pieces::given_code::write_code;
-use crate::pieces::mean::show_mean;
-use crate::pieces::tree::Face;
-use crate::rich::{Rich, Span, action, chip, digits, strong, word};
+use crate::kit::brief;
+use crate::kit::draw::tree::Face;
+use crate::kit::legacy::show_mean;
+use crate::kit::legacy::{Notation, equals, plural, rounded, unit_after};
+use crate::kit::legacy::{Rich, Span, action, chip, digits, strong, word};
+use crate::kit::link::{Edit, Link};
+use crate::kit::parts::given_code::write_code;
 use fewerbits_coding::code::Code;
 use fewerbits_coding::decodability::shared_word;
 use fewerbits_coding::exact::{to_f64, whole};
@@ -44,7 +44,7 @@ impl Check {
 
     /// "0.15 bits per symbol": how much shorter the second code is.
     pub(super) fn saving(&self, from: &Code, to: &Code) -> String {
-        plural(self.typed.show(&(self.average(from) - self.average(to))), self.unit()) + " per symbol"
+        plural(self.typed.show_text(&(self.average(from) - self.average(to))), self.unit()) + " per symbol"
     }
 
     pub(super) fn verdict_caption(&self) -> Rich {
@@ -111,7 +111,7 @@ impl Check {
     fn kraft(&self) -> Rich {
         let sum = format!(
             "The lengths have Kraft sum S {}",
-            equals(&Notation::Fraction.show(&self.given.kraft_sum()))
+            equals(&Notation::Fraction.show_text(&self.given.kraft_sum()))
         );
         match Code::first_free(
             self.given.radix,
@@ -139,7 +139,7 @@ impl Check {
             .filter_map(|node| if let Face::Inner(weight) = &node.face { Some(&weight[..]) } else { None });
         let terms = inner.collect::<Vec<_>>().join(" + ");
         let (source, unit) = (&self.typed.source, self.unit());
-        let total = self.typed.show_weight(&source.weighted_length(&self.given.lengths()));
+        let total = self.typed.show_weight_text(&source.weighted_length(&self.given.lengths()));
         let is_all_drawn =
             shape.nodes.iter().filter_map(|node| node.digit.as_ref()).all(|digits| digits.len() == 1);
         let shows_terms = is_all_drawn && terms.contains('+') && terms.len() <= 56 && !terms.contains('≈');
@@ -152,7 +152,7 @@ impl Check {
         }
         rich![
             rule,
-            format!("Dividing by the total, {}, gives ", self.typed.show_weight(source.total())),
+            format!("Dividing by the total, {}, gives ", self.typed.show_weight_text(source.total())),
             strong(self.l_is(&self.given)),
             "."
         ]
@@ -170,7 +170,7 @@ impl Check {
         } else {
             format!(
                 "Unused branches leave S {}, and cost log 1/S {}.",
-                equals(&Notation::Fraction.show(&sum)),
+                equals(&Notation::Fraction.show_text(&sum)),
                 equals(&rounded(split.slack, 3))
             )
         };
@@ -254,7 +254,7 @@ impl Check {
         if merge + 1 == forest.merges() {
             return rich![opening, lightest, " are all that is left, and they are the root’s children."];
         }
-        let (picked, rivals) = self.named.picked_and_rivals(merge);
+        let (picked, rivals) = self.named.picked_and_tied(merge);
         let tie = rivals.last().map(|&rival| {
             rich![
                 " This takes ",
@@ -291,7 +291,7 @@ impl Check {
             ];
         }
         let probability = |place: &[u8]| {
-            self.typed.show(&self.typed.source.share(&weight_of(&self.typed, &symbols_at(code, place))))
+            self.typed.show_text(&self.typed.source.share(&weight_of(&self.typed, &symbols_at(code, place))))
         };
         let levels = plural(from.len().abs_diff(to.len()), unit);
         let effect = match step {

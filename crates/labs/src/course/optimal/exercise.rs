@@ -3,13 +3,13 @@
 use super::captions::verdict_name;
 use super::run::Check;
 use super::shape::{Shape, describe, name_place, symbols_at};
-use crate::frame::{Algorithm, Frame, Panel};
-use crate::input::TypedSource;
-use crate::notation::equals;
-use crate::pieces::averages::{average_question, judge_average};
-use crate::pieces::forest::brief;
-use crate::rich::{Rich, chip, listed, strong, word};
-use crate::study::{Ask, Exercise, Judgement, Question, Verdict};
+use crate::kit::brief;
+use crate::kit::frame::{Algorithm, Frame, Panel};
+use crate::kit::input::TypedSource;
+use crate::kit::legacy::equals;
+use crate::kit::legacy::{Rich, chip, listed, strong, word};
+use crate::kit::legacy::{average_question, judge_average};
+use crate::kit::study::{Ask, Judgement, Played, Question, Verdict};
 use fewerbits_coding::code::{Code, Word, spell};
 use fewerbits_coding::huffman::{Change, Move, Optimality, Proof, Rules, huffman, is_optimal};
 use fewerbits_coding::sorting::Sorting;
@@ -45,7 +45,7 @@ pub(super) fn option_of(verdict: Optimality) -> usize {
 /// Why the verdict on a code is `right`, as far as it tells against the one that was `chosen`.
 pub(super) fn why_not(typed: &TypedSource, code: &Code, right: Optimality, chosen: Optimality) -> Rich {
     use Optimality::*;
-    let average = |code: &Code| equals(&typed.show(&typed.source.average_length(&code.lengths())));
+    let average = |code: &Code| equals(&typed.show_text(&typed.source.average_length(&code.lengths())));
     let (own, least) =
         (average(code), average(&huffman(&typed.source, Rules { radix: code.radix, ..Rules::default() })));
     let words = code.words.iter().enumerate().map(|(symbol, digits)| word(brief(digits), symbol));
@@ -194,7 +194,7 @@ impl<'a> Checking<'a> {
     }
 }
 
-impl Exercise for Checking<'_> {
+impl Played for Checking<'_> {
     fn question(&self) -> Option<Question> {
         let check = self.check;
         match self.task {

@@ -2,10 +2,10 @@
 
 use super::captions::verdict_name;
 use super::run::{Check, Step};
-use crate::frame::{Algorithm, Panel, Row, Table, figure};
-use crate::notation::{Notation, rounded};
-use crate::pieces::mean::show_mean;
-use crate::rich::{chip, strong, word};
+use crate::kit::frame::{Algorithm, Panel, Row, Table, figure};
+use crate::kit::legacy::show_mean;
+use crate::kit::legacy::{Notation, rounded};
+use crate::kit::legacy::{chip, strong, word};
 use fewerbits_coding::code::{Code, spell};
 use fewerbits_coding::huffman::{Move, Optimality, implied_distribution, redundancy};
 
@@ -30,9 +30,11 @@ impl Check {
     pub(super) fn code_table(&self, code: &Code, with_q: bool, lit: &[&[u8]]) -> Table {
         let implied = if with_q { implied_distribution(code) } else { Vec::new() };
         let row = |(symbol, digits): (usize, &Vec<u8>)| {
-            let mut cells =
-                vec![chip(&self.typed.alphabet, symbol).into(), self.typed.show_probability(symbol).into()];
-            cells.extend(implied.get(symbol).map(|q| Notation::Fraction.show(q).into()));
+            let mut cells = vec![
+                chip(&self.typed.alphabet, symbol).into(),
+                self.typed.show_probability_text(symbol).into(),
+            ];
+            cells.extend(implied.get(symbol).map(|q| Notation::Fraction.show_text(q).into()));
             cells.extend([digits.len().to_string().into(), word(spell(digits), symbol).into()]);
             Row::new(cells, lit.iter().any(|place| digits.starts_with(place)))
         };
@@ -57,7 +59,7 @@ impl Check {
                 figure("Slack, log 1/S", rounded(split.slack, 3)),
             ]);
         }
-        figures.push(figure("Kraft sum S", Notation::Fraction.show(&code.kraft_sum())));
+        figures.push(figure("Kraft sum S", Notation::Fraction.show_text(&code.kraft_sum())));
         vec![
             Panel::note("Verdict on the code as given", vec![strong(verdict_name(self.verdict)).into()]),
             Panel::Table(self.code_table(code, step == Step::Split, &self.lit_places(step))),

@@ -2,10 +2,10 @@
 
 use super::run::{Check, Step};
 use super::shape::Shape;
-use crate::notation::{Notation, equals, rounded};
-use crate::pieces::forest::inset;
-use crate::pieces::tape::{Cell, CellState, draw_tape};
-use crate::pieces::tree::{Face, Tone};
+use crate::kit::draw::tape::{Cell, CellState, draw_tape};
+use crate::kit::draw::tree::{Face, Tone};
+use crate::kit::inset;
+use crate::kit::legacy::{Notation, equals, rounded};
 use fewerbits_coding::code::Code;
 use fewerbits_coding::exact::to_f64;
 use fewerbits_coding::huffman::{Change, Move, Optimality, implied_distribution, redundancy};
@@ -71,7 +71,7 @@ impl Check {
                         (Face::Symbol { symbol, .. }, Some(footer)) => {
                             *footer = format!(
                                 "q{}",
-                                equals(&Notation::Fraction.show(&implied[*symbol])).replace(' ', "")
+                                equals(&Notation::Fraction.show_text(&implied[*symbol])).replace(' ', "")
                             );
                         }
                         (Face::Vacant { .. }, _) => node.tone = Tone::Bad,
@@ -169,13 +169,15 @@ impl Check {
         let above =
             |key: &str, x: f64, text: String| Item::text(key, point(x, area.y + 8.0), text).size(13.0);
         placer.offer(
-            above("now", x, format!("L {}", equals(&self.typed.show(&self.average(code))))).bold().start(),
+            above("now", x, format!("L {}", equals(&self.typed.show_text(&self.average(code)))))
+                .bold()
+                .start(),
         );
         placer.offer(
             above(
                 "least label",
                 least - 6.0,
-                format!("least {}", self.typed.show(&self.average(&self.huffman))),
+                format!("least {}", self.typed.show_text(&self.average(&self.huffman))),
             )
             .end(),
         );

@@ -1,15 +1,15 @@
 //! Problems about a given code: its verdict, what it wastes, and where its excess over the entropy goes.
 
 use super::exercise::{VERDICTS, option_of, verdict_hints, verdict_options, why_not};
-use crate::frame::{Align, Column};
-use crate::link::Link;
-use crate::notation::{equals, fraction, rounded};
-use crate::pieces::averages::{COMMON_LOG, NATURAL_LOG, UNWEIGHTED, below_entropy, first_term};
-use crate::pieces::forest::NamedForest;
-use crate::pieces::given_code::write_code;
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, word};
-use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
+use crate::kit::frame::{Align, Column};
+use crate::kit::legacy::{Rich, word};
+use crate::kit::legacy::{equals, fraction, rounded};
+use crate::kit::link::Link;
+use crate::kit::parts::forest::NamedForest;
+use crate::kit::parts::given_code::write_code;
+use crate::kit::study::averages::{COMMON_LOG, NATURAL_LOG, UNWEIGHTED, below_entropy, first_term};
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
 use fewerbits_coding::code::{Code, spell};
 use fewerbits_coding::exact::{Exact, ratio, whole};
 use fewerbits_coding::huffman::{
@@ -19,22 +19,27 @@ use fewerbits_coding::source::Source;
 use std::f64::consts::{LN_2, LOG10_2};
 
 static ONLY_HUFFMAN: Mistake = Mistake {
+    key: "",
     name: "Taking every optimal code for a Huffman code",
     advice: "Its average is the least possible, but that is not enough. In a Huffman tree the two lightest items are siblings at every stage.",
 };
 static ONE_ANSWER: Mistake = Mistake {
+    key: "",
     name: "Expecting one right code",
     advice: "A code can differ from yours and be just as short. Compare the average lengths, not the words.",
 };
 static FULL_TREE: Mistake = Mistake {
+    key: "",
     name: "Taking a full tree for an optimal one",
     advice: "No branch is unused, but the short words may still be on the wrong symbols. Compare L with Huffman’s.",
 };
 static ENTROPY_AS_LEAST: Mistake = Mistake {
+    key: "",
     name: "Taking the entropy for the least length",
     advice: "The entropy is a bound that whole numbers of bits seldom reach. Run Huffman’s algorithm to find the least L.",
 };
 static UNSCALED: Mistake = Mistake {
+    key: "",
     name: "Not dividing by the Kraft sum",
     advice: "The numbers 2^(−ℓ) add up to S, not 1. Divide them by S to get q, or the slack is counted twice.",
 };
@@ -45,18 +50,21 @@ pub(super) static SKILLS: &[Skill] = &[
         title: "Judge a code",
         mistakes: &[&ONLY_HUFFMAN, &ONE_ANSWER, &FULL_TREE],
         generate: verdict,
+        ..Skill::LEGACY
     },
     Skill {
         key: "waste",
         title: "Find what a code wastes",
         mistakes: &[&UNWEIGHTED, &ENTROPY_AS_LEAST],
         generate: waste,
+        ..Skill::LEGACY
     },
     Skill {
         key: "split",
         title: "Split L − H in two",
         mistakes: &[&UNSCALED, &NATURAL_LOG, &COMMON_LOG],
         generate: split,
+        ..Skill::LEGACY
     },
 ];
 
@@ -105,7 +113,7 @@ impl Case {
     }
 
     fn comparison(&self) -> String {
-        let [own, least] = self.averages().map(|average| equals(&self.pencil.typed.show(&average)));
+        let [own, least] = self.averages().map(|average| equals(&self.pencil.typed.show_text(&average)));
         format!("This code has L = Σ p ℓ {own}, and Huffman’s algorithm gives L {least} bits per symbol.")
     }
 
@@ -164,7 +172,7 @@ fn verdict(dice: &mut Dice, level: Level) -> Problem {
     let typed = &case.pencil.typed;
     let reason = |option: usize| why_not(typed, &case.code, wanted, VERDICTS[option]);
     let problem = Problem::choice(statement.into(), verdict_options(), option_of(wanted), &reason)
-        .hinted(verdict_hints(&format!("L {}", equals(&typed.show(&case.averages()[1])))));
+        .hinted(verdict_hints(&format!("L {}", equals(&typed.show_text(&case.averages()[1])))));
     let problem = case.pose(problem, working, VERDICT_STEP);
     slips.iter().fold(problem, |problem, &(mistake, chosen)| {
         problem.slip(mistake, vec![Expected::count(option_of(chosen))])
@@ -177,7 +185,7 @@ fn waste(dice: &mut Dice, level: Level) -> Problem {
     });
     let (typed, [own, least]) = (&case.pencil.typed, case.averages());
     let working =
-        format!("{} The difference, {}, is wasted.", case.comparison(), typed.show(&(&own - &least)));
+        format!("{} The difference, {}, is wasted.", case.comparison(), typed.show_text(&(&own - &least)));
     let unweighted =
         |code: &Code| Expected::Exact(ratio(code.lengths().iter().sum::<usize>(), code.words.len()));
     let statement = "Find the average length of this code, and the least that any binary prefix code can have, in bits per symbol.";

@@ -2,17 +2,17 @@
 
 use super::exercise::Checking;
 use super::shape::describe;
-use crate::error::Result;
-use crate::frame::Frame;
-use crate::input::{Alphabet, TypedSource};
-use crate::lab::{Phase, Run};
-use crate::notation::{digit_name, fraction};
-use crate::pieces::forest::NamedForest;
-use crate::pieces::given_code::{fixed_code, read_code, write_code};
-use crate::pieces::results;
-use crate::reader::Reader;
-use crate::rich::Rich;
-use crate::study::Exercise;
+use crate::kit::error::Result;
+use crate::kit::frame::Frame;
+use crate::kit::input::{Alphabet, TypedSource};
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::legacy::{digit_name, fraction};
+use crate::kit::parts::forest::NamedForest;
+use crate::kit::parts::given_code::{fixed_code, read_code, write_code};
+use crate::kit::parts::results;
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_coding::code::Code;
 use fewerbits_coding::exact::Exact;
 use fewerbits_coding::huffman::{Change, Move, Optimality, Proof, Rules, huffman, optimality, redundancy};
@@ -125,11 +125,8 @@ impl Check {
     /// The items of the first merge that is still to come.
     pub(super) fn lightest(&self, made: usize) -> Vec<usize> {
         let merge = self.merges(made);
-        let mut items = if merge < self.named.forest.merges() {
-            self.named.picked_and_rivals(merge).0
-        } else {
-            Vec::new()
-        };
+        let mut items =
+            if merge < self.named.forest.merges() { self.named.picked_and_tied(merge).0 } else { Vec::new() };
         items.retain(|&node| !self.named.is_dummy(node));
         items
     }
@@ -194,7 +191,7 @@ impl Run for Check {
         Some(&self.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Checking::new(self)))
     }
 }

@@ -1,10 +1,12 @@
 //! A code's tree as it is drawn here: with the weight under every node, and its unused branches.
 
-use crate::input::TypedSource;
-use crate::pieces::forest::{MOST_WITH_WORDS, brief, tree_pane};
-use crate::pieces::tree::{Face, Tone, TreeNode};
-use crate::prefix::agreed;
-use crate::rich::{Rich, chip, digits, listed};
+use crate::kit::brief;
+use crate::kit::draw::tree::{Face, Tone, TreeNode};
+use crate::kit::draw::tree_pane::MOST_WITH_CODEWORDS;
+use crate::kit::draw::tree_pane::tree_pane;
+use crate::kit::input::TypedSource;
+use crate::kit::legacy::{Rich, chip, digits, listed};
+use crate::kit::prefix::agreed;
 use fewerbits_coding::code::{Code, Word, spell};
 use fewerbits_coding::huffman::Change;
 use fewerbits_coding::sorting::Sorting;
@@ -35,7 +37,7 @@ pub(super) fn weight_of(typed: &TypedSource, symbols: &[usize]) -> BigUint {
 /// "b (0.4)", "the node 01 (0.3)" or "the unused branch 11".
 pub(super) fn name_place(typed: &TypedSource, code: &Code, place: &[u8]) -> Rich {
     let symbols = symbols_at(code, place);
-    let weight = format!(" ({})", typed.show_weight(&weight_of(typed, &symbols)));
+    let weight = format!(" ({})", typed.show_weight_text(&weight_of(typed, &symbols)));
     match symbols[..] {
         [] => rich!["the unused branch ", digits(brief(place))],
         [only] if code.words[only] == place => rich![chip(&typed.alphabet, only), weight],
@@ -73,7 +75,7 @@ impl Shape {
             history.iter().rev().for_each(|change| change.undo(&mut origin));
             let key =
                 here.first().map_or_else(|| format!("p{}", spell(&origin)), |symbol| format!("s{symbol}"));
-            let has_word = !here.is_empty() && below.is_empty() && order.len() <= MOST_WITH_WORDS;
+            let has_word = !here.is_empty() && below.is_empty() && order.len() <= MOST_WITH_CODEWORDS;
             shape.nodes.push(TreeNode {
                 children: (first_child..waiting.len()).collect(),
                 digit: (level > 0).then(|| brief(&place[above..])),
@@ -111,7 +113,7 @@ impl Shape {
 }
 
 fn face(typed: &TypedSource, here: &[usize], below: &[usize]) -> Face {
-    let weight = |symbols| typed.show_weight(&weight_of(typed, symbols));
+    let weight = |symbols| typed.show_weight_text(&weight_of(typed, symbols));
     match *here {
         [] if below.is_empty() => Face::Vacant { label: "∅".to_owned(), detail: None },
         [] => Face::Inner(weight(below)),

@@ -1,9 +1,9 @@
 //! What is said at each step and move.
 
 use super::game::{Game, Round};
-use crate::link::Edit;
-use crate::notation::{equals, plural, rounded};
-use crate::rich::{Rich, action, chip, strong};
+use crate::kit::legacy::{Rich, action, chip, strong};
+use crate::kit::legacy::{equals, plural, rounded};
+use crate::kit::link::Edit;
 use fewerbits_coding::questions::{Allowed, Split, answers, best_plan};
 use num_bigint::BigUint;
 
@@ -123,7 +123,7 @@ pub(super) fn judgement(game: &Game, split: &Split) -> String {
         }
         excess => format!(
             "That question carries {bits}. A better one would lower the average by {}.",
-            game.show(&excess)
+            game.show_text(&excess)
         ),
     }
 }

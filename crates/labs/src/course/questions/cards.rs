@@ -13,8 +13,8 @@ impl Board<'_> {
         let Game { typed, order, .. } = self.game;
         let room = window.grown(-12.0);
         let detail = |symbol: usize| match self.cards {
-            Cards::Answers => format!("{} × {}", typed.show_probability(symbol), words[symbol].len()),
-            _ => typed.show_probability(symbol),
+            Cards::Answers => format!("{} × {}", typed.show_probability_text(symbol), words[symbol].len()),
+            _ => typed.show_probability_text(symbol),
         };
         let name_width = |&symbol: &usize| bold_width(&typed.alphabet.label(symbol), 18.0);
         let narrowest = order.iter().map(name_width).fold(26.0, f64::max) + 12.0;

@@ -3,10 +3,10 @@
 use super::game::{Game, toggled};
 use super::picture::{Board, Cards};
 use super::{captions, panels};
-use crate::frame::Frame;
-use crate::notation::plural;
-use crate::rich::{chip, strong};
-use crate::study::{Ask, Exercise, Judgement, Question, Verdict};
+use crate::kit::frame::Frame;
+use crate::kit::legacy::plural;
+use crate::kit::legacy::{chip, strong};
+use crate::kit::study::{Ask, Judgement, Played, Question, Verdict};
 use fewerbits_coding::questions::{Allowed, Split, best_plan, cost};
 use fewerbits_scene::Size;
 
@@ -51,7 +51,7 @@ impl<'a> Planner<'a> {
     }
 }
 
-impl Exercise for Planner<'_> {
+impl Played for Planner<'_> {
     fn question(&self) -> Option<Question> {
         let (game, live) = (self.game, self.waiting.first()?);
         let best = best_plan(&game.typed.source, game.allowed, live).into_iter().next()?;

@@ -1,9 +1,9 @@
 //! The rules of the game, and a round of it as a link records it.
 
-use crate::input::TypedSource;
-use crate::notation::plural;
-use crate::pieces::mean::show_mean;
-use crate::rich::{Rich, chip};
+use crate::kit::input::TypedSource;
+use crate::kit::legacy::plural;
+use crate::kit::legacy::show_mean;
+use crate::kit::legacy::{Rich, chip};
 use fewerbits_coding::questions::{Allowed, Split, best_plan, cost, least_cost, weight};
 use num_bigint::BigUint;
 
@@ -106,12 +106,12 @@ impl Game {
     }
 
     /// A sum of counts as a probability.
-    pub(super) fn show(&self, count: &BigUint) -> String {
-        self.typed.show(&self.typed.source.share(count))
+    pub(super) fn show_text(&self, count: &BigUint) -> String {
+        self.typed.show_text(&self.typed.source.share(count))
     }
 
     pub(super) fn chance(&self, symbols: &[usize]) -> String {
-        self.show(&weight(&self.typed.source, symbols))
+        self.show_text(&weight(&self.typed.source, symbols))
     }
 
     /// A cost as "2.3 questions".

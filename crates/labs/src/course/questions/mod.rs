@@ -12,8 +12,8 @@ mod run;
 mod tests;
 mod wall;
 
-use crate::field::{Field, FieldKind};
-use crate::lab::{Chapter, Example, Lab, extras};
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
 
 const ASK: Field = Field::new(
     "ask",

@@ -1,9 +1,9 @@
 //! The tables and figures beside the picture.
 
 use super::game::{Game, Round};
-use crate::frame::{Algorithm, Panel, Row, Table, figure};
-use crate::notation::rounded;
-use crate::rich::{chip, word};
+use crate::kit::frame::{Algorithm, Panel, Row, Table, figure};
+use crate::kit::legacy::rounded;
+use crate::kit::legacy::{chip, word};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::questions::{Allowed, Split, answers, cost, one_by_one};
 
@@ -22,7 +22,7 @@ pub(super) fn answer_table(game: &Game, asked: &[Split], current: Option<&[usize
     let row = |&symbol: &usize| {
         let cells = vec![
             chip(&game.typed.alphabet, symbol).into(),
-            game.typed.show_probability(symbol).into(),
+            game.typed.show_probability_text(symbol).into(),
             word(spell(&words[symbol]), symbol).into(),
         ];
         Row::new(cells, current.is_some_and(|live| live.contains(&symbol)))
@@ -38,7 +38,7 @@ pub(super) fn transcript(game: &Game, round: &Round, scored: bool) -> Panel {
             if split.yes.contains(&round.live[0]) { "yes" } else { "no" }.into(),
             rounded(split.information(&game.typed.source), 2).into(),
         ];
-        cells.extend(scored.then(|| game.show(&game.excess(split)).into()));
+        cells.extend(scored.then(|| game.show_text(&game.excess(split)).into()));
         Row::new(cells, false)
     };
     let headings = ["Question", "Said", "Bits", "Loss"];

@@ -1,11 +1,11 @@
 //! The board: cards for the candidates, a strip with the question and the buttons, and the plan as a wall.
 
 use super::game::Game;
-use crate::frame::{Algorithm, Frame, Panel};
-use crate::notation::plural;
-use crate::pieces::button_row::{Button, draw_buttons};
-use crate::pieces::fit::fitted_bold;
-use crate::rich::Rich;
+use crate::kit::draw::button_row::{Button, draw_buttons};
+use crate::kit::draw::fit::fitted_bold;
+use crate::kit::frame::{Algorithm, Frame, Panel};
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::plural;
 use fewerbits_coding::questions::{Allowed, Split, answers};
 use fewerbits_scene::{Item, Pane, Rect, Scene, Size};
 

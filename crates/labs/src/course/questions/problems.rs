@@ -1,12 +1,12 @@
 //! Practise: the least average, a best first question, and the least average with slices.
 
 use super::game::Game;
-use crate::link::Link;
-use crate::notation::equals;
-use crate::pieces::averages::below_entropy;
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, chip, listed};
-use crate::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict, cite_message, read_set};
+use crate::kit::legacy::equals;
+use crate::kit::legacy::{Rich, chip, listed};
+use crate::kit::link::Link;
+use crate::kit::study::averages::below_entropy;
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{Dice, Expected, Level, Mistake, Problem, Skill, Verdict, cite_message, read_set};
 use fewerbits_coding::code::fixed_length;
 use fewerbits_coding::exact::ratio;
 use fewerbits_coding::questions::{Allowed, Split, answers, cost, every_split, one_by_one};
@@ -17,33 +17,46 @@ pub(super) static SKILLS: [Skill; 3] = [
         title: "Find the least average",
         mistakes: &[&ONE_BY_ONE, &UNWEIGHTED, &WORST_CASE],
         generate: average,
+        ..Skill::LEGACY
     },
-    Skill { key: "first", title: "Choose the first question", mistakes: &[&LIKELIEST], generate: first },
+    Skill {
+        key: "first",
+        title: "Choose the first question",
+        mistakes: &[&LIKELIEST],
+        generate: first,
+        ..Skill::LEGACY
+    },
     Skill {
         key: "slices",
         title: "Plan with slice questions",
         mistakes: &[&REORDERED, &UNWEIGHTED],
         generate: slices,
+        ..Skill::LEGACY
     },
 ];
 
 static ONE_BY_ONE: Mistake = Mistake {
+    key: "",
     name: "Guessing one by one",
     advice: "That is the cost of trying one symbol at a time. A question may name a whole set of symbols.",
 };
 static UNWEIGHTED: Mistake = Mistake {
+    key: "",
     name: "An unweighted average",
     advice: "That treats the symbols as equally likely. Multiply each one’s number of questions by its probability.",
 };
 static WORST_CASE: Mistake = Mistake {
+    key: "",
     name: "Halving the number of symbols",
     advice: "That many questions always suffice, but likely symbols can be found sooner. Build Huffman’s tree.",
 };
 static LIKELIEST: Mistake = Mistake {
+    key: "",
     name: "Asking about the likeliest symbol alone",
     advice: "The likeliest symbol is not heavy enough here for a question of its own. Look at Huffman’s last merge.",
 };
 static REORDERED: Mistake = Mistake {
+    key: "",
     name: "Grouping symbols that are not neighbours",
     advice: "That is Huffman’s average, but a slice cannot pick out symbols from both ends. Keep them in order.",
 };
@@ -62,7 +75,7 @@ fn least_average(statement: &str, (pencil, game, link): &(PencilSource, Game, Li
     let terms: Vec<String> = game
         .order
         .iter()
-        .map(|&symbol| format!("{} × {}", game.typed.show_probability(symbol), lengths[symbol]))
+        .map(|&symbol| format!("{} × {}", game.typed.show_probability_text(symbol), lengths[symbol]))
         .collect();
     let working = rich![
         "A best plan opens with “",
@@ -141,7 +154,7 @@ fn first(dice: &mut Dice, level: Level) -> Problem {
         .into(),
         rich![
             "The lightest symbols weigh ",
-            listed(lightest.iter().map(|&symbol| game.typed.show_probability(symbol))),
+            listed(lightest.iter().map(|&symbol| game.typed.show_probability_text(symbol))),
             ", so start with those."
         ],
     ];

@@ -4,16 +4,16 @@ use super::exercise::Planner;
 use super::game::{Game, Round, toggled};
 use super::picture::{Board, Cards};
 use super::{captions, panels};
-use crate::error::Result;
-use crate::frame::Frame;
-use crate::input::Alphabet;
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::notation::{fraction, plural};
-use crate::pieces::results::of_code;
-use crate::reader::Reader;
-use crate::rich::Rich;
-use crate::study::{Dice, Exercise};
+use crate::kit::error::Result;
+use crate::kit::frame::Frame;
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::legacy::{fraction, plural};
+use crate::kit::link::Edit;
+use crate::kit::parts::results::of_code;
+use crate::kit::reader::Reader;
+use crate::kit::study::{Dice, Played};
 use fewerbits_coding::code::Code;
 use fewerbits_coding::knuth_yao::Generator;
 use fewerbits_coding::questions::{Allowed, answers};
@@ -192,7 +192,7 @@ impl Run for Questions {
         Some(&self.game.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Planner::new(&self.game)))
     }
 }

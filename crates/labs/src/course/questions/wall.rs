@@ -4,7 +4,7 @@
 //! blocks' area is the average number of questions.
 
 use super::picture::{Board, Cards};
-use crate::notation::{equals, rounded};
+use crate::kit::legacy::{equals, rounded};
 use fewerbits_coding::code::{Word, spell};
 use fewerbits_coding::exact::quotient;
 use fewerbits_coding::questions::{Split, answers, cost};
@@ -135,7 +135,7 @@ impl Board<'_> {
         let level = rect(margin.x + 6.0, margin.y, margin.width - 6.0, row * quotient(&cost, source.total()));
         let floor = level.at(0.0, 0.0).shifted(0.0, row * entropy);
         let labels = [
-            ("L", self.game.show(&cost), level.bottom() + 13.0, Paint::AmberInk),
+            ("L", self.game.show_text(&cost), level.bottom() + 13.0, Paint::AmberInk),
             ("H", rounded(entropy, 2), floor.y - 12.0, Paint::Muted),
         ];
         for (name, shown, y, ink) in labels {

@@ -1,9 +1,9 @@
 //! What each step says.
 
 use super::run::{Moment, Part, Staircase};
-use crate::notation::equals;
-use crate::pieces::lineup::{Lineup, clipped};
-use crate::rich::{Rich, digits, strong};
+use crate::kit::legacy::equals;
+use crate::kit::legacy::{Rich, digits, strong};
+use crate::kit::parts::lineup::{Lineup, clipped};
 
 pub(super) fn caption(run: &Staircase, moment: Moment) -> Rich {
     let lineup = &run.lineup;
@@ -16,14 +16,14 @@ pub(super) fn caption(run: &Staircase, moment: Moment) -> Rich {
             lineup.chip(symbol), format!(" has the midpoint {} and gets {}. Which word? Type it, or press its cell.", run.show_midpoint(symbol), lineup.digits(lineup.length(symbol)))
         ],
         Moment::Show(symbol, Part::Midpoint) => {
-            let [foot, top, half] = [lineup.start(symbol), run.top(symbol), run.half_step(symbol)].map(|value| lineup.typed.show(&value));
+            let [foot, top, half] = [lineup.start(symbol), run.top(symbol), run.half_step(symbol)].map(|value| lineup.typed.show_text(&value));
             rich!["The step of ", lineup.chip(symbol), format!(" rises from {foot} to {top}. Its midpoint, "), strong(run.show_midpoint(symbol)), format!(", is the safest number to name it by: it can be out by almost {half} either way and still be in the step.")]
         }
         Moment::Show(symbol, Part::Length) => length(run, symbol),
         Moment::Show(symbol, Part::Word) => word(run, symbol),
         Moment::Done => rich![
             "Each cell lies inside its own step, and steps do not overlap, so no word begins another. The price is room: the cells cover only ",
-            strong(lineup.typed.show(&lineup.code.kraft_sum())), " of [0, 1)."
+            strong(lineup.typed.show_text(&lineup.code.kraft_sum())), " of [0, 1)."
         ],
     }
 }
@@ -33,7 +33,7 @@ fn length(run: &Staircase, symbol: usize) -> Rich {
     rich![
         "The cell of ",
         lineup.chip(symbol),
-        format!(" must fit in half its step, {}. ", lineup.typed.show(&run.half_step(symbol))),
+        format!(" must fit in half its step, {}. ", lineup.typed.show_text(&run.half_step(symbol))),
         format!("⌈log₂ 1/p⌉ = {} would fit it to the whole step, so take one bit more: ", length - 1),
         strong(lineup.digits(length)),
         format!(", a cell of {}.", lineup.show_cell(length))

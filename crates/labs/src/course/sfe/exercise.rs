@@ -1,11 +1,11 @@
 //! Try it: every midpoint, and then each symbol's length and word.
 
 use super::run::{Moment, Part, Staircase};
-use crate::frame::Frame;
-use crate::notation::equals;
-use crate::pieces::lineup::asking::{ask_point, check_point, question};
-use crate::rich::Rich;
-use crate::study::{Exercise, Judgement, Question, Verdict};
+use crate::kit::frame::Frame;
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::equals;
+use crate::kit::parts::lineup::asking::{ask_point, check_point, question};
+use crate::kit::study::{Judgement, Played, Question, Verdict};
 use fewerbits_coding::code::spell;
 use fewerbits_scene::Size;
 
@@ -41,15 +41,15 @@ impl<'a> Climb<'a> {
     }
 }
 
-impl Exercise for Climb<'_> {
+impl Played for Climb<'_> {
     fn question(&self) -> Option<Question> {
         let ((symbol, part), run, lineup) = (self.asked()?, self.run, &self.run.lineup);
-        let half = lineup.typed.show(&run.half_step(symbol));
+        let half = lineup.typed.show_text(&run.half_step(symbol));
         Some(match part {
             Part::Midpoint => {
                 let sum = format!(
                     "The step starts at {}, and half of its height is {half}.",
-                    lineup.typed.show(&lineup.start(symbol))
+                    lineup.typed.show_text(&lineup.start(symbol))
                 );
                 ask_point(
                     "Midpoint",

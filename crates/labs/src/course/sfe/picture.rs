@@ -2,8 +2,8 @@
 //! midpoint; truncation then drops it onto the grid, by less than its own height, so it stays in the step.
 
 use super::run::{Moment, Part, Staircase};
-use crate::notation::equals;
-use crate::pieces::lineup::{CROWD, Canvas, Grid, cell_width, clipped, further_digits, lanes};
+use crate::kit::legacy::equals;
+use crate::kit::parts::lineup::{CROWD, Canvas, Grid, cell_width, clipped, further_digits, lanes};
 
 use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Size, point, rect};
 use std::ops::Range;
@@ -146,7 +146,7 @@ impl Picture<'_> {
                 let tick = Item::text(
                     format!("F {index}"),
                     point(self.stairs.x - 6.0, self.y_of(place)),
-                    lineup.typed.show(&value),
+                    lineup.typed.show_text(&value),
                 );
                 self.canvas.label(
                     tick.size(if narrow { 12.0 } else { 14.0 }).end().halo().fill(if is_current {
@@ -232,7 +232,11 @@ fn working(run: &Staircase, moment: Moment) -> [String; 3] {
     let (before, marked) = match (part, moment.knows(symbol, part)) {
         (Part::Midpoint, false) => ("Midpoint = ".to_owned(), "?".to_owned()),
         (Part::Midpoint, true) => (
-            format!("{} + half of {}   →   ", lineup.typed.show(&lineup.start(symbol)), lineup.p[symbol]),
+            format!(
+                "{} + half of {}   →   ",
+                lineup.typed.show_text(&lineup.start(symbol)),
+                lineup.p[symbol]
+            ),
             midpoint,
         ),
         (Part::Length, false) => (format!("p {}   →   ℓ = ", equals(&lineup.p[symbol])), "?".to_owned()),

@@ -1,12 +1,12 @@
 //! Practise: find one symbol's word, and decode a few symbols.
 
-use crate::link::Link;
-use crate::notation::equals;
-use crate::pieces::given_code::write_code;
-use crate::pieces::lineup::setting::cell_meant;
-use crate::pieces::samples::PencilSource;
-use crate::rich::{chip, digits, listed, word};
-use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill, sent_as};
+use crate::kit::legacy::equals;
+use crate::kit::legacy::{chip, digits, listed, word};
+use crate::kit::link::Link;
+use crate::kit::parts::given_code::write_code;
+use crate::kit::parts::lineup::setting::cell_meant;
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill, sent_as};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::{power, ratio};
 use fewerbits_coding::sfe;
@@ -14,22 +14,27 @@ use fewerbits_coding::shannon::{counts_before, truncate};
 use num_bigint::BigUint;
 
 const NO_EXTRA_BIT: Mistake = Mistake {
+    key: "",
     name: "Forgetting the extra bit",
     advice: "That is Shannon’s length. This code takes one bit more, so that the cell fits in half a step.",
 };
 const TOP: Mistake = Mistake {
+    key: "",
     name: "Using the top of the step",
     advice: "You added all of the symbol’s own probability. The midpoint takes only half of it.",
 };
 const FOOT: Mistake = Mistake {
+    key: "",
     name: "Using the foot of the step",
     advice: "That is the sum of the earlier probabilities alone. Add half of the symbol’s own.",
 };
 const SORTED: Mistake = Mistake {
+    key: "",
     name: "Sorting first",
     advice: "You stacked the symbols heaviest first. This code keeps the order in which they are given.",
 };
 const ROUNDED: Mistake = Mistake {
+    key: "",
     name: "Rounding the midpoint",
     advice: "You rounded the last bit up. Cut the midpoint’s bits off, whatever comes next.",
 };
@@ -39,12 +44,14 @@ pub(super) const WORD: Skill = Skill {
     title: "Find a word from its midpoint",
     mistakes: &[&NO_EXTRA_BIT, &TOP, &FOOT, &SORTED, &ROUNDED],
     generate: one_word,
+    ..Skill::LEGACY
 };
 pub(super) const DECODE: Skill = Skill {
     key: "decode",
     title: "Decode on the staircase",
     mistakes: &[&NO_EXTRA_BIT, &SORTED],
     generate: decode,
+    ..Skill::LEGACY
 };
 
 /// Where the lab on kinds of code starts to decode with a prefix code.
@@ -82,12 +89,12 @@ fn one_word(dice: &mut Dice, level: Level) -> Problem {
         name.clone(),
         format!(
             " add up to {}, and half of its own probability brings that to {}. ",
-            typed.show(&ratio(&middle - count, over.clone())),
-            typed.show(&midpoint)
+            typed.show_text(&ratio(&middle - count, over.clone())),
+            typed.show_text(&midpoint)
         ),
         format!(
             "The length is ⌈log₂ 1/p⌉ + 1 = {length}, with p {}. The midpoint’s first {length} bits are ",
-            equals(&typed.show_probability(symbol))
+            equals(&typed.show_probability_text(symbol))
         ),
         word(spell(&right), symbol),
         "."
@@ -95,8 +102,8 @@ fn one_word(dice: &mut Dice, level: Level) -> Problem {
     let (foot, top) = (ratio(&middle - count, over.clone()), ratio(&middle + count, over.clone()));
     let hints = [
         "The steps are stacked in the order given. A word is the first ⌈log₂ 1/p⌉ + 1 bits of its step’s midpoint.".into(),
-        rich!["Add up the probabilities before ", name.clone(), format!(", and half of its own {}. For the bits, keep doubling, and take off the whole part each time.", typed.show_probability(symbol))],
-        format!("The step runs from {} to {}.", typed.show(&foot), typed.show(&top)).into(),
+        rich!["Add up the probabilities before ", name.clone(), format!(", and half of its own {}. For the bits, keep doubling, and take off the whole part each time.", typed.show_probability_text(symbol))],
+        format!("The step runs from {} to {}.", typed.show_text(&foot), typed.show_text(&top)).into(),
     ];
     let judged = typed.clone();
     let right_word = right.clone();
@@ -152,7 +159,7 @@ fn decode(dice: &mut Dice, level: Level) -> Problem {
         "."
     ];
     let bits = code.encode(&message);
-    let top = |end: usize| pencil.typed.show(&source.share(&source.counts()[..end].iter().sum()));
+    let top = |end: usize| pencil.typed.show_text(&source.share(&source.counts()[..end].iter().sum()));
     let hints = [
         "Read the bits as a binary fraction. Whatever follows a word, that number lies on the word’s own step.".into(),
         rich!["Find the step that holds ", digits(format!("0.{}", spell(&bits))), ". Drop that symbol’s ⌈log₂ 1/p⌉ + 1 bits, and start again."],

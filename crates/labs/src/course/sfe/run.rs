@@ -1,16 +1,16 @@
 //! The steps: the staircase, each midpoint, each length and word, and the shared ending.
 
 use super::{captions, exercise::Climb, picture};
-use crate::error::Result;
-use crate::frame::{Algorithm, Frame, Panel};
-use crate::input::Alphabet;
-use crate::lab::{Phase, Run};
-use crate::pieces::lineup::{Lineup, word_value};
-use crate::pieces::results;
-use crate::pieces::rivals::{Bound, Ending, Method};
-use crate::reader::Reader;
-use crate::rich::Rich;
-use crate::study::Exercise;
+use crate::kit::error::Result;
+use crate::kit::frame::{Algorithm, Frame, Panel};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::parts::lineup::{Lineup, word_value};
+use crate::kit::parts::results;
+use crate::kit::parts::rivals::{Bound, Ending, Method};
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_coding::exact::{Exact, power, ratio};
 use fewerbits_coding::sfe;
 use fewerbits_scene::Size;
@@ -91,7 +91,7 @@ impl Staircase {
     }
 
     pub(super) fn show_midpoint(&self, symbol: usize) -> String {
-        self.lineup.typed.show(&self.midpoint(symbol))
+        self.lineup.typed.show_text(&self.midpoint(symbol))
     }
 
     pub(super) fn half_step(&self, symbol: usize) -> Exact {
@@ -174,7 +174,7 @@ impl Run for Staircase {
         Some(&self.lineup.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Climb::new(self)))
     }
 }

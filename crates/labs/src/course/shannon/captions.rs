@@ -1,10 +1,10 @@
 //! What each step says.
 
 use super::run::{Moment, Shannon};
-use crate::link::Edit;
-use crate::notation::{digit_name, equals, rounded};
-use crate::pieces::lineup::Lineup;
-use crate::rich::{Rich, action, strong};
+use crate::kit::legacy::{Rich, action, strong};
+use crate::kit::legacy::{digit_name, equals, rounded};
+use crate::kit::link::Edit;
+use crate::kit::parts::lineup::Lineup;
 use fewerbits_coding::exact::{power, ratio, to_f64, whole};
 use fewerbits_coding::shannon::Assign;
 
@@ -98,7 +98,7 @@ fn cumulative(lineup: &Lineup, place: usize) -> Rich {
             "."
         ];
     };
-    let sum = equals(&lineup.typed.show(&lineup.start(symbol)));
+    let sum = equals(&lineup.typed.show_text(&lineup.start(symbol)));
     rich![
         "Before ",
         chip,
@@ -144,7 +144,7 @@ fn done(run: &Shannon) -> Rich {
     };
     rich![
         "No cell lies under another, so no word begins another. The cells cover ",
-        strong(lineup.typed.show(&sum)),
+        strong(lineup.typed.show_text(&sum)),
         " of [0, 1); the rest was lost in rounding up. ",
         offer
     ]

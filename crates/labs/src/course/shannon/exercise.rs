@@ -1,12 +1,12 @@
 //! Try it: every length, and then every sum and word.
 
 use super::run::{Moment, Shannon};
-use crate::frame::Frame;
-use crate::notation::equals;
-use crate::pieces::lineup::asking::{ask_point, check_point, question};
-use crate::pieces::lineup::clipped;
-use crate::rich::{Rich, digits};
-use crate::study::{Exercise, Judgement, Question, Verdict};
+use crate::kit::frame::Frame;
+use crate::kit::legacy::equals;
+use crate::kit::legacy::{Rich, digits};
+use crate::kit::parts::lineup::asking::{ask_point, check_point, question};
+use crate::kit::parts::lineup::clipped;
+use crate::kit::study::{Judgement, Played, Question, Verdict};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::shannon::Assign;
 use fewerbits_scene::Size;
@@ -42,7 +42,7 @@ impl<'a> Turns<'a> {
         let said =
             rich!["That is where the piece of ", chip.clone(), " ends. Leave its own probability out."];
         check_point(typed, &sum, &[(end, said)])?;
-        Ok(rich!["The symbols before ", chip, " add up to ", lineup.typed.show(&sum), "."])
+        Ok(rich!["The symbols before ", chip, " add up to ", lineup.typed.show_text(&sum), "."])
     }
 
     fn judge_free_word(&self, place: usize, typed: &str) -> Judgement {
@@ -67,7 +67,7 @@ impl<'a> Turns<'a> {
     }
 }
 
-impl Exercise for Turns<'_> {
+impl Played for Turns<'_> {
     fn question(&self) -> Option<Question> {
         let (lineup, place) = (&self.run.lineup, self.moment.place()?);
         let (symbol, previous) = (lineup.order[place], lineup.order[place.saturating_sub(1)]);
@@ -89,7 +89,7 @@ impl Exercise for Turns<'_> {
                 question("Length", lineup.length(symbol).to_string(), hints.map(Rich::from).into())
             }
             Moment::AskSum(_) => {
-                let last_sum = lineup.typed.show(&lineup.start(previous));
+                let last_sum = lineup.typed.show_text(&lineup.start(previous));
                 let hints = vec![
                     "F adds up the probabilities of the symbols before this one.".into(),
                     rich![

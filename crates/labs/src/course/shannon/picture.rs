@@ -2,8 +2,8 @@
 //! than its piece; then that cell slides left onto the grid, which is what truncating F does.
 
 use super::run::{Moment, Shannon};
-use crate::notation::{equals, subscript};
-use crate::pieces::lineup::{
+use crate::kit::legacy::{equals, subscript};
+use crate::kit::parts::lineup::{
     CROWD, Canvas, Grid, Lineup, View, cell_width, clipped, further_digits, lanes, word_value,
 };
 use fewerbits_coding::exact::power;
@@ -149,7 +149,7 @@ fn draw_sums(canvas: &mut Canvas, grid: &Grid, lineup: &Lineup, moment: Moment) 
         let label = Item::text(
             format!("sum {symbol}"),
             top.shifted(5.0, 14.0),
-            lineup.typed.show(&lineup.start(symbol)),
+            lineup.typed.show_text(&lineup.start(symbol)),
         );
         let shown = canvas.label(label.start().when(is_current, Item::bold).fill(if is_current {
             Paint::AmberInk
@@ -186,7 +186,7 @@ fn working(run: &Shannon, moment: Moment) -> [String; 3] {
     let lineup = &run.lineup;
     let symbol = lineup.order[moment.place().unwrap_or(0)];
     let (log, length, word) = (lineup.log(), lineup.length(symbol), clipped(&lineup.code.words[symbol]));
-    let sum = format!("F {}", equals(&lineup.typed.show(&lineup.start(symbol))));
+    let sum = format!("F {}", equals(&lineup.typed.show_text(&lineup.start(symbol))));
     let line = |before: String, marked: &str| [before, marked.to_owned(), String::new()];
     match (moment, run.assign) {
         (Moment::Typed | Moment::Sorted, _) => line(format!("ℓ = ⌈{log} 1/p⌉"), ""),
@@ -203,7 +203,7 @@ fn working(run: &Shannon, moment: Moment) -> [String; 3] {
             [format!("{sum}   →   0."), word, rest + &subscript(lineup.code.radix as usize)]
         }
         (Moment::Done, _) => {
-            line(format!("Kraft sum S {}", equals(&lineup.typed.show(&lineup.code.kraft_sum()))), "")
+            line(format!("Kraft sum S {}", equals(&lineup.typed.show_text(&lineup.code.kraft_sum()))), "")
         }
     }
 }

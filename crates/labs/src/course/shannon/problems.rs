@@ -1,39 +1,46 @@
 //! Practise: the lengths and their average, and the words.
 
-use crate::notation::{digit_name, equals, plural, subscript};
-use crate::pieces::lineup::setting::{cell_meant, expected_words};
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, chip, listed};
-use crate::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
+use crate::kit::legacy::{Rich, chip, listed};
+use crate::kit::legacy::{digit_name, equals, plural, subscript};
+use crate::kit::parts::lineup::setting::{cell_meant, expected_words};
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
 use fewerbits_coding::exact::{power, ratio};
 use fewerbits_coding::shannon::{self, Assign, counts_before, truncate};
 use num_bigint::BigUint;
 
 const ROUNDED_DOWN: Mistake = Mistake {
+    key: "",
     name: "Rounding down",
     advice: "Those are the ideal lengths rounded down, which makes cells wider than their probabilities. Round up.",
 };
 const ROUNDED_TO_NEAREST: Mistake = Mistake {
+    key: "",
     name: "Rounding to the nearest",
     advice: "Even a length just above a whole number goes up to the next one, or its cell would be wider than p.",
 };
 const WRONG_BASE: Mistake = Mistake {
+    key: "",
     name: "Using the wrong base",
     advice: "Those are lengths in bits. Take logarithms to the base of the code’s radix.",
 };
 const UNWEIGHTED: Mistake = Mistake {
+    key: "",
     name: "An unweighted average",
     advice: "The lengths are right, but the average must weight each one by its probability.",
 };
 const UNSORTED: Mistake = Mistake {
+    key: "",
     name: "Not sorting",
     advice: "You added the probabilities in the order given. Sort them first, heaviest first.",
 };
 const ROUNDED_SUM: Mistake = Mistake {
+    key: "",
     name: "Rounding the sum",
     advice: "You rounded F to the nearest word. Cut its digits off instead, whatever comes next.",
 };
 const FIRST_FREE: Mistake = Mistake {
+    key: "",
     name: "Taking the first free words",
     advice: "That is a prefix code with the right lengths, but this question reads each word from the cumulative sum F.",
 };
@@ -43,12 +50,14 @@ pub(super) const LENGTHS: Skill = Skill {
     title: "Find Shannon’s lengths",
     mistakes: &[&ROUNDED_DOWN, &ROUNDED_TO_NEAREST, &WRONG_BASE, &UNWEIGHTED],
     generate: lengths,
+    ..Skill::LEGACY
 };
 pub(super) const WORDS: Skill = Skill {
     key: "words",
     title: "Read words from cumulative sums",
     mistakes: &[&UNSORTED, &ROUNDED_SUM, &FIRST_FREE],
     generate: words,
+    ..Skill::LEGACY
 };
 
 const SORTING_STEPS: usize = 2;
@@ -80,7 +89,7 @@ fn lengths(dice: &mut Dice, level: Level) -> Problem {
         listed(right.iter().map(usize::to_string)),
         format!(
             ". Weighting each by its probability, L {} {unit}s per symbol.",
-            equals(&typed.show(&source.average_length(&right)))
+            equals(&typed.show_text(&source.average_length(&right)))
         )
     ];
     let hints = [
@@ -97,7 +106,7 @@ fn lengths(dice: &mut Dice, level: Level) -> Problem {
             format!(
                 ", 1/{} is the first such share to be at most {}.",
                 power(radix, right[0]),
-                typed.show_probability(0)
+                typed.show_probability_text(0)
             )
         ],
     ];
@@ -111,7 +120,8 @@ fn lengths(dice: &mut Dice, level: Level) -> Problem {
         }
         let cells = power(radix, length(&given[blank])?);
         let fits = ratio(1, cells.clone()) <= judged.source.probability(blank);
-        let (fault, p) = (if fits { "fits in" } else { "is wider than" }, judged.show_probability(blank));
+        let (fault, p) =
+            (if fits { "fits in" } else { "is wider than" }, judged.show_probability_text(blank));
         let rest = if fits { ", but so does a wider one" } else { "" };
         Some(format!("Its cell of 1/{cells} {fault} {p}{rest}.").into())
     };
@@ -145,7 +155,7 @@ fn words(dice: &mut Dice, level: Level) -> Problem {
         "Sorted, the symbols run ",
         listed(order.iter().map(|&symbol| typed.alphabet.label(symbol))),
         ". Their sums F are ",
-        listed(order.iter().map(|&symbol| typed.show(&source.share(&sums[symbol])))),
+        listed(order.iter().map(|&symbol| typed.show_text(&source.share(&sums[symbol])))),
         ", and their lengths ",
         listed(order.iter().map(|&symbol| lengths[symbol].to_string())),
         ". Cutting each F off in binary gives ",
@@ -155,7 +165,7 @@ fn words(dice: &mut Dice, level: Level) -> Problem {
     let hints = [
         "Sort the symbols, heaviest first. A word is the first ⌈log₂ 1/p⌉ bits of F, the sum of the probabilities before it.".into(),
         rich!["Sorted, they run ", listed(order.iter().map(|&symbol| chip(&typed.alphabet, symbol))), ". To get the bits of F, keep doubling it, and take off the whole part each time."],
-        rich![chip(&typed.alphabet, order[1]), format!(" has F = {}, and needs {}.", typed.show_probability(order[0]), plural(lengths[order[1]], "bit"))],
+        rich![chip(&typed.alphabet, order[1]), format!(" has F = {}, and needs {}.", typed.show_probability_text(order[0]), plural(lengths[order[1]], "bit"))],
     ];
     let (judged, right) = (typed.clone(), code.words.clone());
     Problem::values(

@@ -1,16 +1,16 @@
 //! The steps: sort, a length for each symbol, a word for each symbol, and the shared ending.
 
 use super::{captions, exercise::Turns, picture};
-use crate::error::Result;
-use crate::frame::{Algorithm, Frame, Panel};
-use crate::input::Alphabet;
-use crate::lab::{Phase, Run};
-use crate::pieces::lineup::Lineup;
-use crate::pieces::results;
-use crate::pieces::rivals::{Bound, Ending, Method};
-use crate::reader::Reader;
-use crate::rich::Rich;
-use crate::study::Exercise;
+use crate::kit::error::Result;
+use crate::kit::frame::{Algorithm, Frame, Panel};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::Rich;
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::parts::lineup::Lineup;
+use crate::kit::parts::results;
+use crate::kit::parts::rivals::{Bound, Ending, Method};
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
 use fewerbits_coding::shannon::{self, Assign};
 use fewerbits_scene::Size;
 
@@ -115,7 +115,7 @@ impl Shannon {
         let working = if shows_sums { "F".to_owned() } else { format!("{} 1/p", lineup.log()) };
         let cells = |place: usize, symbol: usize| {
             let working = match shows_sums {
-                true => moment.has_sum(place).then(|| lineup.typed.show(&lineup.start(symbol))),
+                true => moment.has_sum(place).then(|| lineup.typed.show_text(&lineup.start(symbol))),
                 false => moment.has_length(place).then(|| lineup.ideal(symbol)),
             };
             let length = moment.has_length(place).then(|| lineup.length(symbol).to_string());
@@ -171,7 +171,7 @@ impl Run for Shannon {
         Some(&self.lineup.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Turns::new(self)))
     }
 }

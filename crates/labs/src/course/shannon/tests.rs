@@ -1,5 +1,5 @@
 use crate::checks::open;
-use crate::pieces::lineup::trials::{check_limits, reply};
+use crate::kit::parts::lineup::trials::{check_limits, reply};
 use fewerbits_scene::Size;
 
 #[test]

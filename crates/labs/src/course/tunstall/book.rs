@@ -1,10 +1,10 @@
 //! A dictionary at one moment, with the words and names that show it.
 
-use crate::abridge::abridged;
-use crate::frame::{Row, Table};
-use crate::input::TypedSource;
-use crate::notation::{decimal, superscript};
-use crate::rich::{Rich, Span, digits, word};
+use crate::kit::abridged;
+use crate::kit::frame::{Row, Table};
+use crate::kit::input::TypedSource;
+use crate::kit::legacy::{Rich, Span, digits, word};
+use crate::kit::legacy::{decimal, superscript};
 use fewerbits_coding::exact::{Exact, ratio};
 use fewerbits_coding::tunstall::{Dictionary, Piece};
 use std::ops::Range;
@@ -97,7 +97,7 @@ impl<'a> Book<'a> {
             return roughly(self.dictionary.probability_f64(node));
         }
         let exact = self.dictionary.probability(node);
-        Some(self.typed.notation.show(&exact))
+        Some(self.typed.notation.show_text(&exact))
             .filter(|text| text.chars().count() <= 7)
             .unwrap_or_else(|| decimal(&exact, 3))
     }
@@ -109,7 +109,7 @@ impl<'a> Book<'a> {
             return [mean, f64::from(self.bits) / mean].map(roughly);
         }
         let mean = self.dictionary.mean_length();
-        [self.typed.show(&mean), decimal(&(ratio(self.bits, 1) / mean), 3)]
+        [self.typed.show_text(&mean), decimal(&(ratio(self.bits, 1) / mean), 3)]
     }
 
     /// The phrases at these places. `current` is a node to light.

@@ -2,8 +2,8 @@
 
 use super::book::Book;
 use super::rates::Rates;
-use crate::notation::{equals, grouped, plural, rounded};
-use crate::rich::{Rich, strong, word};
+use crate::kit::legacy::{Rich, strong, word};
+use crate::kit::legacy::{equals, grouped, plural, rounded};
 use fewerbits_coding::exact::to_f64;
 use fewerbits_coding::tunstall::Piece;
 
@@ -123,7 +123,7 @@ pub(super) fn compare(book: &Book<'_>, rates: &Rates) -> Rich {
         "In bits per symbol, Tunstall spends ",
         strong(rate),
         " and Huffman, coding one symbol at a time, ",
-        strong(book.typed.show(&rates.huffman)),
+        strong(book.typed.show_text(&rates.huffman)),
         format!(
             ". Neither can go below H {}. {outlook} Press a dot to try it.",
             equals(&rounded(rates.entropy, 3))

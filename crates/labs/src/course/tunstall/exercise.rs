@@ -3,11 +3,11 @@
 use super::book::Book;
 use super::picture::{self, Below, Buttons, MOST_DRAWN, Marks};
 use super::run::{LINES, Tunstall, choosing, window};
-use crate::frame::{Algorithm, Frame};
-use crate::link::Edit;
-use crate::notation::{grouped, plural};
-use crate::rich::{Rich, digits};
-use crate::study::{Ask, Exercise, Expected, Judgement, Question, Verdict};
+use crate::kit::frame::{Algorithm, Frame};
+use crate::kit::legacy::{Rich, digits};
+use crate::kit::legacy::{grouped, plural};
+use crate::kit::link::Edit;
+use crate::kit::study::{Ask, Expected, Judgement, Played, Question, Verdict};
 use fewerbits_coding::tunstall::{Dictionary, Piece};
 use fewerbits_scene::Size;
 
@@ -148,7 +148,7 @@ impl<'a> Turns<'a> {
     }
 }
 
-impl Exercise for Turns<'_> {
+impl Played for Turns<'_> {
     fn question(&self) -> Option<Question> {
         let book = &self.book;
         let (ask, model, hints) = match self.turn {

@@ -10,8 +10,8 @@ mod run;
 #[cfg(test)]
 mod tests;
 
-use crate::field::{Field, FieldKind};
-use crate::lab::{Chapter, Example, Lab, extras};
+use crate::kit::field::{Field, FieldKind};
+use crate::kit::legacy::{Chapter, Example, Lab, extras};
 
 /// Words of this many bits name 4,096 phrases.
 const MOST_BITS: u32 = 12;

@@ -1,10 +1,10 @@
 //! The dictionary's tree, over either its probabilities as bars or the message as tapes.
 
 use super::book::Book;
-use crate::notation::{grouped, plural};
-use crate::pieces::chart::{Axis, Chart};
-use crate::pieces::tape::{Cell, CellState, draw_tape};
-use crate::pieces::tree::{self, Face, Tone, TreeNode, TreeStyle};
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::draw::tape::{Cell, CellState, draw_tape};
+use crate::kit::draw::tree::{self, Face, Tone, TreeNode, TreeStyle};
+use crate::kit::legacy::{grouped, plural};
 use fewerbits_coding::tunstall::Piece;
 use fewerbits_scene::{Item, Paint, Pane, Rect, Scene, Size, text_width};
 

@@ -1,47 +1,59 @@
 //! Problems: grow a dictionary, find its rate, and send a message with it.
 
 use super::book::Book;
-use crate::link::Link;
-use crate::notation::{equals, plural, rounded};
-use crate::pieces::averages::below_entropy;
-use crate::pieces::excerpt::brief_digits;
-use crate::pieces::samples::PencilSource;
-use crate::prefix::agreed;
-use crate::rich::{Rich, digits, listed};
-use crate::study::{
+use crate::kit::legacy::brief_digits;
+use crate::kit::legacy::{Rich, digits, listed};
+use crate::kit::legacy::{equals, plural, rounded};
+use crate::kit::link::Link;
+use crate::kit::prefix::agreed;
+use crate::kit::study::averages::below_entropy;
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{
     Dice, Expected, Given, Level, Mistake, Problem, Skill, Verdict, cite_message, read_digits,
 };
 use fewerbits_coding::code::spell;
 use fewerbits_coding::tunstall::Dictionary;
 
 pub(super) const SKILLS: &[Skill] = &[
-    Skill { key: "grow", title: "Grow the dictionary", mistakes: &[&OVERFULL, &UNWEIGHTED], generate: grow },
+    Skill {
+        key: "grow",
+        title: "Grow the dictionary",
+        mistakes: &[&OVERFULL, &UNWEIGHTED],
+        generate: grow,
+        ..Skill::LEGACY
+    },
     Skill {
         key: "rate",
         title: "Find the rate",
         mistakes: &[&UPSIDE_DOWN, &UNWEIGHTED, &PART_BITS],
         generate: rate,
+        ..Skill::LEGACY
     },
-    Skill { key: "send", title: "Send a message", mistakes: &[&LOST_TAIL], generate: send },
+    Skill { key: "send", title: "Send a message", mistakes: &[&LOST_TAIL], generate: send, ..Skill::LEGACY },
 ];
 
 static OVERFULL: Mistake = Mistake {
+    key: "",
     name: "Splitting once too often",
     advice: "That leaves more phrases than words. Stop when another split would not fit, even with words to spare.",
 };
 static UNWEIGHTED: Mistake = Mistake {
+    key: "",
     name: "An unweighted average",
     advice: "The phrases are not equally likely. Weight each length by the probability of its phrase.",
 };
 static UPSIDE_DOWN: Mistake = Mistake {
+    key: "",
     name: "Giving symbols per bit",
     advice: "That is upside down. The rate is the bits in a word divided by the mean length of a phrase.",
 };
 static PART_BITS: Mistake = Mistake {
+    key: "",
     name: "Not paying for unused words",
     advice: "Every word has the full number of bits, even when some words stand for no phrase.",
 };
 static LOST_TAIL: Mistake = Mistake {
+    key: "",
     name: "Dropping the tail",
     advice: "The last symbols were not sent. They stop inside a phrase, so send any phrase that starts with them.",
 };

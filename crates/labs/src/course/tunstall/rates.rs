@@ -1,9 +1,9 @@
 //! Tunstall's rate at each word length, against Huffman's code and the entropy.
 
 use super::MOST_BITS;
-use crate::frame::{Row, Table};
-use crate::notation::{equals, grouped, rounded};
-use crate::pieces::chart::{Axis, Chart};
+use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::frame::{Row, Table};
+use crate::kit::legacy::{equals, grouped, rounded};
 use fewerbits_coding::code::fixed_length;
 use fewerbits_coding::exact::{Exact, to_f64};
 use fewerbits_coding::huffman::{Rules, huffman};

@@ -5,17 +5,17 @@ use super::exercise::Turns;
 use super::picture::{self, Below, Buttons, MOST_DRAWN, Marks};
 use super::rates::Rates;
 use super::{MOST_BITS, captions};
-use crate::error::{InputError, Result};
-use crate::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
-use crate::input::{Alphabet, TypedSource};
-use crate::lab::{Phase, Run};
-use crate::link::Edit;
-use crate::notation::{fraction, grouped, plural, rounded};
-use crate::pieces::results;
-use crate::pieces::samples::typical_message;
-use crate::reader::Reader;
-use crate::rich::{Rich, action};
-use crate::study::Exercise;
+use crate::kit::error::{InputError, Result};
+use crate::kit::frame::{Algorithm, Figure, Frame, Panel, Table, figure};
+use crate::kit::input::{Alphabet, TypedSource};
+use crate::kit::legacy::{Phase, Run};
+use crate::kit::legacy::{Rich, action};
+use crate::kit::legacy::{fraction, grouped, plural, rounded};
+use crate::kit::link::Edit;
+use crate::kit::parts::results;
+use crate::kit::reader::Reader;
+use crate::kit::study::Played;
+use crate::kit::study::samples::typical_message;
 use fewerbits_coding::code::fixed_length;
 use fewerbits_coding::exact::whole;
 use fewerbits_coding::sorting::Sorting;
@@ -166,7 +166,7 @@ impl Tunstall {
             figure("Phrases", format!("{} of {}", grouped(book.leaves.len()), grouped(book.capacity()))),
             figure("Mean length (symbols)", mean),
             figure("Tunstall (bits per symbol)", rate),
-            figure("Huffman (bits per symbol)", self.typed.show(&self.rates.huffman)),
+            figure("Huffman (bits per symbol)", self.typed.show_text(&self.rates.huffman)),
             figure("Entropy (bits per symbol)", rounded(self.rates.entropy, 3)),
         ];
         Panel::figures("Rate", figures)
@@ -310,7 +310,7 @@ impl Run for Tunstall {
         Some(&self.typed.alphabet)
     }
 
-    fn exercise(&self) -> Option<Box<dyn Exercise + '_>> {
+    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
         Some(Box::new(Turns::new(self)))
     }
 }

@@ -5,21 +5,23 @@ use super::super::judge::{
 };
 use super::super::numerals::{Numerals, written};
 use super::{Setting, exactly};
-use crate::frame::{Row, Table};
-use crate::notation::plural;
-use crate::prefix::agreed;
-use crate::rich::{Rich, listed, strong};
-use crate::study::{Dice, Expected, Given, Level, Mistake, Problem};
+use crate::kit::frame::{Row, Table};
+use crate::kit::legacy::plural;
+use crate::kit::legacy::{Rich, listed, strong};
+use crate::kit::prefix::agreed;
+use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem};
 use fewerbits_coding::arithmetic::{Expansion, Output};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::exact::{Exact, whole};
 
 pub(super) static NOT_RESCALED: Mistake = Mistake {
+    key: "",
     name: "Not scaling by the current width",
     advice: "After taking away a part’s lower end, divide by the part’s width. Only then is the number a share of \
              the new interval.",
 };
 pub(super) static KNOCK_ON: Mistake = Mistake {
+    key: "",
     name: "Blaming a later line",
     advice: "That line’s interval is wrong, but it follows correctly from the line above. The slip came earlier.",
 };
@@ -35,7 +37,7 @@ pub(super) fn interval(dice: &mut Dice, level: Level) -> Problem {
     let unscaled: Exact = shares.iter().map(|(before, _)| before).sum();
     let blanks =
         vec![("Lower end", Expected::Exact(low.clone())), ("Upper end", Expected::Exact(high.clone()))];
-    let (before, p) = (setting.coder.show(&shares[1].0), setting.coder.show(&shares[1].1));
+    let (before, p) = (setting.coder.show_text(&shares[1].0), setting.coder.show_text(&shares[1].1));
     let hints = [
         "Each symbol keeps the same share of the current interval as it has of [0, 1).".into(),
         rich![
@@ -183,7 +185,7 @@ pub(super) fn spot(dice: &mut Dice, level: Level) -> Problem {
     for (index, &symbol) in message.iter().enumerate() {
         let (before, p) = setting.shares(symbol);
         let mut next = (&low + &width * &before, &width * &p);
-        let [from, across, skipped, share] = [&low, &width, &before, &p].map(|value| coder.show(value));
+        let [from, across, skipped, share] = [&low, &width, &before, &p].map(|value| coder.show_text(value));
         sums.push(format!("it starts at {from} + {across} × {skipped}, and is {across} × {share} wide"));
         if index == faulty {
             let slips = [
@@ -212,12 +214,12 @@ pub(super) fn spot(dice: &mut Dice, level: Level) -> Problem {
         let cells = [
             (index + 1).to_string().into(),
             coder.chip(symbol).into(),
-            coder.show(&low).into(),
-            coder.show(&(&low + &width)).into(),
+            coder.show_text(&low).into(),
+            coder.show_text(&(&low + &width)).into(),
         ];
         rows.push(Row::new(cells.into(), false));
     }
-    let probability = |symbol| rich![coder.chip(symbol), " ", coder.typed.show_probability(symbol)];
+    let probability = |symbol| rich![coder.chip(symbol), " ", coder.typed.show_probability_text(symbol)];
     let statement = rich![
         "The symbols, laid out from 0, have probabilities ",
         listed((0..coder.model.size()).map(probability)),

@@ -6,12 +6,12 @@ mod models;
 use super::coder::{Coder, Memory, output_names};
 use super::judge::{NOT_SCALED, ROUNDED_DOWN, SMALLEST, UPPER_END, WIDTH_FOR_HIGH};
 use super::numerals::Numerals;
-use crate::frame::Table;
-use crate::link::Link;
-use crate::pieces::averages::{COMMON_LOG, NATURAL_LOG};
-use crate::pieces::samples::PencilSource;
-use crate::rich::{Rich, listed, strong};
-use crate::study::{Dice, Expected, Problem, Skill};
+use crate::kit::frame::Table;
+use crate::kit::legacy::{Rich, listed, strong};
+use crate::kit::link::Link;
+use crate::kit::study::averages::{COMMON_LOG, NATURAL_LOG};
+use crate::kit::study::samples::PencilSource;
+use crate::kit::study::{Dice, Expected, Problem, Skill};
 use fewerbits_coding::arithmetic::{Output, Trace};
 use fewerbits_coding::exact::{Exact, ratio};
 use intervals::{KNOCK_ON, NOT_RESCALED};
@@ -23,37 +23,49 @@ pub(super) const SKILLS: &[Skill] = &[
         title: "Find the interval",
         mistakes: &[&NOT_SCALED, &WIDTH_FOR_HIGH],
         generate: intervals::interval,
+        ..Skill::LEGACY
     },
     Skill {
         key: "shortest",
         title: "Find the shortest number",
         mistakes: &[&UPPER_END, &SMALLEST, &ROUNDED_DOWN],
         generate: intervals::shortest,
+        ..Skill::LEGACY
     },
     Skill {
         key: "decode",
         title: "Decode a number",
         mistakes: &[&UPPER_END, &NOT_RESCALED],
         generate: intervals::decode,
+        ..Skill::LEGACY
     },
     Skill {
         key: "bits",
         title: "Count the bits",
         mistakes: &[&NATURAL_LOG, &COMMON_LOG, &NO_EXTRA_BIT],
         generate: models::bits,
+        ..Skill::LEGACY
     },
-    Skill { key: "spot", title: "Spot the error", mistakes: &[&KNOCK_ON], generate: intervals::spot },
+    Skill {
+        key: "spot",
+        title: "Spot the error",
+        mistakes: &[&KNOCK_ON],
+        generate: intervals::spot,
+        ..Skill::LEGACY
+    },
     Skill {
         key: "counts",
         title: "Code with counts that learn",
         mistakes: &[&COUNTED_EARLY, &NEVER_COUNTED],
         generate: models::counts,
+        ..Skill::LEGACY
     },
     Skill {
         key: "rate",
         title: "Find an entropy rate",
         mistakes: &[&UNWEIGHTED, &NO_MEMORY, &NATURAL_LOG, &COMMON_LOG],
         generate: models::rate,
+        ..Skill::LEGACY
     },
 ];
 

@@ -3,14 +3,14 @@
 use super::super::numerals::Numerals;
 use super::super::panels;
 use super::{STEPS_PER_SYMBOL, Setting, random_message};
-use crate::frame::{Row, Table};
-use crate::input::Alphabet;
-use crate::link::Link;
-use crate::notation::{equals, fraction, rounded};
-use crate::pieces::averages::{COMMON_LOG, NATURAL_LOG};
-use crate::pieces::markov::row_key;
-use crate::rich::{chip, listed, strong};
-use crate::study::{Dice, Expected, Given, Level, Mistake, Problem};
+use crate::kit::frame::{Row, Table};
+use crate::kit::input::Alphabet;
+use crate::kit::legacy::{chip, listed, strong};
+use crate::kit::legacy::{equals, fraction, rounded};
+use crate::kit::link::Link;
+use crate::kit::parts::markov::row_key;
+use crate::kit::study::averages::{COMMON_LOG, NATURAL_LOG};
+use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem};
 use fewerbits_coding::arithmetic::Output;
 use fewerbits_coding::exact::{Exact, ratio, to_f64};
 use fewerbits_coding::markov::Chain;
@@ -19,22 +19,27 @@ use fewerbits_coding::source::Source;
 use std::f64::consts::{LN_2, LOG10_2};
 
 pub(super) static NO_EXTRA_BIT: Mistake = Mistake {
+    key: "",
     name: "Leaving out the extra bit",
     advice: "Rounding up is not enough. The midpoint is only half the width from each end, which costs one bit more.",
 };
 pub(super) static COUNTED_EARLY: Mistake = Mistake {
+    key: "",
     name: "Counting a symbol before coding it",
     advice: "The decoder cannot count a symbol that it has not decoded. Code with the old counts, then add 1.",
 };
 pub(super) static NEVER_COUNTED: Mistake = Mistake {
+    key: "",
     name: "Keeping the first counts",
     advice: "After each symbol, its count and the total both go up by 1.",
 };
 pub(super) static UNWEIGHTED: Mistake = Mistake {
+    key: "",
     name: "An unweighted average",
     advice: "The chain spends longer in some states than in others. Weight each row’s entropy by its state’s share.",
 };
 pub(super) static NO_MEMORY: Mistake = Mistake {
+    key: "",
     name: "Ignoring the memory",
     advice: "That is the entropy of the long-run shares, which a memoryless model pays. Average the rows’ entropies.",
 };
@@ -61,8 +66,12 @@ pub(super) fn bits(dice: &mut Dice, level: Level) -> Problem {
     );
     let blanks =
         vec![("Information", Expected::rounded(information, 2)), ("Bits sent", Expected::count(length))];
-    let factors: Vec<String> =
-        setting.trace.message().iter().map(|&symbol| setting.coder.typed.show_probability(symbol)).collect();
+    let factors: Vec<String> = setting
+        .trace
+        .message()
+        .iter()
+        .map(|&symbol| setting.coder.typed.show_probability_text(symbol))
+        .collect();
     let hints = [
         "The information is log₂ 1/width, and the width is the message’s probability. The ends do not matter.".into(),
         "The usual rule sends ⌈log₂ 1/width⌉ + 1 bits.".into(),

@@ -1,0 +1,50 @@
+//! The `code` key of a lab that judges a code on a source: reading it, writing it, and what stands in for it.
+
+use crate::kit::error::Result;
+use crate::kit::input::{Alphabet, TypedSource, parse_code, parse_weights, write_table};
+use crate::kit::reader::Reader;
+use fewerbits_coding::code::{Code, fixed_length, spell, word_of};
+
+pub(crate) fn fixed_code(symbols: usize) -> Code {
+    Code {
+        radix: 2,
+        words: (0..symbols).map(|symbol| word_of(&symbol.into(), 2, fixed_length(2, symbols))).collect(),
+    }
+}
+
+/// The text that gives `code` in a link.
+pub(crate) fn write_code(alphabet: &Alphabet, code: &Code) -> String {
+    let words = code.words.iter().map(|word| spell(word));
+    write_table(&alphabet.names().iter().cloned().zip(words).collect::<Vec<_>>())
+}
+
+/// The words of the symbols that occur. The code may list those of weight 0 too, or leave them out.
+pub(crate) fn read_code(
+    reader: &mut Reader<'_>,
+    typed: &TypedSource,
+    radix: Option<u32>,
+) -> Result<Option<Code>> {
+    let table = reader.text("source").filter(|_| !typed.ruled_out.is_empty());
+    let all =
+        table.and_then(|table| parse_weights(table, &mut Vec::new()).ok()).map(|weights| weights.alphabet);
+    reader.optional("code", |text, notices| {
+        let read = parse_code(text, radix, all.as_ref().or(Some(&typed.alphabet)), notices)?;
+        let of_all = all.as_ref().and_then(|all| {
+            let rows = all.align(&read.alphabet, read.named, "code").ok()?;
+            typed.alphabet.names().iter().map(|name| Some(rows[all.index_of(name)?])).collect()
+        });
+        let rows: Vec<usize> =
+            of_all.map_or_else(|| typed.alphabet.align(&read.alphabet, read.named, "code"), Ok)?;
+        if read.code.radix > 2 && read.letters.is_empty() {
+            let radix = read.code.radix;
+            notices.push(format!(
+                "The code uses the digit {}, so it is judged in radix {radix}.",
+                spell(&[radix as u8 - 1])
+            ));
+        }
+        Ok(Code {
+            radix: read.code.radix,
+            words: rows.into_iter().map(|row| read.code.words[row].clone()).collect(),
+        })
+    })
+}

@@ -1,0 +1,9 @@
+//! Parts of the subject that several labs share.
+
+pub(crate) mod forest;
+pub(crate) mod given_code;
+pub(crate) mod lineup;
+pub(crate) mod markov;
+pub(crate) mod results;
+pub(crate) mod rivals;
+pub(crate) mod waiting;
