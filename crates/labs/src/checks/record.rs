@@ -323,3 +323,19 @@ fn write_the_record() {
         std::fs::write(format!("{folder}/{}", lab.key), record.0).unwrap();
     }
 }
+
+#[test]
+#[ignore = "writes files"]
+fn write_a_picture() {
+    let var = |name| std::env::var(name).unwrap();
+    let (scenario, stage) = (super::open(&var("LINK")), var("STAGE"));
+    let (width, height) = stage.split_once('x').unwrap();
+    let (stage, link) =
+        (Size { width: width.parse().unwrap(), height: height.parse().unwrap() }, scenario.link());
+    let frame = match scenario.attempt(link).filter(|_| link.mode() == Some(Mode::Try)) {
+        Some(attempt) => attempt.frame(stage),
+        None => scenario.frame(scenario.step_of(link), stage),
+    };
+    println!("{}", frame.caption);
+    std::fs::write(var("OUT"), fewerbits_scene::to_svg(&frame.scene, "")).unwrap();
+}
