@@ -4,6 +4,7 @@ use super::exercise::Builder;
 use super::mint::{Mint, Tally, side};
 use super::picture::View;
 use super::{captions, panels};
+use crate::kit::draw::button_row::Button;
 use crate::kit::error::Result;
 use crate::kit::frame::Frame;
 use crate::kit::input::Alphabet;
@@ -139,7 +140,10 @@ impl Run for Coins {
             Step::Batch(count) => {
                 let tally = view.tally.insert(Tally::of(mint.size(), self.throws().take(count)));
                 let caption = captions::batch(mint, tally);
-                view.buttons = vec![("reseed", "Another run", true), ("hand", "Flip by hand", true)];
+                view.buttons = vec![
+                    Button::answer("reseed", "Another run", true),
+                    Button::answer("hand", "Flip by hand", true),
+                ];
                 (caption, 4)
             }
             Step::Hand => {
@@ -148,10 +152,10 @@ impl Run for Coins {
                 view.tally = Some(Tally::of(mint.size(), &self.by_hand));
                 view.walk = Some(self.by_hand.last().cloned().unwrap_or_default());
                 view.buttons = vec![
-                    ("toss", "Toss", has_room),
-                    ("H", "Heads", has_room),
-                    ("T", "Tails", has_room),
-                    ("clear", "Clear", made > 0),
+                    Button::answer("toss", "Toss", has_room),
+                    Button::answer("H", "Heads", has_room),
+                    Button::answer("T", "Tails", has_room),
+                    Button::answer("clear", "Clear", made > 0),
                 ];
                 (captions::hand(mint, self.by_hand.last(), has_room), 3)
             }

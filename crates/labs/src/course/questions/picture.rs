@@ -43,7 +43,7 @@ impl<'a> Board<'a> {
     /// Lets the reader put a question together.
     pub(super) fn picking(mut self, picked: &'a [usize]) -> Self {
         let question = self.game.question(self.live, picked);
-        self.buttons.extend((self.game.allowed == Allowed::Sets).then_some((
+        self.buttons.extend((self.game.allowed == Allowed::Sets).then_some(Button::answer(
             "ask",
             "Ask",
             question.is_some(),

@@ -4,6 +4,7 @@ use super::exercise::Planner;
 use super::game::{Game, Round, toggled};
 use super::picture::{Board, Cards};
 use super::{captions, panels};
+use crate::kit::draw::button_row::Button;
 use crate::kit::error::Result;
 use crate::kit::frame::Frame;
 use crate::kit::input::Alphabet;
@@ -87,8 +88,11 @@ impl Questions {
             None => board.headline = captions::found(game, round),
         }
         let (is_open, has_begun) = (next.is_some(), !round.asked.is_empty());
-        board.buttons =
-            vec![("yes", "Yes", is_open), ("no", "No", is_open), ("again", "Start again", has_begun)];
+        board.buttons = vec![
+            Button::answer("yes", "Yes", is_open),
+            Button::answer("no", "No", is_open),
+            Button::answer("again", "Start again", has_begun),
+        ];
         let panels = vec![panels::transcript(game, round, false), panels::scores(game, None)];
         board.into_frame(stage, captions::hiding(game, round), panels, panels::algorithm(Some(1)))
     }
@@ -101,7 +105,10 @@ impl Questions {
         } else {
             board = board.picking(&self.picked);
         }
-        board.buttons.extend([("undo", "Undo", !round.asked.is_empty()), ("secret", "New secret", true)]);
+        board.buttons.extend([
+            Button::answer("undo", "Undo", !round.asked.is_empty()),
+            Button::answer("secret", "New secret", true),
+        ]);
         let panels = vec![panels::transcript(game, round, true), panels::scores(game, None)];
         board.into_frame(stage, captions::asking(game, round), panels, panels::algorithm(None))
     }
@@ -152,7 +159,10 @@ impl Run for Questions {
             }
         };
         if !game.plan.is_empty() && (step == 0 || step == self.score_step()) {
-            board.buttons = vec![("role ask", "Play: you ask", true), ("role hide", "Play: you hide", true)];
+            board.buttons = vec![
+                Button::answer("role ask", "Play: you ask", true),
+                Button::answer("role hide", "Play: you hide", true),
+            ];
         }
         let panels =
             vec![panels::answer_table(game, asked, live.as_deref()), panels::scores(game, Some(asked))];
