@@ -42,7 +42,8 @@ impl Lab {
     ) -> Option<(String, String)> {
         let is_free = |name: &String| rows.iter().all(|(used, _)| used != name);
         let field = self.field(key)?;
-        let follows_source = field.kind == FieldKind::PerSymbol || values_in(field) == Some(Values::Words);
+        let follows_source =
+            field.kind == FieldKind::PerSymbol || values_in(field) == Some(Values::Codewords);
         let name = match self.symbols(link).filter(|_| follows_source) {
             Some(symbols) => symbols.names().iter().find(|name| is_free(name)).cloned(),
             None => {
@@ -68,11 +69,8 @@ impl Lab {
 }
 
 fn values_in(field: &Field) -> Option<Values> {
-    match field.kind {
-        FieldKind::Source | FieldKind::PerSymbol => Some(Values::Weights),
-        FieldKind::Table(heading) => Some(Values::headed(heading)),
-        _ => None,
-    }
+    matches!(field.kind, FieldKind::Source | FieldKind::PerSymbol | FieldKind::Table(_))
+        .then_some(field.values)
 }
 
 fn difference(from: &Link, to: &Link) -> Edit {

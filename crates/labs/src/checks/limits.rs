@@ -1,10 +1,12 @@
 //! Past a limit, every field of every lab gives a refusal that names it.
 
 use super::labs;
+use crate::kit::field::Field;
+use crate::kit::input::Values;
 use crate::{FieldKind, Link, Scenario};
 
 /// Keys and values just past a limit, each with the figure that its refusal must give.
-fn excesses(key: &'static str, kind: FieldKind) -> Vec<(&'static str, String, String)> {
+fn excesses(&Field { key, kind, values, .. }: &Field) -> Vec<(&'static str, String, String)> {
     let case = |value: String, figure: &str| (key, value, figure.to_owned());
     let many = || case(vec!["1"; 513].join(", "), "512");
     let weights = || {
@@ -26,9 +28,11 @@ fn excesses(key: &'static str, kind: FieldKind) -> Vec<(&'static str, String, St
                 .chain(weights())
                 .collect()
         }
-        (FieldKind::Table("Weight"), _) => weights(),
-        (FieldKind::Table("Word"), _) => vec![many(), case(format!("a:1, b:{}", "0".repeat(513)), "512")],
-        (FieldKind::Table(_), _) => vec![many(), case("1, 513".to_owned(), "512")],
+        (FieldKind::Table(_), _) => match values {
+            Values::Weights => weights(),
+            Values::Codewords => vec![many(), case(format!("a:1, b:{}", "0".repeat(513)), "512")],
+            Values::Lengths => vec![many(), case("1, 513".to_owned(), "512")],
+        },
         (FieldKind::Integer { most, .. }, _) => vec![case((most + 1).to_string(), &most.to_string())],
         (FieldKind::Text, "message") => vec![case("a".repeat(2_001), "2,000")],
         _ => Vec::new(),
@@ -39,7 +43,7 @@ fn excesses(key: &'static str, kind: FieldKind) -> Vec<(&'static str, String, St
 fn every_field_names_the_limit_that_it_is_past() {
     let mut faults = Vec::new();
     for lab in labs() {
-        for (key, value, figure) in lab.fields.iter().flat_map(|field| excesses(field.key, field.kind)) {
+        for (key, value, figure) in lab.fields.iter().flat_map(excesses) {
             let link = lab.with_input(lab.complete(&Link::new(lab.key)), key, &value);
             match Scenario::open(&link) {
                 Err(error) if error.message.contains(&figure) => {}

@@ -1,5 +1,6 @@
 //! What a lab says about each of its link keys. The form, the checks on values and the notices all follow.
 
+use super::input::Values;
 use super::link::Edit;
 use super::{limits, say};
 
@@ -10,6 +11,8 @@ pub(crate) struct Field<T = ()> {
     pub label: &'static str,
     pub help: &'static str,
     pub kind: FieldKind,
+    /// What it is a table of, if it is one.
+    pub values: Values,
     pub place: Place,
     /// The form shows it only while that key has that value.
     pub only_with: Option<(&'static str, &'static str)>,
@@ -91,8 +94,17 @@ impl Field {
         Self::of_kind(key, text, FieldKind::Text)
     }
 
-    pub(crate) const fn table(key: &'static str, [label, help, column]: [&'static str; 3]) -> Self {
+    /// The message of a table has its label, its help, and the heading of its values.
+    pub(crate) const fn weights(key: &'static str, [label, help, column]: [&'static str; 3]) -> Self {
         Self::of_kind(key, [label, help], FieldKind::Table(column))
+    }
+
+    pub(crate) const fn codewords(key: &'static str, text: [&'static str; 3]) -> Self {
+        Self { values: Values::Codewords, ..Self::weights(key, text) }
+    }
+
+    pub(crate) const fn lengths(key: &'static str, text: [&'static str; 3]) -> Self {
+        Self { values: Values::Lengths, ..Self::weights(key, text) }
     }
 
     /// `label` names the choice in the notice of its loss. One that the user never sees has none.
@@ -137,7 +149,8 @@ impl<T> Field<T> {
         kind: FieldKind,
         meaning: fn(u32) -> T,
     ) -> Self {
-        Self { key, label, help, kind, place: Place::Bar, only_with: None, depends_on: &[], meaning }
+        let (values, place) = (Values::Weights, Place::Bar);
+        Self { key, label, help, kind, values, place, only_with: None, depends_on: &[], meaning }
     }
 
     pub(crate) const fn in_more(self) -> Self {
@@ -149,8 +162,8 @@ impl<T> Field<T> {
     }
 
     pub(crate) const fn untyped(self) -> Field {
-        let Self { key, label, help, kind, place, only_with, depends_on, .. } = self;
-        Field { key, label, help, kind, place, only_with, depends_on, meaning: |_| () }
+        let Self { key, label, help, kind, values, place, only_with, depends_on, .. } = self;
+        Field { key, label, help, kind, values, place, only_with, depends_on, meaning: |_| () }
     }
 }
 

@@ -74,7 +74,17 @@ impl Field {
         kind: super::field::FieldKind,
         help: &'static str,
     ) -> Self {
-        Self::of(key, label, help, kind, |_| ())
+        match kind {
+            super::field::FieldKind::Table(column) => Self::table(key, [label, help, column]),
+            _ => Self::of(key, label, help, kind, |_| ()),
+        }
+    }
+    pub(crate) const fn table(key: &'static str, text: [&'static str; 3]) -> Self {
+        match key.as_bytes() {
+            b"code" => Self::codewords(key, text),
+            b"lengths" => Self::lengths(key, text),
+            _ => Self::weights(key, text),
+        }
     }
 }
 impl super::Table {

@@ -2,7 +2,7 @@
 
 use crate::kit::error::{InputError, Result};
 use crate::kit::field::{Field, FieldKind};
-use crate::kit::input::{TypedSource, Values, Weights, count_text, parse_weights, visible};
+use crate::kit::input::{TypedSource, Weights, count_text, parse_weights, visible};
 use crate::kit::link::Link;
 use crate::kit::{listed, say};
 use fewerbits_survey::{Digest, Request, Survey, Task};
@@ -80,7 +80,7 @@ impl<'a> Reader<'a> {
                 }
                 let mut weights = self.required("source", parse_weights)?;
                 let beside = self.fields.iter().find_map(|field| match field.kind {
-                    FieldKind::Table(heading) => Some((self.text(field.key)?, Values::headed(heading))),
+                    FieldKind::Table(_) => Some((self.text(field.key)?, field.values)),
                     _ => None,
                 });
                 if let Some((table, values)) = beside.filter(|_| !weights.named) {

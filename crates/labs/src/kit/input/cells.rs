@@ -46,27 +46,18 @@ impl Row {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Values {
     Weights,
-    Words,
+    Codewords,
     Lengths,
 }
 
 impl Values {
-    /// What a table field with this heading holds.
-    pub(crate) fn headed(heading: &str) -> Self {
-        match heading {
-            "Word" => Self::Words,
-            "Length" => Self::Lengths,
-            _ => Self::Weights,
-        }
-    }
-
     pub(super) fn noun(self) -> &'static str {
         match self {
             Self::Weights => "weight",
-            Self::Words => "codeword",
+            Self::Codewords => "codeword",
             Self::Lengths => "length",
         }
     }
@@ -74,7 +65,7 @@ impl Values {
     pub(super) fn example(self) -> &'static str {
         match self {
             Self::Weights => "a:0.5, b:0.25, c:0.25",
-            Self::Words => "a:0, b:10, c:11",
+            Self::Codewords => "a:0, b:10, c:11",
             Self::Lengths => "a:1, b:2, c:2",
         }
     }
@@ -83,7 +74,7 @@ impl Values {
     pub(super) fn fit(self, text: &str) -> bool {
         let mut digits = text.trim().chars().map(narrow);
         match self {
-            Self::Words => {
+            Self::Codewords => {
                 digits.next().is_some_and(|c| c.is_ascii_digit()) && digits.all(|c| c.is_ascii_hexdigit())
             }
             Self::Weights | Self::Lengths => is_number(text.trim()),

@@ -37,7 +37,7 @@ fn lettered_list(text: &str, radix: u32) -> Option<Vec<Cell>> {
         return None;
     }
     let notices = &mut Vec::new();
-    let reader = Reader::new(text, Values::Words, notices);
+    let reader = Reader::new(text, Values::Codewords, notices);
     let tokens = reader.tokens(unwrap(text).0);
     let tokens = trim(&tokens, Token::is_separator);
     let (separators, items): (Vec<&Token>, Vec<&Token>) =
@@ -85,7 +85,7 @@ pub(crate) fn parse_code(
     notices: &mut Vec<String>,
 ) -> Result<TypedCode> {
     let table =
-        bare_words(text, radix, symbols).map_or_else(|| parse_table(text, Values::Words, notices), Ok)?;
+        bare_words(text, radix, symbols).map_or_else(|| parse_table(text, Values::Codewords, notices), Ok)?;
     let letters = letters_of(&table.values, radix);
     if !letters.is_empty() {
         let digits =

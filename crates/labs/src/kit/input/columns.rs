@@ -100,7 +100,10 @@ impl Reader<'_> {
             return 1;
         }
         // Where the values are spelt in letters, only a known heading tells a header from a row.
-        if self.values == Values::Words && !grid.iter().any(|row| self.fits(&row[1])) && grid[0].len() == 2 {
+        if self.values == Values::Codewords
+            && !grid.iter().any(|row| self.fits(&row[1]))
+            && grid[0].len() == 2
+        {
             return usize::from(self.is_header(&grid[0]));
         }
         let is_word = |cell: &Cell| {
@@ -166,7 +169,7 @@ impl Reader<'_> {
     fn column_of_values<'c, 'a>(&self, columns: &'c [Column<'a>], names: &Column) -> Result<&'c Column<'a>> {
         let mut numeric: Vec<&Column> = columns.iter().filter(|column| column.numeric).collect();
         if numeric.len() > 1 && self.values == Values::Weights {
-            numeric.retain(|column| !heads(Values::Words, column.heading));
+            numeric.retain(|column| !heads(Values::Codewords, column.heading));
         }
         let headed_by =
             |test: fn(Values, &str) -> bool| columns.iter().find(|column| test(self.values, column.heading));

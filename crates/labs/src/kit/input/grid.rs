@@ -112,7 +112,7 @@ impl Reader<'_> {
         };
         match (grid.len(), top.len()) {
             // Codewords in letters.
-            (2, 3..) if self.values == Values::Words && values(second) == 0 => !self.is_header(top),
+            (2, 3..) if self.values == Values::Codewords && values(second) == 0 => !self.is_header(top),
             (2, 5..) => could_be_symbols && 2 * values(&second[1..]) >= second.len(),
             _ if top[1..].iter().any(|cell| heads(self.values, &cell.text)) => false,
             (2, 2) => {

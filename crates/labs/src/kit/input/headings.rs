@@ -28,7 +28,7 @@ pub(super) fn heads(values: Values, text: &str) -> bool {
     text.chars().nth(1).is_some()
         && match values {
             Values::Weights => has_stem(text, WEIGHT_STEMS) && !has_stem(text, "cum country"),
-            Values::Words => has_stem(text, WORD_STEMS) && !has_stem(text, LENGTH_STEMS),
+            Values::Codewords => has_stem(text, WORD_STEMS) && !has_stem(text, LENGTH_STEMS),
             Values::Lengths => has_stem(text, LENGTH_STEMS),
         }
 }
@@ -37,7 +37,7 @@ pub(super) fn heads(values: Values, text: &str) -> bool {
 pub(super) fn may_head(values: Values, text: &str) -> bool {
     let letters = match values {
         Values::Weights => "pPqfwn%",
-        Values::Words => "C",
+        Values::Codewords => "C",
         Values::Lengths => "lLℓ",
     };
     let index = text.strip_prefix(|letter| letters.contains(letter));

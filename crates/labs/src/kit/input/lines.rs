@@ -51,8 +51,8 @@ impl Reader<'_> {
         let is_list = match (self.values, self.text.contains(',')) {
             (Values::Weights, _) | (Values::Lengths, false) => false,
             (Values::Lengths, true) => true,
-            (Values::Words, true) => !is_numbered || rows.len() == 2,
-            (Values::Words, false) => {
+            (Values::Codewords, true) => !is_numbered || rows.len() == 2,
+            (Values::Codewords, false) => {
                 !is_numbered && rows.iter().all(|row| row.name().trim_matches(['0', '1']).is_empty())
             }
         };

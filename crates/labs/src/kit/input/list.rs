@@ -110,7 +110,7 @@ impl Reader<'_> {
         }
         let quoted_pairs =
             cells.chunks(2).all(|pair| matches!(pair, [name, value] if name.quoted && !value.quoted));
-        let counts_first = self.values != Values::Words
+        let counts_first = self.values != Values::Codewords
             && cells.len() > 2
             && fits.chunks(2).all(|pair| pair == [true, false]);
         if counts_first {
@@ -118,7 +118,7 @@ impl Reader<'_> {
         }
         let alternates = quoted_pairs || names > 0 && (is_word(first) || fits.get(2) == Some(&false));
         // The letters A to F are codewords in a large radix.
-        let all_digits = self.values == Values::Words && !fits.contains(&true);
+        let all_digits = self.values == Values::Codewords && !fits.contains(&true);
         if !alternates || all_digits {
             return Ok(cells.iter().map(Row::bare).collect());
         }

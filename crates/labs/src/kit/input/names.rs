@@ -17,7 +17,7 @@ impl Reader<'_> {
     pub(super) fn put_names_first(&mut self, rows: &mut [Row]) {
         let is_backwards = |row: &Row| {
             let is_value = match self.values {
-                Values::Words => !row.name().is_empty() && row.name().trim_matches(['0', '1']).is_empty(),
+                Values::Codewords => !row.name().is_empty() && row.name().trim_matches(['0', '1']).is_empty(),
                 values => values.fit(row.name()),
             };
             is_value && row.value.text.starts_with(char::is_alphabetic)

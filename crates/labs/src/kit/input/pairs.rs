@@ -61,7 +61,8 @@ impl Reader<'_> {
         let wordy = !typed.contains(char::is_numeric) && self.typed(line).chars().nth(3).is_some();
         // The letters A to F are codewords in a large radix, and any letters are where no value has a digit.
         let is_word = value.is_some_and(|value| !value.is_empty())
-            && (!has_numbers || self.values == Values::Words && typed.chars().all(|c| c.is_ascii_hexdigit()))
+            && (!has_numbers
+                || self.values == Values::Codewords && typed.chars().all(|c| c.is_ascii_hexdigit()))
             && !heads_symbols(self.typed(line));
         is_title(self.typed(line)) || !is_word && (wordy || may_head(self.values, typed))
     }

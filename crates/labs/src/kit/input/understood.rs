@@ -37,7 +37,7 @@ impl Understood {
     ) -> Self {
         let mut notices = Vec::new();
         let mut reader = Reader { picked, ..Reader::new(text, values, &mut notices) };
-        let read = match (values == Values::Words).then(|| bare_words(text, radix, symbols)).flatten() {
+        let read = match (values == Values::Codewords).then(|| bare_words(text, radix, symbols)).flatten() {
             Some(table) => Ok(table.values.iter().map(Row::bare).collect()),
             None => reader.rows(),
         };
