@@ -36,7 +36,7 @@ mod wrapping;
 
 pub(crate) use alphabet::{Alphabet, cite, visible};
 pub(crate) use cells::Values;
-pub(crate) use code::{TypedLengths, parse_code, parse_lengths};
+pub(crate) use code::{TypedCode, TypedLengths, parse_code, parse_lengths};
 pub(crate) use digits::{parse_digits, parse_letters};
 pub use file::{WINDOWS_1252_NOTICE, decode_text};
 pub(crate) use number::parse_number;

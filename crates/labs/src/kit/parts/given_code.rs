@@ -1,9 +1,10 @@
 //! The `code` key of a lab that judges a code on a source: reading it, writing it, and what stands in for it.
 
-use crate::kit::error::Result;
-use crate::kit::input::{Alphabet, TypedSource, parse_code, parse_weights, write_table};
-use crate::kit::reader::Reader;
-use fewerbits_coding::code::{Code, fixed_length, spell, word_of};
+use crate::kit::input::{TypedCode, parse_code, parse_weights, write_table};
+use crate::kit::*;
+use fewerbits_coding::code::{fixed_length, word_of};
+
+messages!(say, "kit/parts/given_code");
 
 pub(crate) fn fixed_code(symbols: usize) -> Code {
     Code {
@@ -18,7 +19,13 @@ pub(crate) fn write_code(alphabet: &Alphabet, code: &Code) -> String {
     write_table(&alphabet.names().iter().cloned().zip(words).collect::<Vec<_>>())
 }
 
-/// The words of the symbols that occur. The code may list those of weight 0 too, or leave them out.
+/// Says which radix a code was read in, if it is not binary and no notice about its letters shows that.
+pub(crate) fn radix_notice(typed: &TypedCode) -> Option<String> {
+    let radix = typed.code.radix;
+    (radix > 2 && typed.letters.is_empty()).then(|| say::radix_taken(spell(&[radix as u8 - 1]), radix).into())
+}
+
+/// The codewords of the symbols that occur. The code may list those of weight 0 too, or leave them out.
 pub(crate) fn read_code(
     reader: &mut Reader<'_>,
     typed: &TypedSource,
@@ -35,13 +42,7 @@ pub(crate) fn read_code(
         });
         let rows: Vec<usize> =
             of_all.map_or_else(|| typed.alphabet.align(&read.alphabet, read.named, "code"), Ok)?;
-        if read.code.radix > 2 && read.letters.is_empty() {
-            let radix = read.code.radix;
-            notices.push(format!(
-                "The code uses the digit {}, so it is judged in radix {radix}.",
-                spell(&[radix as u8 - 1])
-            ));
-        }
+        notices.extend(radix_notice(&read));
         Ok(Code {
             radix: read.code.radix,
             words: rows.into_iter().map(|row| read.code.words[row].clone()).collect(),
