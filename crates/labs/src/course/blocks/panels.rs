@@ -100,7 +100,7 @@ pub(super) fn transitions(run: &BlocksRun) -> Option<Panel> {
     let labels: Vec<String> = (0..alphabet.len()).map(|symbol| alphabet.label(symbol)).collect();
     let headings: Vec<&str> = ["After"].into_iter().chain(labels.iter().map(String::as_str)).collect();
     let row = |previous| {
-        let chances = (0..alphabet.len()).map(|next| chain.show_text(previous, next).into());
+        let chances = (0..alphabet.len()).map(|next| chain.show(previous, next).into());
         Row::new([chip(alphabet, previous).into()].into_iter().chain(chances).collect(), false)
     };
     Some(Panel::Table(Table::new("The next symbol", &headings, (0..alphabet.len()).map(row))))

@@ -140,7 +140,7 @@ impl BlocksRun {
     /// The factors of a block's probability: "0.8 × 0.2".
     pub(super) fn factors(&self, block: &[usize]) -> String {
         let factor = |at: usize| match &self.chain {
-            Some(chain) if at > 0 => chain.show_text(block[at - 1], block[at]),
+            Some(chain) if at > 0 => chain.show(block[at - 1], block[at]).to_string(),
             _ => self.notation().show_text(&self.typed.source.probability(block[at])),
         };
         (0..block.len()).map(factor).collect::<Vec<_>>().join(" × ")

@@ -7,3 +7,4 @@ pub(crate) mod markov;
 pub(crate) mod results;
 pub(crate) mod rivals;
 pub(crate) mod waiting;
+pub(crate) mod weight_table;
