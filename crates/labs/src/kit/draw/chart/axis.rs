@@ -2,7 +2,7 @@
 //!
 //! The range is always finite and wider than rounding error, whatever was asked for.
 
-use crate::kit::legacy::{grouped, superscript};
+use crate::kit::{count, decimal, ratio, superscript};
 use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
 use plotters::coord::types::RangedCoordf64;
 use std::ops::Range;
@@ -42,6 +42,11 @@ impl Axis {
         Self::new(title, 0.0, tops.into_iter().find(|&top| top >= most * (1.0 - 1e-9)).unwrap_or(1.0))
     }
 
+    /// From 0 to `to`, with no title and no ticks.
+    pub(crate) fn bare(to: f64) -> Self {
+        Self::new("", 0.0, to).named(Vec::new())
+    }
+
     /// Ticks only at whole numbers.
     pub(crate) fn whole(self) -> Self {
         Self { ticks: Ticks::Whole, ..self }
@@ -55,6 +60,11 @@ impl Axis {
     /// These ticks and no others. Where names would collide, the earlier one stays.
     pub(crate) fn named(self, ticks: Vec<(f64, String)>) -> Self {
         Self { ticks: Ticks::Named(ticks), ..self }
+    }
+
+    /// A tick for each of `names`, at 0, 1, 2 and so on.
+    pub(crate) fn categories(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.named((0..).map(f64::from).zip(names.into_iter().map(Into::into)).collect())
     }
 
     pub(super) fn clamp(&self, value: f64) -> f64 {
@@ -77,12 +87,14 @@ impl Axis {
 
 /// A round number without its rounding error.
 fn number(value: f64) -> String {
-    let trimmed = |value: f64| format!("{value:.10}").trim_end_matches('0').trim_end_matches('.').to_owned();
+    const TEN_PLACES: u64 = 10_000_000_000;
+    let trimmed = |value: f64| decimal(&ratio((value * TEN_PLACES as f64).round() as u64, TEN_PLACES), 10);
     let size = value.abs();
     let digits = if size < 1e-11 {
         return "0".to_owned();
     } else if (0.99e-4..1e6).contains(&size) {
-        grouped(trimmed(size))
+        let is_whole = (size - size.round()).abs() < 1e-9;
+        if is_whole { count(size.round() as usize) } else { trimmed(size) }.to_string()
     } else {
         let exponent = (size.log10() + 1e-9).floor();
         format!("{}×10{}", trimmed(size / 10f64.powf(exponent)), superscript(exponent as i64))

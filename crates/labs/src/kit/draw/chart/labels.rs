@@ -6,14 +6,15 @@ use fewerbits_scene::{Item, Layer, Placer, Point, Rect, Shape};
 pub(super) struct Wanted {
     /// Centred on the point that it names.
     pub(super) label: Item,
-    /// The sides to try, best first: (−1, 0) is left and (0, −1) is above.
-    pub(super) sides: &'static [(i8, i8)],
+    pub(super) sides: Sides,
 }
 
-pub(super) const AROUND: &[(i8, i8)] =
-    &[(1, 0), (0, -1), (1, -1), (-1, -1), (0, 1), (1, 1), (-1, 1), (-1, 0)];
-pub(super) const ABOVE: &[(i8, i8)] = &[(0, -1), (1, -1), (-1, -1), (0, 1)];
-pub(super) const BELOW: &[(i8, i8)] = &[(0, 1), (1, 1), (-1, 1), (0, -1)];
+/// The sides to try, best first: (−1, 0) is left and (0, −1) is above.
+pub(super) type Sides = &'static [(i8, i8)];
+
+pub(super) const AROUND: Sides = &[(1, 0), (0, -1), (1, -1), (-1, -1), (0, 1), (1, 1), (-1, 1), (-1, 0)];
+pub(super) const ABOVE: Sides = &[(0, -1), (1, -1), (-1, -1), (0, 1)];
+pub(super) const BELOW: Sides = &[(0, 1), (1, 1), (-1, 1), (0, -1)];
 
 /// Takes the first side that is clear of the lines and dots, or failing that the first clear of other words.
 pub(super) fn place(wanted: &Wanted, drawn: &[Item], area: Rect, placer: &mut Placer) {

@@ -1,4 +1,4 @@
-//! Charts: plotters' ticks and coordinates, drawn as keyed items so that a chart glides like the rest.
+//! Charts: plotters' ticks, coordinates and series, drawn as keyed items so that a chart glides like the rest.
 //!
 //! Everything stays inside the chart's area, and no two labels overlap. Data outside the axes is cut off.
 //! Every key starts with the chart's own, so several charts can share a pane. `tests.rs` has a whole example.
@@ -10,27 +10,35 @@ mod labels;
 mod tests;
 
 pub(crate) use axis::Axis;
+pub(crate) use backend::Datum;
 
-use super::fit::fitted;
-use fewerbits_scene::{Item, Layer, Paint, Placer, Point, Rect, Shape, point, rect, text_width};
-use labels::Wanted;
-use plotters::coord::CoordTranslate;
+use crate::kit::*;
+use backend::Canvas;
+use fewerbits_scene::Shape;
+use labels::{Sides, Wanted};
 use plotters::coord::ranged1d::Ranged;
 
-const TICK_TEXT: f64 = 13.0;
-const TITLE_TEXT: f64 = 13.0;
-const LABEL_TEXT: f64 = 14.0;
+const TICK_TEXT: f64 = font::NOTE;
 const DOT_RADIUS: f64 = 4.5;
+const LINE_WIDTH: f64 = 2.5;
 
-/// A place in the units of the axes.
-pub(crate) type Datum = (f64, f64);
+/// For the item that a chart hands back: `chart.dot(…).restyle(|dot| dot.edits(…))`.
+pub(crate) trait Restyle {
+    fn restyle(&mut self, change: impl FnOnce(Item) -> Item);
+}
+
+impl Restyle for Item {
+    fn restyle(&mut self, change: impl FnOnce(Item) -> Item) {
+        *self = change(self.clone());
+    }
+}
 
 /// Each method that draws hands back its item, to set `dashed`, `symbol`, `opacity` or `control` on.
 pub(crate) struct Chart {
     key: &'static str,
     area: Rect,
     plot: Rect,
-    coordinates: backend::Coordinates,
+    canvas: Canvas,
     items: Vec<Item>,
     placer: Placer,
     wanted: Vec<Wanted>,
@@ -58,19 +66,17 @@ impl Chart {
         let most_x = (plot.width / (widest(&x, 6) + 24.0)) as usize + 1;
 
         let mut placer = Placer::new(area);
-        let title = |name: &str, at: Point, text: &str| {
-            let text = fitted(text, TITLE_TEXT, area.width);
-            Item::text(format!("{key}-{name}"), at, text).size(TITLE_TEXT).fill(Paint::Muted)
-        };
+        let title =
+            |name: &str, at: Point, text: &str| note(format!("{key}-{name}"), at, text).within(area.width);
         if !y.title.is_empty() {
             placer.offer(title("title-y", point(area.x, area.y + 8.0), &y.title).start());
         }
         if !x.title.is_empty() {
             placer.offer(title("title-x", point(plot.centre().x, area.bottom() - 8.0), &x.title));
         }
-        let coordinates = backend::coordinates(plot, x, y);
+        let canvas = Canvas::new(plot, x, y);
         let mut items = Vec::new();
-        for tick in backend::draw_mesh(key, plot, &coordinates, (most_x.min(13), most_y), &mut items) {
+        for tick in canvas.mesh(key, (most_x.min(13), most_y), &mut items) {
             let label = if tick.on_x {
                 Item::text(tick.key, tick.at.shifted(0.0, 15.0), tick.name)
             } else {
@@ -81,7 +87,7 @@ impl Chart {
         }
         let axes = vec![plot.at(0.0, 0.0), plot.at(0.0, 1.0), plot.at(1.0, 1.0)];
         items.push(Item::path(format!("{key}-axes"), axes).stroke(Paint::Muted, 1.0));
-        Self { key, area, plot, coordinates, items, placer, wanted: Vec::new() }
+        Self { key, area, plot, canvas, items, placer, wanted: Vec::new() }
     }
 
     /// The rectangle between the axes.
@@ -91,7 +97,7 @@ impl Chart {
 
     /// Where a datum is on the stage, or the nearest place in the plot.
     pub(crate) fn at(&self, datum: Datum) -> Point {
-        backend::to_point(self.coordinates.translate(&datum))
+        self.canvas.at(datum)
     }
 
     /// Adds a shape of the caller's own, placed with [`Chart::at`]. Text is kept clear of later labels.
@@ -105,34 +111,58 @@ impl Chart {
 
     /// Straight pieces through the data. A line that gains points draws itself on.
     pub(crate) fn line(&mut self, key: &str, data: &[Datum], paint: Paint) -> &mut Item {
-        let mut points: Vec<Point> = self.cut_off(data).into_iter().map(|datum| self.at(datum)).collect();
-        if points.is_empty() {
-            points.push(self.plot.at(0.0, 1.0));
-        }
-        self.add(Item::path(key, points).stroke(paint, 2.5))
+        self.add(self.canvas.path(key, or_origin(self.cut_off(data))).stroke(paint, LINE_WIDTH))
     }
 
-    /// A dashed line across the plot at height `y`, named at its right end unless `name` is empty.
-    pub(crate) fn level(&mut self, key: &str, y: f64, name: &str, paint: Paint) -> &mut Item {
-        let across = self.coordinates.x_spec().range();
-        self.label(key, (across.end, y), name, paint);
-        let line = Item::line(key, self.at((across.start, y)), self.at((across.end, y)));
-        self.add(line.stroke(paint, 1.5).dashed())
+    /// A thin dashed line through the data, to read other marks against.
+    pub(crate) fn guide(&mut self, key: &str, data: &[Datum], paint: Paint) -> &mut Item {
+        self.add(self.canvas.path(key, or_origin(data.to_vec())).stroke(paint, 1.5).dashed())
+    }
+
+    /// A guide across the plot at height `y`, named at its right end unless `name` is empty.
+    pub(crate) fn level(&mut self, key: &str, y: f64, name: impl Into<String>, paint: Paint) -> &mut Item {
+        self.label(key, (f64::MAX, y), name, paint);
+        self.guide(key, &[(f64::MIN, y), (f64::MAX, y)], paint)
+    }
+
+    /// A guide up the whole plot at `x`.
+    pub(crate) fn upright(&mut self, key: &str, x: f64, paint: Paint) -> &mut Item {
+        self.guide(key, &[(x, f64::MIN), (x, f64::MAX)], paint)
+    }
+
+    /// The figure that the chart is about: a solid line across the plot through `datum`, with a callout there.
+    pub(crate) fn result(&mut self, key: &str, datum: Datum, name: impl Into<String>) {
+        self.callout(key, datum, name, Paint::Ink);
+        let line = self.level(key, datum.1, "", Paint::Ink);
+        (line.dashed, line.stroke_width) = (false, LINE_WIDTH);
     }
 
     pub(crate) fn dot(&mut self, key: &str, datum: Datum, paint: Paint) -> &mut Item {
-        let dot = Item::circle(key, self.at(datum), DOT_RADIUS);
+        let dot = self.canvas.circle(key, datum, DOT_RADIUS);
         self.add(dot.fill(paint).stroke(Paint::Paper, 1.0).layer(Layer::Marks))
+    }
+
+    /// One of several dots to choose between by pressing. The chosen one is amber, and larger.
+    pub(crate) fn choice(&mut self, key: &str, datum: Datum, is_chosen: bool) -> &mut Item {
+        let (paint, radius) = if is_chosen { (Paint::Amber, 8.0) } else { (Paint::Ink, 6.0) };
+        let dot = self.canvas.circle(key, datum, radius);
+        self.add(dot.fill(paint).stroke(Paint::Paper, 1.5).layer(Layer::Marks))
+    }
+
+    /// A bar from 0 up to `top`, which reaches `half` to each side of it.
+    pub(crate) fn column(&mut self, key: &str, top: Datum, half: f64, paint: Paint) -> &mut Item {
+        self.bar(key, (top.0 - half, top.0 + half), (0.0, top.1), paint)
     }
 
     /// A bar that covers `across` and rises through `up`, growing from its foot.
     /// A symbol's paint, or amber, good or bad, gives a soft fill with an outline.
     pub(crate) fn bar(&mut self, key: &str, across: (f64, f64), up: (f64, f64), paint: Paint) -> &mut Item {
         let corner = self.at((across.0, up.0));
-        let body = Rect::between(corner, self.at((across.1, up.1)));
+        let bar = self.canvas.rectangle(key, [(across.0, up.0), (across.1, up.1)]);
+        let body = bar.bounds();
         let foot = Shape::Box { rect: Rect { y: corner.y, height: 0.0, ..body }, radius: 0.0 };
         let outline = (body.width / 4.0).clamp(0.25, 1.5);
-        let mut bar = Item::rect(key, body).fill(soft(paint)).stroke(paint, outline).grows_from(foot);
+        let mut bar = bar.fill(soft(paint)).stroke(paint, outline).grows_from(foot);
         // Lines that are drawn later then show over the bars.
         bar.layer = Layer::Lines;
         if let Paint::Symbol(symbol) = paint {
@@ -143,34 +173,30 @@ impl Chart {
 
     /// The region between two lines, both given from left to right. `paint` should be a soft one.
     pub(crate) fn band(&mut self, key: &str, lower: &[Datum], upper: &[Datum], paint: Paint) -> &mut Item {
-        let (lower, upper) = (self.pinned(lower), self.pinned(upper));
-        let mut points: Vec<Point> = lower.iter().chain(upper.iter().rev()).map(|&at| self.at(at)).collect();
-        if points.is_empty() {
-            points.push(self.plot.at(0.0, 1.0));
-        }
-        self.add(Item::polygon(key, points).fill(paint).opacity(0.7))
+        let mut outline = self.pinned(lower);
+        outline.extend(self.pinned(upper).iter().rev());
+        self.add(self.canvas.polygon(key, or_origin(outline)).fill(paint).opacity(0.7))
     }
 
     /// Names a datum, on whichever side has room, the right first. Earlier labels have first choice.
     /// A label may share its key with the series that it names.
-    pub(crate) fn label(&mut self, key: &str, datum: Datum, text: &str, paint: Paint) {
-        self.want(key, datum, text, paint, labels::AROUND);
+    pub(crate) fn label(&mut self, key: &str, datum: Datum, text: impl Into<String>, paint: Paint) {
+        self.want(key, datum, text.into(), font::BODY, paint, labels::AROUND);
     }
 
     /// As [`Chart::label`], for the top of a bar or a dot on a line.
-    pub(crate) fn label_above(&mut self, key: &str, datum: Datum, text: &str, paint: Paint) {
-        self.want(key, datum, text, paint, labels::ABOVE);
+    pub(crate) fn label_above(&mut self, key: &str, datum: Datum, text: impl Into<String>, paint: Paint) {
+        self.want(key, datum, text.into(), font::BODY, paint, labels::ABOVE);
     }
 
-    pub(crate) fn label_below(&mut self, key: &str, datum: Datum, text: &str, paint: Paint) {
-        self.want(key, datum, text, paint, labels::BELOW);
+    pub(crate) fn label_below(&mut self, key: &str, datum: Datum, text: impl Into<String>, paint: Paint) {
+        self.want(key, datum, text.into(), font::BODY, paint, labels::BELOW);
     }
 
     /// As [`Chart::label_above`], in large type: the figure that the chart is about.
-    pub(crate) fn callout(&mut self, key: &str, datum: Datum, text: &str, paint: Paint) {
-        let size = (self.plot.width / 24.0).clamp(LABEL_TEXT, 22.0);
-        let label = Item::text(format!("{}-{key}-label", self.key), self.at(datum), text);
-        self.wanted.push(Wanted { label: label.size(size).bold().halo().fill(paint), sides: labels::ABOVE });
+    pub(crate) fn callout(&mut self, key: &str, datum: Datum, text: impl Into<String>, paint: Paint) {
+        let size = (self.plot.width / 24.0).clamp(font::BODY, 22.0);
+        self.want(key, datum, text.into(), size, paint, labels::ABOVE);
     }
 
     pub(crate) fn into_items(mut self) -> Vec<Item> {
@@ -181,18 +207,19 @@ impl Chart {
         self.items
     }
 
-    fn want(&mut self, key: &str, datum: Datum, text: &str, paint: Paint, sides: &'static [(i8, i8)]) {
+    fn want(&mut self, key: &str, datum: Datum, text: String, size: f64, paint: Paint, sides: Sides) {
         if text.is_empty() {
             return;
         }
         let label = Item::text(format!("{}-{key}-label", self.key), self.at(datum), text);
         let ink = if paint == Paint::Amber { Paint::AmberInk } else { paint };
-        self.wanted.push(Wanted { label: label.size(LABEL_TEXT).bold().halo().fill(ink), sides });
+        self.wanted
+            .push(Wanted { label: label.size(size).bold().halo().fill(ink).within(self.area.width), sides });
     }
 
     /// The data, with a point added wherever a piece crosses the top or bottom, so that slopes stay true.
     fn pinned(&self, data: &[Datum]) -> Vec<Datum> {
-        let up = self.coordinates.y_spec().range();
+        let up = self.canvas.y().range();
         let mut pinned: Vec<Datum> = data.first().into_iter().copied().collect();
         for ends in data.windows(2) {
             let ((x0, y0), (x1, y1)) = (ends[0], ends[1]);
@@ -209,13 +236,18 @@ impl Chart {
 
     /// The line from where it first enters the plot to where it last leaves it.
     fn cut_off(&self, data: &[Datum]) -> Vec<Datum> {
-        let y_axis = self.coordinates.y_spec();
+        let y_axis = self.canvas.y();
         let slack = 1e-9 * (y_axis.range().end - y_axis.range().start);
         let is_inside = |&(_, y): &Datum| (y_axis.clamp(y) - y).abs() <= slack;
         let mut data = self.pinned(data);
         data.truncate(data.iter().rposition(is_inside).map_or(0, |last| last + 1));
         data.split_off(data.iter().position(is_inside).unwrap_or(0))
     }
+}
+
+/// An empty series keeps its item, at the corner of the axes, so that it can grow from there.
+fn or_origin(data: Vec<Datum>) -> Vec<Datum> {
+    if data.is_empty() { vec![(f64::MIN, f64::MIN)] } else { data }
 }
 
 fn soft(paint: Paint) -> Paint {

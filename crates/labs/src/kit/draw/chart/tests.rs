@@ -75,3 +75,22 @@ fn a_line_that_leaves_the_plot_keeps_its_slope() {
     assert!((bounds.width - chart.plot().width / 4.0).abs() < 0.01);
     assert_eq!(bounds.height, chart.plot().height);
 }
+
+#[test]
+fn guides_span_the_plot_and_a_column_stands_on_zero() {
+    let x = Axis::new("", -0.5, 1.5).categories(["left", "right"]);
+    let mut chart = Chart::new("c", Size::PHONE.rect(), x, Axis::bare(4.0));
+    let plot = chart.plot();
+    assert_eq!(chart.level("level", 2.0, "", Paint::Ink).bounds().width, plot.width);
+    assert_eq!(chart.upright("upright", 1.0, Paint::Ink).bounds().height, plot.height);
+    let column = chart.column("column", (1.0, 2.0), 0.5, Paint::Ink).bounds();
+    assert_eq!(column, Rect::between(plot.centre(), plot.at(1.0, 1.0)));
+    assert_eq!(texts(&chart.into_items(), "c-x-"), ["left", "right"]);
+}
+
+#[test]
+fn a_label_wider_than_the_chart_is_shortened_and_kept() {
+    let mut chart = Chart::new("c", Size::PHONE.rect(), Axis::bare(1.0), Axis::bare(1.0));
+    chart.label_above("long", (0.5, 0.5), "long ".repeat(30), Paint::Ink);
+    assert!(texts(&chart.into_items(), "c-long")[0].ends_with('…'));
+}
