@@ -3,13 +3,17 @@
 use crate::kit::error::InputError;
 use crate::kit::field::{Field, FieldKind};
 use crate::kit::input::case::lower;
-use crate::kit::input::{Alphabet, Understood, Values, cite, parse_number, rereadings, write_table};
+use crate::kit::input::{
+    Alphabet, Rereading, Understood, Values, cite, parse_number, rereadings, write_table,
+};
 use crate::kit::lab::Lab;
-use crate::kit::legacy::listed;
 use crate::kit::limits::LINK_BYTES;
 use crate::kit::link::{Edit, Link};
+use crate::kit::listed;
 use crate::kit::reader::Reader;
 use crate::scenario::Scenario;
+
+messages!(say, "fixes");
 
 /// One press leaves out or clears at most this many things, and a refusal offers at most this many columns.
 const MOST: usize = 6;
@@ -108,14 +112,12 @@ impl Refused<'_> {
             fixes.extend(self.that_open(self.wider_radix().into_iter().collect()));
         }
         if let Some(name) = self.clearable(self.key) {
-            let verb = match self.lab.field(self.key).map(|field| field.kind) {
-                Some(FieldKind::Choice(_) | FieldKind::Integer { .. }) => "Reset",
-                Some(FieldKind::State) | None => "Leave out",
-                Some(_) => "Clear",
+            let label = match self.lab.field(self.key).map(|field| field.kind) {
+                Some(FieldKind::Choice(_) | FieldKind::Integer { .. }) => say::reset(name),
+                Some(FieldKind::State) | None => say::leave_out(name),
+                Some(_) => say::clear(name),
             };
-            fixes.extend(
-                self.that_open(vec![(format!("{verb} {name}"), self.link.clone().without(self.key))]),
-            );
+            fixes.extend(self.that_open(vec![(label, self.link.clone().without(self.key))]));
         }
         fixes
     }
@@ -145,10 +147,7 @@ impl Refused<'_> {
                 cleared.push(self.clearable(&key).filter(|_| cleared.len() < MOST)?);
                 link = link.without(&key);
             }
-            Some((
-                if cleared.is_empty() { label } else { format!("{label}, and clear {}", listed(cleared)) },
-                link,
-            ))
+            Some((if cleared.is_empty() { label } else { say::and_clear(label, listed(cleared)) }, link))
         };
         let mut fixes: Vec<Fix> = candidates.into_iter().filter_map(settled).collect();
         // Without any input a lab falls back on its example, which mends nothing.
@@ -159,8 +158,8 @@ impl Refused<'_> {
 
     fn counting(&self) -> Option<Fix> {
         let label = match self.key {
-            "source" if is_prose(self.text) => "Count it as a text",
-            "message" if self.lab.field("text").is_some() => "Count it as a text, in place of the source",
+            "source" if is_prose(self.text) => say::count_text(),
+            "message" if self.lab.field("text").is_some() => say::count_message(),
             _ => return None,
         };
         Some((label.to_owned(), self.lab.with_input(self.link.clone(), "text", self.text)))
@@ -169,17 +168,12 @@ impl Refused<'_> {
     fn wider_radix(&self) -> Option<Fix> {
         self.lab.field("radix").filter(|_| ["code", "decode"].contains(&self.key))?;
         let radix = self.text.chars().filter_map(|c| c.to_digit(10)).max()? + 1;
-        Some((
-            format!("Use radix {radix}"),
-            self.lab.with_input(self.link.clone(), "radix", &radix.to_string()),
-        ))
+        Some((say::use_radix(radix), self.lab.with_input(self.link.clone(), "radix", &radix.to_string())))
     }
 
     fn of_message(&self) -> Vec<Fix> {
-        let cases = [
-            ("Put it in small letters", lower(self.text)),
-            ("Put it in capitals", self.text.to_ascii_uppercase()),
-        ];
+        let cases =
+            [(say::small_letters(), lower(self.text)), (say::capitals(), self.text.to_ascii_uppercase())];
         let fixes = self.that_open(cases.map(|(label, text)| self.retyped(label.to_owned(), &text)).into());
         if fixes.is_empty() { self.leaving_out(None) } else { fixes }
     }
@@ -189,10 +183,10 @@ impl Refused<'_> {
         let table = self.understand(self.text, None);
         let ways = self.error.place.iter().flat_map(|place| rereadings(self.text, place, values));
         // A number that is merely wrong, as -2 is, has no second reading.
-        let described = |(label, text): (String, String)| {
+        let described = |(way, text): (Rereading, String)| {
             let reread = self.understand(&text, None);
             (reread.rows != table.rows)
-                .then(|| self.retyped(format!("{label}: {}", reread.summary(ROWS_IN_A_LABEL)), &text))
+                .then(|| self.retyped(way.label(values, &reread.summary(ROWS_IN_A_LABEL)), &text))
         };
         let mut fixes = self.that_open(ways.filter_map(described).collect());
         if fixes.is_empty() {
@@ -209,10 +203,7 @@ impl Refused<'_> {
         let names = table.columns[0];
         let column = |(index, heading): (usize, &String)| {
             let picked = self.understand(self.text, Some([names, index]));
-            self.retyped(
-                format!("Use {}: {}", cite(heading), picked.summary(ROWS_IN_A_LABEL)),
-                &picked.written(),
-            )
+            self.retyped(say::use_column(cite(heading), picked.summary(ROWS_IN_A_LABEL)), &picked.written())
         };
         table
             .headings
@@ -228,24 +219,21 @@ impl Refused<'_> {
         let rows = &table.rows;
         let mut ways: Vec<(&str, Vec<(String, String)>)> = Vec::new();
         if values == Values::Weights {
-            ways.extend(added_up(rows).map(|rows| ("Add up the rows of each symbol", rows)));
+            ways.extend(added_up(rows).map(|rows| (say::add_up_rows(), rows)));
             if rows.iter().any(|(_, value)| value.contains('%')) {
                 let signed = |(name, value): &(String, String)| {
                     (name.clone(), format!("{}%", value.trim_end_matches('%')))
                 };
-                ways.push(("Put % after every weight", rows.iter().map(signed).collect()));
+                ways.push((say::add_percent_signs(), rows.iter().map(signed).collect()));
             }
         }
         if let Some(symbols) = self.lab.symbols(self.link).filter(|_| self.key != "source" && table.named) {
             let is_sent = |(name, _): &&(String, String)| symbols.index_of(name).is_some();
             if symbols.len() == rows.len() {
                 let values = rows.iter().map(|(_, value)| value.clone());
-                ways.push((
-                    "Match the rows to the source in order",
-                    symbols.names().iter().cloned().zip(values).collect(),
-                ));
+                ways.push((say::match_in_order(), symbols.names().iter().cloned().zip(values).collect()));
             } else if rows.iter().any(|row| is_sent(&row)) {
-                ways.push(("Keep only the source’s symbols", rows.iter().filter(is_sent).cloned().collect()));
+                ways.push((say::keep_source_symbols(), rows.iter().filter(is_sent).cloned().collect()));
             }
         }
         ways.into_iter().map(|(label, rows)| self.retyped(label.to_owned(), &write_table(&rows))).collect()
@@ -269,7 +257,7 @@ impl Refused<'_> {
             if text.trim().is_empty() {
                 break;
             }
-            let fix = self.retyped(format!("Leave out {}", listed(gone.clone())), &text);
+            let fix = self.retyped(say::leave_out(listed(&gone)), &text);
             match Scenario::open(&fix.1) {
                 Err(next) if next.key.as_deref() == Some(self.key) => error = next,
                 _ => return self.that_open(vec![fix]),
@@ -289,7 +277,7 @@ fn added_up(rows: &[(String, String)]) -> Option<Vec<(String, String)>> {
             continue;
         };
         let (earlier, more) = (parse_number(sum).ok()?, parse_number(value).ok()?);
-        *sum = earlier.notation.beside(more.notation).show_text(&(earlier.value + more.value));
+        *sum = earlier.notation.beside(more.notation).show(&(earlier.value + more.value)).to_string();
     }
     (sums.len() < rows.len()).then_some(sums)
 }

@@ -9,6 +9,7 @@ pub(crate) enum Kind {
     Text,
     Phrase,
     Flag,
+    Values,
 }
 
 pub(crate) struct Argument<'a> {
@@ -17,8 +18,16 @@ pub(crate) struct Argument<'a> {
 }
 
 impl Kind {
-    const ALL: [Self; 7] =
-        [Self::Number, Self::Unit, Self::Symbol, Self::Codeword, Self::Text, Self::Phrase, Self::Flag];
+    const ALL: [Self; 8] = [
+        Self::Number,
+        Self::Unit,
+        Self::Symbol,
+        Self::Codeword,
+        Self::Text,
+        Self::Phrase,
+        Self::Flag,
+        Self::Values,
+    ];
 }
 
 /// Lines that do not start with `$` are notes for a translator.

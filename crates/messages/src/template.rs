@@ -55,7 +55,8 @@ impl<'a> Compiler<'a> {
         match expression {
             Expression::Inline(inline) => self.inline(inline),
             Expression::Select { selector, variants } => {
-                let (argument, kind) = self.variable(selector, &[Kind::Number, Kind::Unit, Kind::Flag])?;
+                let (argument, kind) =
+                    self.variable(selector, &[Kind::Number, Kind::Unit, Kind::Flag, Kind::Values])?;
                 let (default, keyed): (Vec<_>, Vec<_>) = variants.iter().partition(|variant| variant.default);
                 let mut template = format!("{SELECT}{argument}");
                 for Variant { key, value, default } in keyed.into_iter().chain(default) {
@@ -152,7 +153,8 @@ fn variant_key(key: &VariantKey<&str>, kind: Kind) -> Result<char, String> {
         (Kind::Number, "one", _) | (Kind::Flag, "yes", _) => Ok('1'),
         (Kind::Flag, "no", _) => Ok('0'),
         (Kind::Number, _, &[digit @ b'0'..=b'9']) => Ok(digit.into()),
-        (Kind::Unit, "bit" | "trit" | "digit" | "nat", &[initial, ..]) => Ok(initial.into()),
+        (Kind::Unit, "bit" | "trit" | "digit" | "nat", &[initial, ..])
+        | (Kind::Values, "weights" | "codewords" | "lengths", &[initial, ..]) => Ok(initial.into()),
         (Kind::Number | Kind::Unit, "other", _) => Ok('*'),
         _ => Err(format!("a {kind:?} has no variant [{name}]")),
     }

@@ -181,3 +181,12 @@ pub(crate) fn grouped(count: impl Display) -> String {
     }
     text
 }
+impl Alphabet {
+    pub(crate) fn align(&self, other: &Alphabet, named: bool, what: &str) -> super::Result<Vec<usize>> {
+        if what == "code" {
+            self.align_code(other, named)
+        } else {
+            self.align_weights(other).map(|()| Vec::new())
+        }
+    }
+}

@@ -1,8 +1,8 @@
 //! The names of symbols, and how they are shown.
 
+use super::say;
 use crate::kit::abridged;
 use crate::kit::error::{InputError, Result};
-use crate::kit::legacy::plural;
 use std::collections::BTreeMap;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -71,36 +71,32 @@ impl Alphabet {
         shorten(name, WHOLE_BYTES, if name.trim() == name { " " } else { "␣" })
     }
 
-    /// For each of these symbols, its row in `other`: by name, or by position if `other` was typed without
-    /// names. `what` is a noun for the other table, such as "code".
-    pub(crate) fn align(&self, other: &Alphabet, other_named: bool, what: &str) -> Result<Vec<usize>> {
-        let what = what.strip_prefix("the ").unwrap_or(what);
+    /// Checks that `other`, a table of weights that was typed without names, has one for each of these symbols.
+    pub(crate) fn align_weights(&self, other: &Alphabet) -> Result<()> {
+        if other.len() == self.len() {
+            return Ok(());
+        }
+        Err(InputError::new(say::weights_have_wrong_size(other.len(), self.len())))
+    }
+
+    /// For each of these symbols, its row in a code whose symbols are `other`: by name, or by position if the code
+    /// was typed without names.
+    pub(crate) fn align_code(&self, other: &Alphabet, other_named: bool) -> Result<Vec<usize>> {
         if !other_named {
             if other.len() == self.len() {
                 return Ok((0..self.len()).collect());
             }
-            return Err(InputError::new(format!(
-                "The {what} has {}, but the source has {}. Give one entry for each symbol.",
-                plural(other.len(), "entry"),
-                plural(self.len(), "symbol"),
-            )));
+            return Err(InputError::new(say::code_has_wrong_size(other.len(), self.len())));
         }
         let row = |name: &String| {
-            other.index_of(name).ok_or_else(|| {
-                InputError::new(format!(
-                    "The {what} has nothing for {}. Give it an entry for each of the source’s symbols ({}).",
-                    cite(name),
-                    some_of(&self.names)
-                ))
-            })
+            other
+                .index_of(name)
+                .ok_or_else(|| InputError::new(say::code_lacks(cite(name), some_of(&self.names))))
         };
         let rows = self.names.iter().map(row).collect::<Result<_>>()?;
         match other.names.iter().find(|name| self.index_of(name).is_none()) {
             None => Ok(rows),
-            Some(extra) => Err(InputError::new(format!(
-                "The {what} has {}, which the source never sends. Take it out, or give it a weight in the source.",
-                cite(extra)
-            ))),
+            Some(extra) => Err(InputError::new(say::code_has_extra(cite(extra)))),
         }
     }
 }
@@ -141,7 +137,7 @@ pub(crate) fn visible(name: &str) -> String {
 /// Typed text, in quotes, for a notice or an error.
 pub(crate) fn cite(text: &str) -> String {
     let blank = text.starts_with(' ') || text.ends_with(' ');
-    format!("“{}”", shorten(text, EXCERPT_GRAPHEMES, if blank { "␣" } else { " " }))
+    say::quoted(shorten(text, EXCERPT_GRAPHEMES, if blank { "␣" } else { " " }))
 }
 
 /// The first few names, for a notice or an error.
@@ -150,7 +146,7 @@ pub(super) fn some_of(names: &[String]) -> String {
     let shown: Vec<String> = names.iter().take(MOST).map(|name| visible(name)).collect();
     match names.len().saturating_sub(MOST) {
         0 => shown.join(", "),
-        more => format!("{} and {more} more", shown.join(", ")),
+        more => say::and_more(shown.join(", "), more),
     }
 }
 

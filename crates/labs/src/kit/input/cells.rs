@@ -4,7 +4,7 @@ use super::alphabet::cite;
 use super::number::{is_number, narrow};
 use super::quotes::unquote;
 use super::tokens::{Kind, Token, is_space, span, tokenise};
-use super::{Place, refuse};
+use super::{Place, refuse, say};
 use crate::kit::error::Result;
 use crate::kit::limits::SYMBOLS;
 
@@ -23,6 +23,9 @@ impl Cell {
         self.text.is_empty() || !self.quoted && self.text.chars().all(is_space)
     }
 }
+
+/// The notice for something that was left out, from its text in quotes.
+pub(super) type Skipped = fn(String) -> String;
 
 pub(super) type Grid = Vec<Vec<Cell>>;
 
@@ -46,30 +49,16 @@ impl Row {
     }
 }
 
+/// What a table holds. Its value selects a message's variant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub(crate) enum Values {
-    Weights,
-    Codewords,
-    Lengths,
+    Weights = b'w',
+    Codewords = b'c',
+    Lengths = b'l',
 }
 
 impl Values {
-    pub(super) fn noun(self) -> &'static str {
-        match self {
-            Self::Weights => "weight",
-            Self::Codewords => "codeword",
-            Self::Lengths => "length",
-        }
-    }
-
-    pub(super) fn example(self) -> &'static str {
-        match self {
-            Self::Weights => "a:0.5, b:0.25, c:0.25",
-            Self::Codewords => "a:0, b:10, c:11",
-            Self::Lengths => "a:1, b:2, c:2",
-        }
-    }
-
     /// Whether this looks like a value rather than a name. It may still be refused.
     pub(super) fn fit(self, text: &str) -> bool {
         let mut digits = text.trim().chars().map(narrow);
@@ -150,37 +139,22 @@ impl<'a> Reader<'a> {
     }
 
     /// Says that a title, a header or the like was left out.
-    pub(super) fn skip(&mut self, what: &str, cells: &[Cell]) {
+    pub(super) fn skip(&mut self, notice: Skipped, cells: &[Cell]) {
         let filled: Vec<&str> =
             cells.iter().filter(|cell| !cell.is_blank()).map(|cell| cell.text.trim()).collect();
-        self.notices.push(format!("Skipped the {what} {}.", cite(&filled.join(", "))));
+        self.notices.push(notice(cite(&filled.join(", "))));
     }
 
     pub(super) fn refuse_lone_name<T>(&self, name: &Cell) -> Result<T> {
-        let (noun, example) = (self.values.noun(), self.values.example());
-        refuse(
-            &name.place,
-            format!("{} has no {noun}. Give every symbol one, as in {example}.", cite(&name.text)),
-        )
+        refuse(&name.place, say::lone_name(self.values, cite(&name.text)))
     }
 
     pub(super) fn refuse_lone_value<T>(&self, value: &Cell) -> Result<T> {
-        let (noun, cited) = (self.values.noun(), cite(&value.text));
-        refuse(
-            &value.place,
-            format!(
-                "The {noun} {cited} has no symbol. Name every symbol or none, and put a space, comma or colon \
-                 in quotes, as in \" \":1."
-            ),
-        )
+        refuse(&value.place, say::lone_value(self.values, cite(&value.text)))
     }
 
     pub(super) fn refuse_too_many<T>(&self, place: &Place) -> Result<T> {
-        let noun = self.values.noun();
-        refuse(
-            place,
-            format!("A table can have at most {SYMBOLS} {noun}s, and this is longer. Use fewer symbols."),
-        )
+        refuse(place, say::too_many_values(self.values, SYMBOLS))
     }
 }
 

@@ -4,23 +4,23 @@ use super::alphabet::{Alphabet, cite, some_of};
 use super::cells::{Cell, Reader, Values};
 use super::digits::parse_letters;
 use super::number::parse_number;
-use super::refuse;
 use super::table::{Table, parse_table};
 use super::tokens::{Token, trim};
 use super::wrapping::unwrap;
+use super::{refuse, say};
 use crate::kit::error::Result;
-use crate::kit::legacy::listed;
 use crate::kit::limits::{MAX_RADIX, SYMBOLS, WORD_LENGTH};
+use crate::kit::listed;
 use fewerbits_coding::code::{Code, Word, spell};
 use num_traits::ToPrimitive;
 
 #[derive(Clone, Debug)]
 pub(crate) struct TypedCode {
     pub alphabet: Alphabet,
-    /// No word is empty.
+    /// No codeword is empty.
     pub code: Code,
     pub named: bool,
-    /// What stands for each digit, if the words were spelt in letters.
+    /// What stands for each digit, if the codewords were spelt in letters.
     pub letters: Vec<char>,
 }
 
@@ -51,8 +51,8 @@ fn lettered_list(text: &str, radix: u32) -> Option<Vec<Cell>> {
     (is_flat && all_digits && has_letter && cells.len() <= SYMBOLS).then_some(cells)
 }
 
-/// In `C, 01, 00` the letter could be a heading, a name or a word. It is a word if that gives one for each of
-/// the source's symbols or, with no source, if the radix that was asked for has that digit.
+/// In `C, 01, 00` the letter could be a heading, a name or a codeword. It is a codeword if that gives one for each
+/// of the source's symbols or, with no source, if the radix that was asked for has that digit.
 pub(super) fn bare_words(text: &str, radix: Option<u32>, symbols: Option<&Alphabet>) -> Option<Table> {
     let values = lettered_list(text, radix.unwrap_or(MAX_RADIX))?;
     let lines_up = |symbols: &Alphabet| {
@@ -88,23 +88,21 @@ pub(crate) fn parse_code(
         bare_words(text, radix, symbols).map_or_else(|| parse_table(text, Values::Codewords, notices), Ok)?;
     let letters = letters_of(&table.values, radix);
     if !letters.is_empty() {
-        let digits =
-            letters.iter().zip(0..).map(|(letter, digit)| format!("{letter} as {}", spell(&[digit])));
-        notices
-            .push(format!("The words are spelt in letters, which are shown as digits: {}.", listed(digits)));
+        let digits = letters
+            .iter()
+            .zip(0..)
+            .map(|(letter, digit)| say::letter_as_digit(letter.to_string(), spell(&[digit])));
+        notices.push(say::spelt_in_letters(listed(digits)));
     }
     let word = |cell: &Cell| {
         let word = parse_letters(&cell.text, &letters, radix.unwrap_or(MAX_RADIX), WORD_LENGTH).map_err(
             |mut error| {
-                error.message = format!("{} is not a codeword. {}", cite(&cell.text), error.message);
+                error.message = sentences![say::not_a_codeword(cite(&cell.text)), &error.message].into();
                 error.at(cell.place.clone())
             },
         )?;
         if word.is_empty() {
-            return refuse(
-                &cell.place,
-                format!("{} has no digits. A codeword needs at least one.", cite(&cell.text)),
-            );
+            return refuse(&cell.place, say::empty_codeword(cite(&cell.text)));
         }
         Ok(word)
     };
@@ -125,13 +123,7 @@ pub(crate) fn parse_lengths(text: &str, notices: &mut Vec<String>) -> Result<Typ
         let length = value.filter(|value| value.is_integer()).and_then(|value| value.numer().to_usize());
         match length {
             Some(length @ ..=WORD_LENGTH) => Ok(length),
-            _ => refuse(
-                &cell.place,
-                format!(
-                    "{} is not a codeword length. Use a whole number from 1 to {WORD_LENGTH}.",
-                    cite(&cell.text)
-                ),
-            ),
+            _ => refuse(&cell.place, say::not_a_length(cite(&cell.text), WORD_LENGTH)),
         }
     };
     let (mut names, mut lengths, mut unused) = (Vec::new(), Vec::new(), Vec::new());
@@ -146,13 +138,10 @@ pub(crate) fn parse_lengths(text: &str, notices: &mut Vec<String>) -> Result<Typ
         }
     }
     if lengths.is_empty() {
-        return refuse(
-            &(0..text.len()),
-            "Every length is 0. Give at least one symbol a length of 1 or more.",
-        );
+        return refuse(&(0..text.len()), say::all_lengths_zero());
     }
     if !unused.is_empty() {
-        notices.push(format!("Length 0 means that there is no codeword for {}.", some_of(&unused)));
+        notices.push(say::zero_lengths(some_of(&unused)));
     }
     Ok(TypedLengths { alphabet: Alphabet::new(names), lengths })
 }

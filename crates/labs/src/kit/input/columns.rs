@@ -5,7 +5,7 @@ use super::cells::{Cell, Grid, Reader, Row, Values};
 use super::headings::{heads, heads_symbols, is_missing_value, is_total, may_head};
 use super::list::refuse_commas;
 use super::number::is_digits;
-use super::refuse;
+use super::{refuse, say};
 use crate::kit::error::Result;
 
 /// A column with something below its heading.
@@ -37,7 +37,7 @@ impl Reader<'_> {
         let (headers, body) = grid.split_at(self.header_rows(grid));
         let header = headers.iter().find(|row| self.is_header(row)).or(headers.last());
         for row in headers {
-            self.skip("header", row);
+            self.skip(say::skipped_header, row);
         }
         let heading = |index: usize| header.map_or("", |row| row[index].text.trim()).to_owned();
         self.headings = (0..grid[0].len()).map(heading).collect();
@@ -60,7 +60,7 @@ impl Reader<'_> {
             && (!second.numeric || has_header && !may_head(self.values, second.heading))
         {
             columns.remove(0);
-            self.notices.push("Skipped the column of row numbers.".to_owned());
+            self.notices.push(say::skipped_row_numbers().to_owned());
         }
         let names = columns.remove(self.column_of_names(&columns));
         self.taken = [names.index, columns.first().map_or(0, |column| column.index)];
@@ -70,22 +70,16 @@ impl Reader<'_> {
         if let Some(again) =
             columns.iter().find(|column| !names.heading.is_empty() && column.heading == names.heading)
         {
-            let message = format!(
-                "There are two columns headed {}. Put the second part of the table below the first.",
-                cite(names.heading)
-            );
-            return refuse(&again.cells[0].place, message);
+            return refuse(&again.cells[0].place, say::column_twice(cite(names.heading)));
         }
         if !has_header && names.numeric {
             self.check_numeric_names(&names)?;
         }
         if columns.len() > 1 {
-            let numbered = format!("column {}", values.index + 1);
-            let which = if values.heading.is_empty() { numbered } else { cite(values.heading) };
-            self.notices.push(format!(
-                "Took the {}s from {which} and skipped the other columns.",
-                self.values.noun()
-            ));
+            self.notices.push(match values.heading {
+                "" => say::took_numbered_column(self.values, values.index + 1),
+                heading => say::took_headed_column(self.values, cite(heading)),
+            });
         }
         Ok(())
     }
@@ -178,14 +172,8 @@ impl Reader<'_> {
             (Some(column), ..) | (_, &[column], _) | (_, [], [column, ..]) => Ok(column),
             (_, [], []) => self.refuse_lone_name(names.cells[0]),
             (_, [_, second, ..], _) => {
-                let noun = self.values.noun();
                 let cell = second.cells.iter().find(|cell| !cell.is_blank()).unwrap_or(&second.cells[0]);
-                refuse(
-                    &cell.place,
-                    format!(
-                        "More than one column could hold the {noun}s. Keep only one, or head it “{noun}”."
-                    ),
-                )
+                refuse(&cell.place, say::several_columns(self.values))
             }
         }
     }
@@ -209,12 +197,6 @@ impl Reader<'_> {
         else {
             return Ok(());
         };
-        let (cited, noun) = (cite(&name.text), self.values.noun());
-        refuse(
-            &name.place,
-            format!(
-                "{cited} could be a symbol or a {noun}. Put the {noun}s on one line, or add a header over the columns."
-            ),
-        )
+        refuse(&name.place, say::symbol_or_value(self.values, cite(&name.text)))
     }
 }

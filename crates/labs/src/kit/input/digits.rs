@@ -4,10 +4,10 @@ use super::alphabet::{cite, is_invisible};
 use super::number::narrow;
 use super::quotes::is_quote;
 use super::wrapping::place_in;
-use super::{refuse, unwrapped};
+use super::{refuse, say, unwrapped};
 use crate::kit::error::Result;
-use crate::kit::legacy::{SUBSCRIPTS, grouped, plural};
 use crate::kit::limits::MAX_RADIX;
+use crate::kit::text::notation::SUBSCRIPTS;
 use fewerbits_coding::code::{Word, spell};
 
 /// Digits below `radix`, perhaps none. Spaces and the marks that people group digits with are ignored.
@@ -36,23 +36,15 @@ fn digits_of(text: &str, part: &str, letters: &[char], radix: u32, max_len: usiz
         let letter = letters.iter().position(|&letter| letter == typed);
         match letter.map(|digit| digit as u32).or(c.to_digit(radix)) {
             Some(_) if word.len() == max_len => {
-                return refuse(
-                    &(start..text.len()),
-                    format!("The limit here is {}. Use fewer.", plural(max_len, "digit")),
-                );
+                return refuse(&(start..text.len()), say::too_many_digits(max_len));
             }
             Some(digit) => word.push(digit as u8),
             None if is_invisible(c) || is_quote(c) || "␣,、;|_-–·•/()[]".contains(c) => {}
             None => {
                 let last = spell(&[radix as u8 - 1]);
-                let range = if radix == 2 { "0 and 1".to_owned() } else { format!("0 to {last}") };
                 return refuse(
                     &(start..start + typed.len_utf8()),
-                    format!(
-                        "{}, at place {}, is not a digit in radix {radix}. Use only {range}.",
-                        cite(&typed.to_string()),
-                        grouped(word.len() + 1)
-                    ),
+                    say::not_a_digit(cite(&typed.to_string()), word.len() + 1, radix, last),
                 );
             }
         }

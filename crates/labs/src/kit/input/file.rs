@@ -1,24 +1,22 @@
 //! The bytes of a file as text, in the encodings that editors and spreadsheets save.
 
+use super::say;
 use crate::kit::error::{InputError, Result};
 
 /// What to say once [`decode_text`] has fallen back on Windows-1252, which any bytes fit.
-pub const WINDOWS_1252_NOTICE: &str =
-    "The file is not UTF-8, so it was read as Windows-1252. If a letter looks wrong, save the file as UTF-8.";
+pub const WINDOWS_1252_NOTICE: &str = say::WINDOWS_1252;
 
-const SAVE_AS_CSV: &str = "Save the sheet as CSV, or copy its cells and paste them here.";
-const TYPE_IT: &str = "Type or paste the table, or choose a CSV or text file.";
-/// The first bytes of files that people mistake for tables, what they are, and the fix.
-const SIGNATURES: [(&[u8], &str, &str); 9] = [
-    (b"PK\x03\x04", "a workbook (xlsx, ods, Numbers) or another zip archive", SAVE_AS_CSV),
-    (b"\xD0\xCF\x11\xE0", "an old Excel or Word file (xls, doc)", SAVE_AS_CSV),
-    (b"%PDF-", "a PDF", TYPE_IT),
-    (b"{\\rtf", "a rich text (RTF) document", "Save it as plain text."),
-    (b"\x89PNG", "a PNG image", TYPE_IT),
-    (b"\xFF\xD8\xFF", "a JPEG image", TYPE_IT),
-    (b"GIF87a", "a GIF image", TYPE_IT),
-    (b"GIF89a", "a GIF image", TYPE_IT),
-    (b"\x1F\x8B", "a gzip archive", "Unpack it first."),
+/// The first bytes of files that people mistake for tables, and their refusals.
+const SIGNATURES: [(&[u8], &str); 9] = [
+    (b"PK\x03\x04", say::WORKBOOK),
+    (b"\xD0\xCF\x11\xE0", say::OLD_OFFICE),
+    (b"%PDF-", say::PDF),
+    (b"{\\rtf", say::RTF),
+    (b"\x89PNG", say::PNG),
+    (b"\xFF\xD8\xFF", say::JPEG),
+    (b"GIF87a", say::GIF),
+    (b"GIF89a", say::GIF),
+    (b"\x1F\x8B", say::GZIP),
 ];
 
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark. Other text goes to `windows_1252`, which the
@@ -27,22 +25,18 @@ const SIGNATURES: [(&[u8], &str, &str); 9] = [
 /// # Errors
 /// If the bytes are not text: a workbook or an image, say.
 pub fn decode_text(bytes: &[u8], windows_1252: impl FnOnce(&[u8]) -> String) -> Result<String> {
-    if let Some((_, kind, fix)) = SIGNATURES.iter().find(|(start, ..)| bytes.starts_with(start)) {
-        return Err(InputError::new(format!("This file is {kind}, not plain text. {fix}")));
+    if let Some(&(_, refusal)) = SIGNATURES.iter().find(|(start, ..)| bytes.starts_with(start)) {
+        return Err(InputError::new(refusal));
     }
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         _ => unmarked_utf16(bytes).or_else(|| {
             let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
-            str::from_utf8(bytes).map(str::to_owned).ok().or_else(|| legacy(bytes, windows_1252))
+            str::from_utf8(bytes).map(str::to_owned).ok().or_else(|| single_byte(bytes, windows_1252))
         }),
     };
-    text.filter(|text| !is_binary(text)).ok_or_else(|| {
-        InputError::new(
-            "This file is damaged, or is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV or plain text in UTF-8.",
-        )
-    })
+    text.filter(|text| !is_binary(text)).ok_or_else(|| InputError::new(say::not_text()))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
@@ -62,7 +56,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<String> {
 }
 
 /// Windows-1252 takes any bytes, so first rule out the text that it would garble.
-fn legacy(bytes: &[u8], windows_1252: impl FnOnce(&[u8]) -> String) -> Option<String> {
+fn single_byte(bytes: &[u8], windows_1252: impl FnOnce(&[u8]) -> String) -> Option<String> {
     let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();

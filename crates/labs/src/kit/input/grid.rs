@@ -6,6 +6,7 @@ use super::alphabet::is_one_grapheme;
 use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row, Values};
 use super::headings::{heads, is_title, may_head};
 use super::number::is_digits;
+use super::say;
 use crate::kit::error::Result;
 
 /// Titles and headers are looked for in this many rows.
@@ -30,7 +31,7 @@ impl Reader<'_> {
         }
         if self.is_sideways(&grid) {
             if grid[0].iter().all(|cell| self.fits(cell)) {
-                self.notices.push("Read the numbers in the first row as the symbols.".to_owned());
+                self.notices.push(say::first_row_is_symbols().to_owned());
             }
             grid = (0..grid[0].len())
                 .map(|column| grid.iter().map(|row| row[column].clone()).collect())
@@ -59,10 +60,10 @@ impl Reader<'_> {
         let titles = header.unwrap_or_else(|| top.iter().take_while(is_prose).count());
         let notes = grid[titles..].iter().rev().take(TOP_ROWS).take_while(is_note).count();
         for row in grid.drain(..titles) {
-            self.skip("title", &row);
+            self.skip(say::skipped_title, &row);
         }
         for row in grid.split_off(grid.len() - notes) {
-            self.skip("note", &row);
+            self.skip(say::skipped_note, &row);
         }
     }
 
@@ -98,7 +99,7 @@ impl Reader<'_> {
             return self.rows_of_list(cells);
         }
         for heading in cells[..headings].chunks(1) {
-            self.skip("heading", heading);
+            self.skip(say::skipped_heading, heading);
         }
         Ok(cells[headings..].iter().map(Row::bare).collect())
     }

@@ -5,7 +5,7 @@ use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row, Values};
 use super::headings::{is_title, may_head};
 use super::number::is_digits;
 use super::tokens::{Kind, Token, count, lines, span, tokenise, trim};
-use super::{Place, refuse};
+use super::{Place, refuse, say};
 use crate::kit::error::Result;
 use fewerbits_coding::sorting::Sorting;
 
@@ -56,20 +56,11 @@ impl Reader<'_> {
                 !is_numbered && rows.iter().all(|row| row.name().trim_matches(['0', '1']).is_empty())
             }
         };
-        let noun = self.values.noun();
         if is_list {
-            return refuse(
-                &first_line,
-                format!(
-                    "These numbers could all be {noun}s, or some could be symbols. Put the {noun}s on one line, or \
-                     add a header."
-                ),
-            );
+            return refuse(&first_line, say::list_or_rows(self.values));
         }
         if lines == rows.len() {
-            self.notices.push(format!(
-                "Read the first number of each line as its symbol. If all are {noun}s, put them on one line."
-            ));
+            self.notices.push(say::first_number_is_symbol(self.values));
         }
         Ok(())
     }
@@ -130,14 +121,7 @@ impl Reader<'_> {
         if names.len() < typed.len().max(2) {
             return Ok(None);
         }
-        refuse(
-            &span(inner[inner.len() - 1]),
-            format!(
-                "The comma in {} could be a decimal comma, or stand between a symbol and its weight. Use \
-                 decimal points, or add a first line such as “symbol,weight”.",
-                cite(typed[typed.len() - 1])
-            ),
-        )
+        refuse(&span(inner[inner.len() - 1]), say::comma_in_row(cite(typed[typed.len() - 1])))
     }
 
     fn delimited(&self, line: &[Token], delimiter: Kind) -> Vec<Cell> {

@@ -5,7 +5,7 @@ use super::cells::{Cell, MOST_CELLS, Reader, Row, Values};
 use super::headings::may_head;
 use super::number::{is_digits, is_number};
 use super::tokens::{Kind, Token, count, span, tokenise, trim};
-use super::{Place, refuse};
+use super::{Place, refuse, say};
 use crate::kit::error::Result;
 
 impl Reader<'_> {
@@ -15,18 +15,12 @@ impl Reader<'_> {
             return self.refuse_too_many(&span(tokens));
         }
         if count(tokens, Kind::Open) != count(tokens, Kind::Close) && tokens[0].kind == Kind::Open {
-            return refuse(
-                &tokens[0].place,
-                "This bracket is never closed. Check that the end is not cut off.",
-            );
+            return refuse(&tokens[0].place, say::open_bracket());
         }
         let tokens = self.settle_commas(tokens)?;
         let gap = tokens.windows(2).find(|pair| pair.iter().all(|token| token.kind == Kind::Comma));
         if let Some(gap) = gap {
-            return refuse(
-                &span(gap),
-                "Nothing stands between these two commas. Fill the gap, or remove one.",
-            );
+            return refuse(&span(gap), say::two_commas());
         }
         let items: Vec<&[Token]> =
             tokens.split(Token::is_separator).filter(|item| !item.is_empty()).collect();
@@ -43,13 +37,7 @@ impl Reader<'_> {
             let Some(number) = whole.iter().find(|cell| self.fits(cell)) else {
                 return Ok(spaced.iter().map(|cells| Row::named(&cells[0], &cells[1])).collect());
             };
-            let cited = cite(&number.text);
-            return refuse(
-                &number.place,
-                format!(
-                    "{cited} could be one number, or a symbol and its weight. Put a colon after each symbol."
-                ),
-            );
+            return refuse(&number.place, say::number_or_pair(cite(&number.text)));
         }
         // A one-line field turns the line breaks of pasted cells into spaces.
         if let [first, middle @ .., last] = &spaced[..]
@@ -94,7 +82,7 @@ impl Reader<'_> {
                 .collect());
         }
         if then_values && names == 1 && cells.len() > 2 && may_head(self.values, &first.text) {
-            self.skip("heading", &cells[..1]);
+            self.skip(say::skipped_heading, &cells[..1]);
             return Ok(cells[1..].iter().map(Row::bare).collect());
         }
         if then_values
@@ -105,7 +93,7 @@ impl Reader<'_> {
             return self.read_grid(vec![cells[..names - 1].to_vec(), cells[names - 1..].to_vec()]);
         }
         if names == 3 && cells.len() > 3 && may_head(self.values, &cells[1].text) {
-            self.skip("header", &cells[..2]);
+            self.skip(say::skipped_header, &cells[..2]);
             return self.rows_of_list(&cells[2..]);
         }
         let quoted_pairs =
@@ -183,12 +171,5 @@ fn could_be_decimals(items: &[&str]) -> bool {
 }
 
 pub(super) fn refuse_commas<T>(text: &str, place: &Place) -> Result<T> {
-    refuse(
-        place,
-        format!(
-            "A comma in {} could be part of a number or stand between two. Use decimal points (0.25, 0.75), or \
-             put semicolons between the numbers (0,25; 0,75).",
-            cite(&text[place.clone()])
-        ),
-    )
+    refuse(place, say::comma_in_list(cite(&text[place.clone()])))
 }

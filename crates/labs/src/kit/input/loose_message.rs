@@ -4,11 +4,10 @@ use super::alphabet::{Alphabet, some_of};
 use super::message::is_gap;
 use super::names::spells_space;
 use super::quotes::unquote;
-use super::refuse;
 use super::tokens::is_punctuation;
 use super::wrapping::{place_in, unwrap, unwrapped};
+use super::{refuse, say};
 use crate::kit::error::Result;
-use crate::kit::legacy::plural;
 use crate::kit::limits::STEPPED_MESSAGE;
 
 /// A longer text is only read as we write it.
@@ -63,11 +62,7 @@ impl Alphabet {
         };
         if let Some(notices) = notices {
             let names: Vec<String> = message.iter().map(|&symbol| self.name(symbol).to_owned()).collect();
-            notices.push(format!(
-                "Read the message as {}: {}.",
-                plural(names.len(), "symbol"),
-                some_of(&names)
-            ));
+            notices.push(say::read_message(names.len(), some_of(&names)));
         }
         Ok(message)
     }

@@ -4,9 +4,8 @@ use super::alphabet::{Alphabet, cite, is_invisible, is_line_break, some_of};
 use super::case::lower;
 use super::names::STAND_INS;
 use super::quotes::{is_quote, quote, unquote};
-use super::refuse;
+use super::{refuse, say};
 use crate::kit::error::Result;
-use crate::kit::legacy::grouped;
 use crate::kit::limits::STEPPED_MESSAGE;
 use std::borrow::Cow;
 use unicode_segmentation::UnicodeSegmentation;
@@ -40,21 +39,13 @@ impl Alphabet {
             match self.symbol(&name) {
                 Some(symbol) if self.is_plain() || !is_gap(first) => message.push(symbol),
                 _ if let Some(name) = ruled_out.iter().find(|&other| other == &name || other == word()) => {
-                    let fix = "Give it a weight, or take it out of the message.";
-                    return refuse(
-                        &place,
-                        format!("{} has weight 0, so it can never be sent. {fix}", cite(name)),
-                    );
+                    return refuse(&place, say::never_sent(cite(name)));
                 }
                 _ if text[place.clone()].chars().all(is_gap) => {}
                 _ => return refuse(&place, self.unknown(&name, message.len(), text)),
             }
             if message.len() > STEPPED_MESSAGE {
-                let limit = grouped(STEPPED_MESSAGE);
-                return refuse(
-                    &(place.start..text.len()),
-                    format!("A message can have at most {limit} symbols. Shorten it."),
-                );
+                return refuse(&(place.start..text.len()), say::message_too_long(STEPPED_MESSAGE));
             }
         }
         Ok(message)
@@ -91,16 +82,11 @@ impl Alphabet {
             lower(text).chars().take(STEPPED_MESSAGE).all(|c| !c.is_alphabetic() || letters.contains(c));
         let other_case = self.names().iter().find(|other| would_read && lower(other) == lower(name));
         let fix = match other_case {
-            Some(other) => format!("Capitals matter: did you mean {}?", cite(other)),
-            None if self.is_plain() => "Take it out of the message, or add it to the table.".to_owned(),
-            None => "Put spaces between symbols, or add it to the table.".to_owned(),
+            Some(other) => say::capitals_matter(cite(other)),
+            None if self.is_plain() => say::remove_or_add().to_owned(),
+            None => say::separate_or_add().to_owned(),
         };
-        let place = grouped(before + 1);
-        format!(
-            "{}, at place {place}, is not one of the symbols ({}). {fix}",
-            cite(name),
-            some_of(self.names())
-        )
+        sentences![say::not_a_symbol(cite(name), before + 1, some_of(self.names())), fix].into()
     }
 
     /// The text that `parse_message` reads back as `message`.

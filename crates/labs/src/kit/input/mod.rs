@@ -40,7 +40,7 @@ pub(crate) use code::{TypedCode, TypedLengths, parse_code, parse_lengths};
 pub(crate) use digits::{parse_digits, parse_letters};
 pub use file::{WINDOWS_1252_NOTICE, decode_text};
 pub(crate) use number::parse_number;
-pub(crate) use rereading::rereadings;
+pub(crate) use rereading::{Rereading, rereadings};
 pub(crate) use source::{TypedSource, Weights, count_text, counts_table, parse_weights};
 pub use table::{read_table, write_table};
 pub use understood::Understood;
@@ -48,6 +48,8 @@ pub(crate) use wrapping::unwrapped;
 
 use crate::kit::error::{InputError, Result};
 use std::ops::Range;
+
+messages!(say, "kit/input/en");
 
 /// Bytes of the typed text.
 type Place = Range<usize>;

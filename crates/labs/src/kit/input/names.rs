@@ -4,6 +4,7 @@ use super::alphabet::{cite, is_one_grapheme};
 use super::case::lower;
 use super::cells::{Reader, Row, Values};
 use super::quotes::unquote;
+use super::say;
 
 /// Symbols that cannot be seen, and what the page draws for them.
 pub(super) const STAND_INS: [(&str, &str); 3] = [(" ", "␣"), ("\n", "↵"), ("\t", "⇥")];
@@ -26,7 +27,7 @@ impl Reader<'_> {
             for Row { name, value } in rows {
                 name.iter_mut().for_each(|name| std::mem::swap(name, value));
             }
-            self.notices.push(format!("Read each {} as standing before its symbol.", self.values.noun()));
+            self.notices.push(say::values_come_first(self.values));
         }
     }
 
@@ -40,7 +41,7 @@ impl Reader<'_> {
             for name in rows.iter_mut().filter_map(|row| row.name.as_mut()).filter(|_| !has_real) {
                 let is_spelt = real == " " && among_letters && spells_space(&name.text);
                 if is_spelt {
-                    self.notices.push(format!("Read {} as the space, ␣.", cite(&name.text)));
+                    self.notices.push(say::read_as_space(cite(&name.text)));
                 }
                 if is_spelt || name.text == drawn {
                     real.clone_into(&mut name.text);

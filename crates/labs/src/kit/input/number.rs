@@ -4,9 +4,10 @@
 //! each factor is a decimal with perhaps a whole power. Sizes are checked before anything large is computed.
 
 use super::alphabet::{cite, is_invisible};
+use super::say;
 use crate::kit::error::{InputError, Result};
-use crate::kit::legacy::{Notation, SUBSCRIPTS, SUPERSCRIPTS};
 use crate::kit::limits::NUMBER_DIGITS;
+use crate::kit::text::notation::{Notation, SUBSCRIPTS, SUPERSCRIPTS};
 use fewerbits_coding::exact::{Exact, power, ratio, whole};
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
@@ -51,17 +52,13 @@ pub(super) fn parse_number_with(text: &str, mark: Option<DecimalMark>) -> Result
     read(typed, mark).map_err(|fault| {
         let cited = cite(typed);
         let message = match fault {
-            _ if typed.is_empty() => "A number is missing. Type one such as 3, 0.25, 1/4 or 25%.".to_owned(),
-            Fault::Unreadable => format!("{cited} is not a number. Write it like 3, 0.25, 1/4, 25% or 2^-2."),
-            Fault::TooLong => {
-                format!("{cited} needs more than {NUMBER_DIGITS} digits, which is the limit. Use a shorter number.")
+            _ if typed.is_empty() => say::number_missing().to_owned(),
+            Fault::Unreadable => say::not_a_number(cited),
+            Fault::TooLong => say::number_too_long(cited, NUMBER_DIGITS),
+            Fault::DividesByZero => say::divides_by_zero(cited),
+            Fault::CommaReadsTwoWays => {
+                say::comma_in_number(cited, cite(&typed.replace(',', "")), cite(&typed.replace(',', ".")))
             }
-            Fault::DividesByZero => format!("{cited} divides by zero. Change the denominator."),
-            Fault::CommaReadsTwoWays => format!(
-                "The comma in {cited} could mark thousands or decimals. Write {} or {}.",
-                cite(&typed.replace(',', "")),
-                cite(&typed.replace(',', "."))
-            ),
         };
         let start = text.len() - text.trim_start().len();
         InputError::new(message).at(start..start + typed.len())

@@ -5,8 +5,8 @@
 use super::alphabet::cite;
 use super::cells::{Cell, MOST_CELLS, Reader, Row, Values};
 use super::headings::{heads_symbols, is_title, may_head};
-use super::refuse;
 use super::tokens::{Kind, Token, count, lines, span, tokenise, trim};
+use super::{refuse, say};
 use crate::kit::error::Result;
 
 /// The most words in one number, as in `3 × 10 ^ -2`.
@@ -46,7 +46,7 @@ impl Reader<'_> {
         for line in lines(tokens) {
             remaining -= 1;
             if rows.is_empty() && remaining > 0 && skipped < 5 && self.is_heading(line, has_numbers) {
-                self.skip("heading", &[self.cell(line)]);
+                self.skip(say::skipped_heading, &[self.cell(line)]);
                 skipped += 1;
             } else {
                 self.read_line(line, &mut rows)?;
@@ -122,13 +122,7 @@ impl Reader<'_> {
         }
         let opens = words.len() > 1 && count(words, Kind::Open) > count(words, Kind::Close);
         if !name.quoted && (opens || name.text.len() > 1 && name.text.starts_with(['"', '“'])) {
-            return refuse(
-                &name.place,
-                format!(
-                    "{} opens a quote or bracket that is not closed. Close it, or remove it.",
-                    cite(&name.text)
-                ),
-            );
+            return refuse(&name.place, say::open_name(cite(&name.text)));
         }
         Ok((name, &tokens[end + 1..]))
     }

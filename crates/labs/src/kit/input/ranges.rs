@@ -2,6 +2,7 @@
 
 use super::cells::{Cell, Reader, Row, Values};
 use super::number::{is_number, parse_number};
+use super::say;
 use super::tokens::{Kind, Token, count, span, tokenise};
 use fewerbits_coding::exact::Exact;
 use num_traits::{One, Zero};
@@ -51,7 +52,8 @@ impl Reader<'_> {
             if high.value <= low.value || low.value != end {
                 return None;
             }
-            let text = low.notation.beside(high.notation).show_text(&(&high.value - &low.value));
+            let text =
+                low.notation.beside(high.notation).show(&(&high.value - &low.value)).exact()?.to_string();
             let value = Cell { text, place: word.place.start..last.place.end, quoted: false };
             rows.push(Row { name: (!name.is_empty()).then(|| self.cell(&name)), value });
             name.clear();
@@ -60,9 +62,8 @@ impl Reader<'_> {
         // Without names, `(0, 1), (1, 3)` gives two symbols and `0, 0.5, 0.5, 1` gives four weights.
         let named = rows.iter().filter(|row| row.name.is_some()).count();
         let is_plain = named == rows.len() || named == 0 && count(&tokens, Kind::Open) > 1 && end.is_one();
-        let is_exact = !rows.iter().any(|row| row.value.text.starts_with('≈'));
-        (rows.len() > 1 && name.is_empty() && is_plain && is_exact).then(|| {
-            self.notices.push("Took each weight to be the width of its range.".to_owned());
+        (rows.len() > 1 && name.is_empty() && is_plain).then(|| {
+            self.notices.push(say::read_as_ranges().to_owned());
             rows
         })
     }

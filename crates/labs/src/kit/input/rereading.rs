@@ -1,31 +1,48 @@
 //! Numbers that read two ways, retyped so that they read one way.
 
-use super::Place;
 use super::cells::Values;
 use super::number::is_digits;
+use super::{Place, say};
 
-/// Each way to read the numbers at `fault`: what it is called, and the whole text retyped to say so.
-pub(crate) fn rereadings(text: &str, fault: &Place, values: Values) -> Vec<(String, String)> {
+#[derive(Clone, Copy)]
+pub(crate) enum Rereading {
+    Decimals,
+    Thousands,
+    List,
+    Pairs,
+}
+
+impl Rereading {
+    /// For a button. `rows` is how the table then starts.
+    pub(crate) fn label(self, values: Values, rows: &str) -> String {
+        match self {
+            Self::Decimals => say::as_decimals(rows),
+            Self::Thousands => say::as_thousands(rows),
+            Self::List => say::as_list(values, rows),
+            Self::Pairs => say::as_pairs(values, rows),
+        }
+    }
+}
+
+/// Each way to read the numbers at `fault`, with the whole text retyped to say so.
+pub(crate) fn rereadings(text: &str, fault: &Place, values: Values) -> Vec<(Rereading, String)> {
     let is_numeric = |text: &str| !text.contains(char::is_alphabetic) && text.contains(char::is_numeric);
     let Some(typed) = text.get(fault.clone()).filter(|typed| is_numeric(typed)) else { return Vec::new() };
     let mut ways = Vec::new();
     if values == Values::Weights {
         if typed.contains(',') {
-            ways.push(("Read as decimals".to_owned(), with_decimal_points(text)));
+            ways.push((Rereading::Decimals, with_decimal_points(text)));
         } else if typed.contains('.') && is_digits(&typed.replace('.', "")) {
-            ways.push((
-                "Read as decimals".to_owned(),
-                format!("{}0{}", &text[..fault.end], &text[fault.end..]),
-            ));
+            ways.push((Rereading::Decimals, format!("{}0{}", &text[..fault.end], &text[fault.end..])));
         }
-        ways.push(("Read as thousands".to_owned(), without_thousands_marks(text)));
+        ways.push((Rereading::Thousands, without_thousands_marks(text)));
     }
     if is_numeric(text) {
         let lines: Vec<&str> =
             text.trim().split(if text.trim().contains('\n') { '\n' } else { ',' }).collect();
         let pair =
             |line: &&str| Some(numbers(line)).filter(|pair| pair.len() == 2).map(|pair| pair.join(":"));
-        ways.push((format!("Read as a list of {}s", values.noun()), numbers(text).join("; ")));
+        ways.push((Rereading::List, numbers(text).join("; ")));
         let across = || {
             let [names, values] = lines[..] else { return None };
             let (names, values) = (numbers(names), numbers(values));
@@ -33,7 +50,7 @@ pub(crate) fn rereadings(text: &str, fault: &Place, values: Values) -> Vec<(Stri
             (names.len() == values.len() && names.len() > 2).then(|| pairs.collect())
         };
         if let Some(pairs) = lines.iter().map(pair).collect::<Option<Vec<_>>>().or_else(across) {
-            ways.push((format!("Read as symbols and {}s", values.noun()), pairs.join("; ")));
+            ways.push((Rereading::Pairs, pairs.join("; ")));
         }
     }
     ways.retain(|(_, retyped)| retyped != text);

@@ -2,6 +2,7 @@
 
 use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row, Values};
 use super::headings::may_head;
+use super::say;
 use super::tokens::{Kind, Token, count, lines, span, tokenise, trim};
 use super::wrapping::{comment_above, unwrap};
 use crate::kit::error::Result;
@@ -13,7 +14,7 @@ impl Reader<'_> {
     pub(super) fn read_any_shape(&mut self) -> Result<Vec<Row>> {
         let (place, bracketed) = unwrap(self.text);
         if let Some(comment) = comment_above(self.text.trim()).filter(|_| bracketed) {
-            self.skip("comment", &[Cell { text: comment.to_owned(), ..Cell::default() }]);
+            self.skip(say::skipped_comment, &[Cell { text: comment.to_owned(), ..Cell::default() }]);
         }
         let tokens = self.tokens(place);
         let words = tokens.iter().filter(|token| !token.is_separator());
@@ -30,7 +31,7 @@ impl Reader<'_> {
             return self.read_grid(grid);
         }
         if let Some((label, list)) = self.labelled_list(&tokens) {
-            self.skip("label", &[label]);
+            self.skip(say::skipped_label, &[label]);
             return self.read_list(list);
         }
         if self.is_paired(&tokens) {

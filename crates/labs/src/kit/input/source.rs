@@ -3,10 +3,9 @@
 use super::alphabet::{Alphabet, cite, some_of};
 use super::cells::{Cell, Values};
 use super::number::{DecimalMark, Number, decimal_mark, fits_limit, is_digits, parse_number_with};
-use super::refuse;
 use super::table::{parse_table, write_table};
+use super::{refuse, say};
 use crate::kit::error::{InputError, Result};
-use crate::kit::legacy::grouped;
 use crate::kit::limits::{COUNTED_TEXT, NUMBER_DIGITS, SYMBOLS};
 use crate::kit::{self, Notation, Symbol, chip, decimal, fraction};
 use fewerbits_coding::exact::{Exact, ratio, whole};
@@ -44,17 +43,12 @@ pub(crate) fn parse_weights(text: &str, notices: &mut Vec<String>) -> Result<Wei
     let table = parse_table(text, Values::Weights, notices)?;
     let mark = table.mark;
     let weight = |cell: &Cell| match parse_number_with(&cell.text, mark) {
-        Ok(number) if number.value.is_negative() => refuse(
-            &cell.place,
-            format!("The weight {} is negative. Weights must be 0 or more.", cite(&cell.text)),
-        ),
-        Ok(_) if cell.text.len() == 3 && cell.text.starts_with('0') && is_digits(&cell.text) => refuse(
-            &cell.place,
-            format!(
-                "{} looks like the end of a longer number. Write that without a space or comma.",
-                cite(&cell.text)
-            ),
-        ),
+        Ok(number) if number.value.is_negative() => {
+            refuse(&cell.place, say::negative_weight(cite(&cell.text)))
+        }
+        Ok(_) if cell.text.len() == 3 && cell.text.starts_with('0') && is_digits(&cell.text) => {
+            refuse(&cell.place, say::end_of_number(cite(&cell.text)))
+        }
         number => number.map_err(|error| error.at(cell.place.clone())),
     };
     let numbers: Vec<Number> = table.values.iter().map(weight).collect::<Result<_>>()?;
@@ -73,13 +67,7 @@ fn check_percent_signs(cells: &[Cell], numbers: &[Number]) -> Result<()> {
         numbers.iter().position(|number| number.notation != Notation::Percent && number.value > Exact::one());
     match bare.filter(|_| numbers.iter().any(|number| number.notation == Notation::Percent)) {
         None => Ok(()),
-        Some(index) => refuse(
-            &cells[index].place,
-            format!(
-                "{} stands among percentages. Put % after every weight, or after none.",
-                cite(&cells[index].text)
-            ),
-        ),
+        Some(index) => refuse(&cells[index].place, say::among_percentages(cite(&cells[index].text))),
     }
 }
 
@@ -95,19 +83,12 @@ fn doubtful_point(cells: &[Cell], mark: Option<DecimalMark>) -> Result<Option<St
     let (cited, joined) = (cite(&cell.text), cell.text.replace('.', ""));
     let longest_count = cells.iter().filter(|cell| is_digits(&cell.text)).map(|cell| cell.text.len()).max();
     match (mark, longest_count) {
-        (Some(DecimalMark::Comma), _) => {
-            Ok(Some(format!("Read {cited} as {joined}, with the point marking thousands.")))
-        }
+        (Some(DecimalMark::Comma), _) => Ok(Some(say::read_point_as_thousands(cited, joined))),
         (None, Some(3)) => refuse(
             &cell.place,
-            format!(
-                "The point in {cited} could mark thousands or decimals. Write “{joined}” or “{}0”.",
-                cell.text
-            ),
+            say::point_in_number(cited, say::quoted(joined), say::quoted(format!("{}0", cell.text))),
         ),
-        (None, Some(1 | 2)) => Ok(Some(format!(
-            "Read the point in {cited} as a decimal point. If it marks thousands, write {joined}."
-        ))),
+        (None, Some(1 | 2)) => Ok(Some(say::read_point_as_decimal(cited, joined))),
         _ => Ok(None),
     }
 }
@@ -120,18 +101,16 @@ fn doubtful_comma(text: &str, cells: &[Cell]) -> Option<String> {
     let cell = cells
         .iter()
         .find(|cell| decimal(cell) && !cell.quoted && !cell.text.starts_with('0') && among_commas(cell))?;
-    Some(format!("Read the comma in {} as a decimal comma.", cite(&cell.text)))
+    Some(say::read_comma_as_decimal(cite(&cell.text)))
 }
 
 fn common_denominator(values: &[Exact]) -> Result<BigUint> {
     let widen =
         |common: BigUint, value: &Exact| Some(common.lcm(value.denom().magnitude())).filter(fits_limit);
-    values.iter().try_fold(BigUint::one(), widen).ok_or_else(|| {
-        InputError::new(format!(
-            "The weights’ common denominator has more than {NUMBER_DIGITS} digits, which is the limit. Use rounded \
-             decimals or counts."
-        ))
-    })
+    values
+        .iter()
+        .try_fold(BigUint::one(), widen)
+        .ok_or_else(|| InputError::new(say::denominator_too_long(NUMBER_DIGITS)))
 }
 
 /// Counts the graphemes of a text, in order of first appearance.
@@ -140,20 +119,11 @@ pub(crate) fn count_text(text: &str) -> Result<Weights> {
     let (mut names, mut counts) = (Vec::new(), Vec::<u32>::new());
     for (seen, (start, grapheme)) in text.grapheme_indices(true).enumerate() {
         if seen == COUNTED_TEXT {
-            let limit = grouped(COUNTED_TEXT);
-            return refuse(
-                &(start..text.len()),
-                format!("A text can have at most {limit} characters. Use a part of it."),
-            );
+            return refuse(&(start..text.len()), say::text_too_long(COUNTED_TEXT));
         }
         let index = *indices.entry(grapheme).or_insert(names.len());
         if index == SYMBOLS {
-            return refuse(
-                &(start..start + grapheme.len()),
-                format!(
-                    "This text has more than {SYMBOLS} different characters, which is the limit. Use a part of it."
-                ),
-            );
+            return refuse(&(start..start + grapheme.len()), say::too_many_characters(SYMBOLS));
         }
         if index == names.len() {
             names.push(grapheme.to_owned());
@@ -162,10 +132,7 @@ pub(crate) fn count_text(text: &str) -> Result<Weights> {
         counts[index] += 1;
     }
     if names.is_empty() {
-        return refuse(
-            &(0..0),
-            "The text is empty, so there is nothing to count. Type or paste some, such as abracadabra.",
-        );
+        return refuse(&(0..0), say::empty_text());
     }
     let values = counts.into_iter().map(whole).collect();
     Ok(Weights { alphabet: Alphabet::new(names), values, notation: Notation::Count, named: true })
@@ -188,10 +155,7 @@ impl Weights {
         // A second table of weights may have symbols of its own, but a code may not.
         let uses_letters = shared == size || shared > 0 && values == Values::Weights;
         if other.alphabet.len() == size && !uses_letters {
-            notices.push(format!(
-                "The weights have no names, so they go in order to {}.",
-                some_of(other.alphabet.names())
-            ));
+            notices.push(say::named_in_order(some_of(other.alphabet.names())));
             self.alphabet = other.alphabet;
         }
     }
@@ -207,19 +171,12 @@ impl Weights {
                 counts.push(value.numer().magnitude() * (&scale / value.denom().magnitude()));
             }
         }
-        let source = Source::from_counts(counts).ok_or_else(|| {
-            InputError::new("Every weight is 0. Give at least one symbol a positive weight.")
-        })?;
+        let source = Source::from_counts(counts).ok_or_else(|| InputError::new(say::all_weights_zero()))?;
         notices.extend(self.sum_notice(&ratio(source.total().clone(), scale.clone())));
         match &ruled_out[..] {
             [] => {}
-            [name] => {
-                notices.push(format!("{} has weight 0, so it never occurs and gets no codeword.", cite(name)))
-            }
-            names => notices.push(format!(
-                "These have weight 0, so they never occur and get no codeword: {}.",
-                some_of(names)
-            )),
+            [name] => notices.push(say::zero_weight(cite(name))),
+            names => notices.push(say::zero_weights(some_of(names))),
         }
         Ok(TypedSource { alphabet: Alphabet::new(names), source, notation: self.notation, ruled_out, scale })
     }
@@ -232,13 +189,13 @@ impl Weights {
             return None;
         }
         // In full, since a rounded 0.99999999999999994 would read "1, not 1".
-        let in_full = |value: &Exact| decimal(value, 24).to_string();
-        let (shown, target) = match self.notation {
-            Notation::Percent => (in_full(&(sum * BigInt::from(100))) + "%", "100%"),
-            Notation::Fraction if sum.denom().bits() < 32 => (sum.to_string(), "1"),
-            _ => (in_full(sum), "1"),
+        let in_full = |value: &Exact| decimal(value, 24);
+        let shown = match self.notation {
+            Notation::Percent => in_full(&(sum * BigInt::from(100))).percent().to_string(),
+            Notation::Fraction if sum.denom().bits() < 32 => fraction(sum),
+            _ => in_full(sum).to_string(),
         };
-        Some(format!("The weights add up to {shown}, not {target}, so each is divided by their sum."))
+        Some(say::normalised(shown, percent))
     }
 }
 

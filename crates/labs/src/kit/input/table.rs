@@ -6,9 +6,9 @@ use super::headings::{heads_counts, is_total};
 use super::names::strip_function;
 use super::number::{DecimalMark, decimal_mark};
 use super::quotes::{is_quote, quote};
-use super::refuse;
 use super::tokens::is_punctuation;
 use super::understood::Understood;
+use super::{refuse, say};
 use crate::kit::error::Result;
 use crate::kit::limits::{NAME_CHARACTERS, SYMBOLS};
 
@@ -46,8 +46,7 @@ pub(super) fn parse_table(text: &str, values: Values, notices: &mut Vec<String>)
     let mut reader = Reader::new(text, values, notices);
     let rows = reader.rows()?;
     if rows.is_empty() {
-        let (noun, example) = (values.noun(), values.example());
-        return refuse(&(0..text.len()), format!("There are no {noun}s yet. Type some, such as {example}."));
+        return refuse(&(0..text.len()), say::no_values(values));
     }
     let mut names: Vec<String> = Vec::new();
     for Row { name, value } in &rows {
@@ -59,17 +58,10 @@ pub(super) fn parse_table(text: &str, values: Values, notices: &mut Vec<String>)
             return reader.refuse_lone_name(name);
         }
         if name.text.chars().count() > NAME_CHARACTERS {
-            return refuse(
-                &name.place,
-                format!("A symbol’s name may have at most {NAME_CHARACTERS} characters. Shorten this one."),
-            );
+            return refuse(&name.place, say::name_too_long(NAME_CHARACTERS));
         }
         if names.contains(&name.text) {
-            let (cited, noun) = (cite(&name.text), values.noun());
-            return refuse(
-                &name.place,
-                format!("{cited} is given twice. Give each symbol one {noun}, or rename one."),
-            );
+            return refuse(&name.place, say::given_twice(values, cite(&name.text)));
         }
         names.push(name.text.clone());
     }
@@ -94,8 +86,7 @@ impl Reader<'_> {
 
     pub(super) fn rows(&mut self) -> Result<Vec<Row>> {
         if self.text.len() > LONGEST_TEXT {
-            let message = "The text of a table can be at most 4 MiB, and this is longer. Keep only the symbols and their values.";
-            return refuse(&(0..self.text.len()), message);
+            return refuse(&(0..self.text.len()), say::table_too_long(LONGEST_TEXT >> 20));
         }
         let mut rows = self.read_any_shape()?;
         self.put_names_first(&mut rows);

@@ -1,10 +1,11 @@
 //! Rows under a table that are not symbols: a total, or a figure that was worked out from it.
 
 use super::alphabet::cite;
-use super::cells::{Reader, Row, Values};
+use super::cells::{Reader, Row, Skipped, Values};
 use super::headings::{is_figure, is_total};
 use super::names::spells_space;
 use super::number::parse_number_with;
+use super::say;
 use fewerbits_coding::exact::to_f64;
 
 const MOST_FIGURES: usize = 8;
@@ -39,8 +40,8 @@ impl Reader<'_> {
         (size(&rows[index]), rows[..index].iter().chain(&rows[index + 1..]).map(size).sum())
     }
 
-    fn leave_out(&mut self, what: &str, row: Row) {
-        self.skip(what, &[row.name.clone().unwrap_or_default(), row.value.clone()]);
+    fn leave_out(&mut self, notice: Skipped, row: Row) {
+        self.skip(notice, &[row.name.clone().unwrap_or_default(), row.value.clone()]);
         self.left_out.insert(0, row);
     }
 
@@ -59,7 +60,7 @@ impl Reader<'_> {
                 return;
             }
             let row = rows.remove(rows.len() - 1);
-            self.leave_out("figure", row);
+            self.leave_out(say::skipped_figure, row);
         }
     }
 
@@ -85,10 +86,9 @@ impl Reader<'_> {
             _ => on_one_line || name.is_empty(),
         };
         if !is_symbol {
-            self.leave_out("total", rows.remove(index));
+            self.leave_out(say::skipped_total, rows.remove(index));
         } else if !name.is_empty() && !on_one_line {
-            let cited = cite(name);
-            self.notices.push(format!("Kept {cited} as a symbol, because it is not the sum of the others."));
+            self.notices.push(say::not_the_total(cite(name)));
         }
     }
 
@@ -105,12 +105,9 @@ impl Reader<'_> {
         }
         if stands_out(rows) && !last.name().to_ascii_lowercase().starts_with("other") {
             let row = rows.remove(rows.len() - 1);
-            self.leave_out("total", row);
+            self.leave_out(say::skipped_total, row);
         } else {
-            let cited = cite(last.name());
-            self.notices.push(format!(
-                "{cited} is the sum of the rows above it. If it is their total, leave it out."
-            ));
+            self.notices.push(say::perhaps_the_total(cite(last.name())));
         }
     }
 }

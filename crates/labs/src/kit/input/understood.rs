@@ -1,11 +1,11 @@
 //! A typed table as it was understood, for the user to check and put right.
 
-use super::Place;
 use super::alphabet::{Alphabet, letters};
 use super::cells::{Reader, Row, Values};
 use super::code::bare_words;
 use super::names::STAND_INS;
 use super::table::write_table;
+use super::{Place, say};
 use crate::kit::error::InputError;
 
 /// Symbols with their values as typed. The values are not checked, so they can be mended.
@@ -52,7 +52,7 @@ impl Understood {
             (name, row.value.text.clone())
         };
         let heading = |(index, heading): (usize, &String)| {
-            if heading.is_empty() { format!("Column {}", index + 1) } else { heading.clone() }
+            if heading.is_empty() { say::column(index + 1) } else { heading.clone() }
         };
         let places =
             |row: &Row| [row.name.as_ref().unwrap_or(&row.value).place.clone(), row.value.place.clone()];

@@ -1,8 +1,8 @@
 //! Long names, cut short in ways that still tell them apart.
 
 use crate::kit::input::visible;
-use crate::kit::legacy::subscript;
 use crate::kit::prefix::agreed;
+use crate::kit::subscript;
 use unicode_segmentation::UnicodeSegmentation;
 
 /// A distinct label for each name, of `most` graphemes (from 4 to 14). A name that starts like another keeps the

@@ -3,6 +3,7 @@
 use super::number::{Number, Unit};
 use super::rich::{Codeword, Span, Symbol};
 use super::say;
+use crate::kit::input::Values;
 
 pub use super::rich::Rich;
 pub(crate) use crate::kit::study::Mistake;
@@ -37,6 +38,7 @@ pub mod kind {
     /// Anything that is already put together, such as a list or a formula.
     pub enum Phrase {}
     pub enum Flag {}
+    pub enum Values {}
 }
 
 /// The template, or the text of a constant, in the reader's language.
@@ -151,6 +153,7 @@ arguments! {
     String: Text Phrase = |text, _| text.into();
     Rich: Phrase = |rich, _| rich.clone();
     bool: Flag = |_flag, _| Rich::default(), b'0' + u8::from(*_flag);
+    Values: Values = |_values, _| Rich::default(), *_values as u8;
 }
 
 #[cfg(test)]

@@ -1,5 +1,5 @@
 use super::*;
-use crate::kit::legacy::{self, Notation};
+use crate::kit::{Notation, count, decimal, fraction, rounded, subscript, superscript};
 use fewerbits_coding::exact::{Exact, ratio};
 
 fn value(text: &str) -> Exact {
@@ -67,7 +67,7 @@ fn each_notation_is_exact_or_says_that_it_is_not() {
         ("1e-15", "1×10⁻¹⁵; 1×10⁻¹⁵; 1×10⁻¹⁵; 1×10⁻¹³%"),
     ];
     let notations = [Notation::Count, Notation::Decimal { places: 2 }, Notation::Fraction, Notation::Percent];
-    check(&cases, |text, _| Ok(notations.map(|notation| notation.show_text(&value(text))).join("; ")));
+    check(&cases, |text, _| Ok(notations.map(|notation| notation.show(&value(text)).to_string()).join("; ")));
 }
 
 #[test]
@@ -86,25 +86,15 @@ fn floats() {
         ("1.23456e-9", "≈ 1.23×10⁻⁹"),
         ("inf", "∞"),
     ];
-    check(&cases, |text, _| Ok(legacy::rounded(text.parse().unwrap(), 3)));
+    check(&cases, |text, _| Ok(rounded(text.parse().unwrap(), 3).to_string()));
 }
 
 #[test]
-fn small_words() {
-    use legacy::*;
+fn short_forms() {
     assert_eq!([fraction(&ratio(102, 40)), fraction(&ratio(4, 2))], ["51/20", "2"]);
-    assert_eq!([decimal(&ratio(1, 8), 3), decimal(&ratio(2, 3), 3)], ["0.125", "≈ 0.667"]);
-    assert_eq!([equals("2.55"), equals("≈ 2.53")], ["= 2.55", "≈ 2.53"]);
-    assert_eq!(
-        [plural(1, "bit"), plural(0, digit_name(3)), plural(2000, "leaf")],
-        ["1 bit", "0 trits", "2,000 leaves"]
-    );
-    assert_eq!(
-        [plural(2, "dummy"), plural(2, "branch"), plural(2, "way")],
-        ["2 dummies", "2 branches", "2 ways"]
-    );
-    assert_eq!(
-        [superscript(-12), subscript(30), grouped(999), grouped(1_000_000)],
-        ["⁻¹²", "₃₀", "999", "1,000,000"]
-    );
+    let decimals = [decimal(&ratio(1, 8), 3), decimal(&ratio(2, 3), 3)];
+    assert_eq!(decimals.each_ref().map(String::from), ["0.125", "≈ 0.667"]);
+    assert_eq!(decimals.map(|number| number.equated()), ["= 0.125", "≈ 0.667"]);
+    assert_eq!([superscript(-12), subscript(30)], ["⁻¹²", "₃₀"]);
+    assert_eq!([count(999), count(1_000_000)].map(String::from), ["999", "1,000,000"]);
 }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::kit::legacy::Notation;
+use crate::kit::Notation;
 use crate::{Lab, Link, Scenario};
 use fewerbits_coding::exact::ratio;
 use proptest::prelude::*;
@@ -83,7 +83,7 @@ proptest! {
     fn a_number_shown_as_exact_is_exact(top in -9_999i64..9_999, bottom in 1i64..200, shift in -20..20, places in 0..12usize) {
         let value = ratio(top, bottom) * ratio(10, 1).pow(shift);
         for notation in [Notation::Count, Notation::Decimal { places }, Notation::Fraction, Notation::Percent] {
-            let shown = notation.show_text(&value);
+            let shown = notation.show(&value).to_string();
             prop_assert_eq!(parse_number(&shown)?.value == value, !shown.starts_with('≈'), "{}", shown);
         }
     }

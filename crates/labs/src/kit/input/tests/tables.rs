@@ -353,7 +353,7 @@ fn a_code_lines_up_with_a_source() {
     let symbols = Alphabet::new(vec!["x".into(), "y".into()]);
     check(&cases, |text, notices| {
         let code = parse_code(text, None, Some(&symbols), notices)?;
-        Ok(summary(&symbols, symbols.align(&code.alphabet, code.named, "code")?))
+        Ok(summary(&symbols, symbols.align_code(&code.alphabet, code.named)?))
     });
 }
 
