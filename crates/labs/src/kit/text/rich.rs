@@ -77,6 +77,11 @@ pub(crate) fn action(label: impl Into<String>, edit: Edit) -> Span {
     Span::Action { label: label.into(), edit }
 }
 
+/// A table's cell, which holds a dot until its value has been worked out.
+pub(crate) fn if_known(is_known: bool, value: impl Into<Rich>) -> Rich {
+    if is_known { value.into() } else { "·".into() }
+}
+
 /// Every part, with `joint` between them.
 pub(crate) fn joined(parts: impl IntoIterator<Item = impl Into<Rich>>, joint: &str) -> Rich {
     join(parts.into_iter().map(Into::into).collect(), joint)
