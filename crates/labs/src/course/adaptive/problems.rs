@@ -1,318 +1,204 @@
-//! Problems that start from a pictured tree: send, update and receive.
+//! Practise. Each problem pictures the tree near the end of a message, and asks about the symbols that are left.
 
-use super::exercise::leads_to;
-use super::names::{ESCAPE, Names};
-use super::timeline::steps_in_step;
-use super::trees::{describe, tree_pane};
+use super::fields::*;
+use super::model::{Adaptive, Step, leaf_for, parts};
+use super::moves::{MOST_SYMBOLS, leads_to};
+use super::say::{self, COUNTED_FIRST, FROZEN, NO_ESCAPE, NO_MOVES, OTHER_METHOD};
+use super::trees::{describe, pane_of};
 use super::view::End;
-use crate::kit::input::Alphabet;
-use crate::kit::legacy::plural;
-use crate::kit::legacy::{Rich, digits, listed};
-use crate::kit::link::Link;
-use crate::kit::prefix::agreed;
-use crate::kit::study::{Dice, Expected, Level, Mistake, Problem, Skill, sent_as};
+use crate::kit::study::sent_as;
+use crate::kit::*;
 use fewerbits_coding::adaptive::{Kind, Literal, Method, Move, Tree};
-use fewerbits_coding::code::{Word, spell};
-use fewerbits_coding::sorting::Sorting;
-use fewerbits_scene::Scene;
 
-pub(super) const SKILLS: &[Skill] = &[
-    Skill {
-        key: "send",
-        title: "Send the next symbols",
-        mistakes: &[&NO_ESCAPE, &FROZEN, &COUNTED_FIRST],
-        generate: send,
-        ..Skill::LEGACY
-    },
-    Skill {
-        key: "update",
-        title: "Update the tree",
-        mistakes: &[&NO_MOVES, &OTHER_METHOD],
-        generate: update,
-        ..Skill::LEGACY
-    },
-    Skill {
-        key: "receive",
-        title: "Decode the next bits",
-        mistakes: &[&FROZEN],
-        generate: receive,
-        ..Skill::LEGACY
-    },
+pub(super) static SKILLS: &[Skill] = &[
+    Skill::new("send", say::SEND, &[&NO_ESCAPE, &FROZEN, &COUNTED_FIRST], draw_send, send),
+    Skill::new("update", say::UPDATE, &[&NO_MOVES, &OTHER_METHOD], draw_update, update),
+    Skill::new("receive", say::RECEIVE, &[&FROZEN], draw_receive, receive),
 ];
 
-static NO_ESCAPE: Mistake = Mistake {
-    key: "",
-    name: "Leaving out the escape",
-    advice: "The receiver would take that literal for words of the tree. Announce a new symbol with the word of † first.",
-};
-static FROZEN: Mistake = Mistake {
-    key: "",
-    name: "Keeping the old tree",
-    advice: "That uses the pictured tree throughout. Update it after every symbol, before coding the next.",
-};
-static COUNTED_FIRST: Mistake = Mistake {
-    key: "",
-    name: "Updating before sending",
-    advice: "The receiver cannot count a symbol that it has not read. Send with the old tree, and then update.",
-};
-static NO_MOVES: Mistake = Mistake {
-    key: "",
-    name: "Adding 1 without moving",
-    advice: "That leaves a heavier node numbered below a lighter one. Move each node before adding 1 to it.",
-};
-static OTHER_METHOD: Mistake = Mistake {
-    key: "",
-    name: "Mixing up FGK and Vitter",
-    advice: "That is what FGK would do. Vitter swaps only one leaf with another, and then slides each node past a block.",
-};
+/// How many symbols are asked about at each level.
+const TO_SEND: [usize; 3] = [1, 2, 3];
+const TO_RECEIVE: [usize; 3] = [2, 3, 3];
 
-/// A message of which the first part has been coded.
-struct Story {
-    past: String,
-    next: Vec<char>,
-    tree: Tree,
-}
+type Pose = fn(&mut Setting<'_>) -> Option<Problem>;
 
-impl Story {
-    /// Draws until `suits` holds. The symbols to come have all been seen, unless `with_new` adds one at the end.
-    fn draw(
-        dice: &mut Dice,
-        level: Level,
-        known: usize,
-        with_new: bool,
-        suits: impl Fn(&Self) -> bool,
-    ) -> Self {
-        loop {
-            let mut letters: Vec<char> = "abcdeghkmnrst".chars().collect();
-            dice.shuffle(&mut letters);
-            let seen = &letters[..level.of([3, 4, 4])];
-            let mut past = seen.to_vec();
-            past.extend((0..dice.between(1..=4)).map(|_| dice.pick(seen)));
-            dice.shuffle(&mut past);
-            let mut next: Vec<char> = (0..known).map(|_| dice.pick(seen)).collect();
-            next.extend(with_new.then_some(letters[seen.len()]));
-            let tree = after(Tree::new(level.of([Method::Fgk, Method::Fgk, Method::Vitter])), &past);
-            let story = Self { past: past.into_iter().collect(), next, tree };
-            if suits(&story) {
-                return story;
-            }
+/// Draws messages until `pose` takes one. The last `asked` symbols have all been seen, but for a new one at the
+/// very end if `with_new`. Seeds are in links, so this may not change how it uses the dice.
+fn draw(dice: &mut Dice, level: Level, asked: usize, with_new: bool, pose: Pose) -> Link {
+    let method = METHOD.choose(level.of([Method::Fgk, Method::Fgk, Method::Vitter]));
+    loop {
+        let mut letters: Vec<char> = "abcdeghkmnrst".chars().collect();
+        dice.shuffle(&mut letters);
+        let seen = &letters[..level.of([3, 4, 4])];
+        let mut message = seen.to_vec();
+        message.extend((0..dice.between(1..=4)).map(|_| dice.pick(seen)));
+        dice.shuffle(&mut message);
+        message.extend((usize::from(with_new)..asked).map(|_| dice.pick(seen)));
+        message.extend(with_new.then_some(letters[seen.len()]));
+        let link = Link::new("adaptive").with(MESSAGE.key, &String::from_iter(message));
+        let link = link.edited(&method).edited(&LITERAL.choose(Literal::Letters));
+        if pose(&mut Setting { link: link.clone(), level, dice }).is_some() {
+            return link;
         }
     }
+}
 
-    fn names(&self) -> Names {
-        Names::new(Literal::Letters, self.past.chars().chain(self.next.iter().copied()))
-    }
+fn draw_send(dice: &mut Dice, level: Level) -> Link {
+    let with_new = dice.flip();
+    draw(dice, level, level.of(TO_SEND), with_new, send)
+}
 
-    fn method(&self) -> &'static str {
-        if self.tree.method() == Method::Fgk { "FGK" } else { "Vitter" }
-    }
+fn draw_update(dice: &mut Dice, level: Level) -> Link {
+    let with_new = level != Level::Easy && dice.flip();
+    draw(dice, level, 1, with_new, update)
+}
 
-    fn opening(&self) -> String {
-        format!("This is the {} tree after “{}”. ", self.method(), self.past)
-    }
+fn draw_receive(dice: &mut Dice, level: Level) -> Link {
+    draw(dice, level, level.of(TO_RECEIVE), false, receive)
+}
 
-    fn coming(&self) -> String {
-        self.next.iter().collect()
+/// A run, stopped after `start` symbols with this tree, and with the symbols `next` still to come.
+struct Paused {
+    run: Adaptive,
+    start: usize,
+    tree: Tree,
+    next: Vec<char>,
+}
+
+impl Paused {
+    /// Only the last of the `asked` symbols may be new.
+    fn before(asked: usize, setting: &mut Setting<'_>) -> Option<Self> {
+        setting.link = setting.link.clone().without(FLIP.key).without(VIEW.key);
+        let run = setting.open().filter(|run: &Adaptive| run.has_sender && run.method != Method::Rebuild)?;
+        let start = run.length().checked_sub(asked).filter(|start| (1..=MOST_SYMBOLS).contains(start))?;
+        let next = Vec::from_iter(run.message()[start..].iter().map(|entry| entry.symbol));
+        let tree = run.author().tree_after(start);
+        let is_plain = run.names.symbols.iter().all(|symbol| symbol.is_alphanumeric());
+        let suits = is_plain && next[..asked - 1].iter().all(|&symbol| tree.leaf(symbol).is_some());
+        suits.then_some(Self { run, start, tree, next })
     }
 
     /// The bits of each symbol to come, if the tree that codes it has counted `counted(index)` of them.
-    fn words(&self, counted: impl Fn(usize) -> usize) -> Vec<Word> {
-        let word = |(index, &symbol): (usize, &char)| {
-            after(self.tree.clone(), &self.next[..counted(index)]).write(Literal::Letters, symbol)
-        };
+    fn words(&self, counted: fn(usize) -> usize) -> Vec<Word> {
+        let tree = |index| self.run.author().tree_after(self.start + counted(index));
+        let word = |(index, &symbol)| tree(index).write(self.run.literal, symbol);
         self.next.iter().enumerate().filter_map(word).collect()
     }
 
+    fn sent(&self) -> Vec<Word> {
+        self.words(|index| index)
+    }
+
+    /// The bits from the pictured tree, with no update.
+    fn frozen(&self) -> Vec<Word> {
+        self.words(|_| 0)
+    }
+
+    fn statement(&self, question: Rich) -> Rich {
+        let past = String::from_iter(self.run.message()[..self.start].iter().map(|entry| entry.symbol));
+        sentences![say::tree_after(METHOD.choice_for(self.run.method).1, past), question]
+    }
+
     fn working(&self) -> Rich {
-        let names = self.names();
-        let part = |(&symbol, word): (&char, Word)| rich![names.chip(symbol), " is ", digits(spell(&word))];
-        let parts = self.next.iter().zip(self.words(|index| index)).map(part);
-        rich!["Each symbol is coded first and counted afterwards, so ", listed(parts), "."]
+        let entry =
+            |(&symbol, word): (_, Word)| rich![self.run.names.chip(symbol), " ", digits(spell(&word))];
+        say::coded_then_counted(listed(self.next.iter().zip(self.sent()).map(entry)))
     }
 
-    /// "b is 010", by the pictured tree. A new symbol goes by the word of the escape.
-    fn first_word(&self) -> Rich {
-        let (symbol, tree) = (self.next[0], &self.tree);
-        let word = digits(spell(&tree.word(tree.leaf(symbol).unwrap_or(tree.escape()))));
-        match tree.leaf(symbol) {
-            Some(_) => rich![self.names().chip(symbol), " is ", word],
-            None => rich![format!("{ESCAPE} is "), word],
-        }
-    }
-
-    /// The solution opens `later` steps after the next symbol is sent.
-    fn finish(&self, problem: Problem, working: Rich, later: usize) -> Problem {
-        let (names, end) = (self.names(), End::of(self.tree.clone(), 0));
-        let mut tree = Tree::new(self.tree.method());
-        let reshapes =
-            self.past.chars().flat_map(|symbol| tree.update(symbol)).filter(|step| step.reshapes());
-        let step = steps_in_step(self.past.len(), reshapes.count());
-        let link = Link::new("adaptive")
-            .with("message", &(self.past.clone() + &self.coming()))
-            .with("method", &self.method().to_ascii_lowercase())
-            .with("literal", "letters");
-        let description = format!("The picture shows {}", describe(&names, &end));
-        let draw = move |stage| Scene::new(stage, vec![tree_pane("tree", stage.rect(), &names, &end, &[])]);
-        problem.pictured(description, draw).solved(working, link, step + later)
+    fn finish(&self, problem: Problem, working: Rich, step: Step) -> Problem {
+        let (names, end) = (self.run.names.clone(), End::resting(self.run.author(), self.start));
+        let description = describe(&names, &self.tree);
+        let draw =
+            move |stage: Size| Scene::new(stage, vec![pane_of("tree", stage.rect(), &names, &end, &[])]);
+        problem.pictured(description, draw).worked(working, self.run.timeline.index_of(step))
     }
 }
 
-fn after(mut tree: Tree, symbols: &[char]) -> Tree {
-    for &symbol in symbols {
-        tree.update(symbol);
-    }
-    tree
+fn send(setting: &mut Setting<'_>) -> Option<Problem> {
+    let paused = Paused::before(setting.level.of(TO_SEND), setting)?;
+    let (run, next) = (&paused.run, &paused.next);
+    let right = Some(paused.sent()).filter(|sent| next.len() == 1 || *sent != paused.frozen())?;
+    let (last, first) = (run.message().last()?, run.names.chip(next[0]));
+    let literal = last.literal_at.map(|_| parts(last, &run.sent)[1].to_vec());
+    let note = literal.as_ref().map(|bits| say::literal_is(last.symbol.to_string(), digits(spell(bits))));
+    let (bit, word) = (spell(&right[0][..1]), digits(spell(&right[0])));
+    let [question, hints @ ..] = say::send(String::from_iter(next), next.len(), first, bit, word);
+    let answer = |words: &[Word]| Expected::Digits(words.concat());
+    let unannounced = literal.map(|bits| (&NO_ESCAPE, answer(&[right[..next.len() - 1].concat(), bits])));
+    let problem =
+        Problem::value(paused.statement(question.then(note)), common::digits(Unit::Bit), answer(&right))
+            .with_slips(unannounced)
+            .with_slips([
+                (&FROZEN, answer(&paused.frozen())),
+                (&COUNTED_FIRST, answer(&paused.words(|at| at + 1))),
+            ]);
+    let problem = paused.finish(problem.hinted(hints), paused.working(), Step::Send(paused.start));
+    Some(problem.explained(move |_, given| {
+        let sound = agreed(given[0].digits()?, &right.concat());
+        let place = (0..right.len()).find(|&place| right[..=place].concat().len() > sound)?;
+        Some(say::first_fault(paused.run.names.chip(paused.next[place]), place))
+    }))
 }
 
-fn send(dice: &mut Dice, level: Level) -> Problem {
-    let with_new = dice.flip();
-    let known = level.of([1, 2, 3]) - usize::from(with_new);
-    let matters = |story: &Story| level == Level::Easy || story.words(|index| index) != story.words(|_| 0);
-    let story = Story::draw(dice, level, known, with_new, matters);
-    let right = story.words(|index| index);
-    let literal = story.next.get(known).and_then(|&symbol| Some((symbol, Literal::Letters.write(symbol)?)));
-    let note = literal
-        .as_ref()
-        .map(|(symbol, bits)| rich![format!(" The literal for {symbol} is "), digits(spell(bits)), "."]);
-    let statement =
-        rich![story.opening(), format!("Which bits does the sender send for “{}”?", story.coming()), note];
-    let answer = |words: &[Word]| vec![Expected::Digits(words.concat())];
-    let first = story.names().chip(story.next[0]);
-    let hints = [
-        format!("A symbol with a leaf is sent as the path to it. A new one is sent as the path to {ESCAPE}, and then its literal.").into(),
-        match right.len() {
-            1 => rich!["Look for ", first, " among the leaves, and read the digits from the root down."],
-            _ => rich!["Send ", first, " with the pictured tree. Then update the tree for it before you send the next symbol."],
-        },
-        match right.len() {
-            1 => format!("The first branch to take is {}.", right[0][0]).into(),
-            _ => rich!["In the pictured tree, ", story.first_word(), "."],
-        },
-    ];
-    let (names, next, words) = (story.names(), story.next.clone(), right.clone());
-    let mut problem = Problem::values(statement, vec![("Bits", Expected::Digits(right.concat()))])
-        .hinted(hints)
-        .explained(move |_, given| {
-            let sound = agreed(given[0].digits()?, &words.concat());
-            let place = (0..words.len()).find(|&place| words[..=place].concat().len() > sound)?;
-            let tree = match place {
-                0 => "the pictured tree".to_owned(),
-                _ => format!("the tree after {}", plural(place, "update")),
-            };
-            Some(rich![
-                "The slip is in the bits for ",
-                names.chip(next[place]),
-                format!(", which come from {tree}.")
-            ])
-        });
-    if let Some((_, bits)) = literal {
-        problem = problem.slip(&NO_ESCAPE, answer(&[right[..known].concat(), bits]));
+fn update(setting: &mut Setting<'_>) -> Option<Problem> {
+    let paused = Paused::before(1, setting)?;
+    let (names, symbol, tree) = (&paused.run.names, paused.next[0], &paused.tree);
+    let words_in = |tree: &Tree| [leaf_for(tree, symbol), tree.escape()].map(|rank| tree.word(rank));
+    let answer = |tree: &Tree| Vec::from(words_in(tree).map(Expected::Digits));
+    let (mut unmoved, mut by_fgk) = (tree.clone(), tree.clone().continued_by_fgk());
+    by_fgk.update(symbol);
+    if tree.leaf(symbol).is_none() {
+        unmoved.apply(Move::Split(symbol));
     }
-    let problem = problem
-        .slip(&FROZEN, answer(&story.words(|_| 0)))
-        .slip(&COUNTED_FIRST, answer(&story.words(|index| index + 1)));
-    story.finish(problem, story.working(), 0)
-}
-
-fn update(dice: &mut Dice, level: Level) -> Problem {
-    let words_in =
-        |tree: &Tree, symbol| [tree.word(tree.leaf(symbol).unwrap_or(0)), tree.word(tree.escape())];
-    let unmoved = |story: &Story| {
-        let mut tree = story.tree.clone();
-        if tree.leaf(story.next[0]).is_none() {
-            tree.apply(Move::Split(story.next[0]));
-        }
-        words_in(&tree, story.next[0])
+    let updated = Some(paused.run.author().tree()).filter(|tree| words_in(tree) != words_in(&unmoved))?;
+    let told = |change: Move| match change {
+        Move::Swap { from, to } => say::swaps_with(names.number(from), names.number(to)),
+        Move::Slide { from, to } => say::slides_to(names.number(from), names.number(to)),
+        _ => say::escape_splits(),
     };
-    let updated = |story: &Story| words_in(&after(story.tree.clone(), &story.next), story.next[0]);
-    let with_new = level != Level::Easy && dice.flip();
-    let story =
-        Story::draw(dice, level, usize::from(!with_new), with_new, |story| updated(story) != unmoved(story));
-    let (names, symbol) = (story.names(), story.next[0]);
-    let statement =
-        rich![story.opening(), "Update it for ", names.chip(symbol), ". What are these words afterwards?"];
-    let (known, grown) = (story.names(), after(story.tree.clone(), &story.next));
-    let [word, escape] = updated(&story).map(Expected::Digits);
-    let (first, second) = (format!("Word of {symbol}"), format!("Word of {ESCAPE}"));
-    let mut problem = Problem::values(statement, vec![(&first, word), (&second, escape)])
-        .explained(move |blank, given| {
-            Some(rich!["In the updated tree, ", leads_to(&known, &grown, given[blank].digits()?)])
-        })
-        .slip(&NO_MOVES, unmoved(&story).map(Expected::Digits).into());
-    if story.tree.method() == Method::Vitter {
-        let mixed = after(story.tree.clone().continued_by_fgk(), &story.next);
-        problem = problem.slip(&OTHER_METHOD, words_in(&mixed, symbol).map(Expected::Digits).into());
-    }
-    let told = |step: Move| match step {
-        Move::Swap { from, to } => format!("{} swaps with {}", names.number(from), names.number(to)),
-        Move::Slide { from, to } => format!("{} slides to {}", names.number(from), names.number(to)),
-        _ => format!("{ESCAPE} splits"),
-    };
-    let moves = story.tree.clone().update(symbol).into_iter().filter(|step| step.reshapes()).map(told);
-    let rule = match story.tree.method() {
-        Method::Vitter => {
-            "swap the leaf with the highest-numbered leaf of its weight. Then slide each leaf past the inner nodes of its weight, and each inner node past the leaves of its weight + 1"
-        }
-        _ => "swap each node with the highest-numbered node of its weight, unless that is its parent",
-    };
-    let hints = [
-        "Every node from the symbol’s leaf up to the root gains 1, and must first move so that the numbers stay in order of weight.".into(),
-        format!("In {}, {rule}.", story.method()).into(),
-        rich!["The first change is that ", moves.clone().next(), "."],
-    ];
-    let [word, escape] = updated(&story).map(|word| digits(spell(&word)));
-    let working = rich![
-        "On the way up, ",
-        listed(moves),
-        ". Then ",
-        names.chip(symbol),
-        " is ",
-        word,
-        format!(" and {ESCAPE} is "),
-        escape,
-        "."
-    ];
-    // The symbol is sent and received before the tree changes.
-    story.finish(problem.hinted(hints), working, 2)
+    let changes =
+        Vec::from_iter(tree.clone().update(symbol).into_iter().filter(|it| it.reshapes()).map(told));
+    let [word, escape] = words_in(updated).map(|word| digits(spell(&word)));
+    let [question, first, second, idea, rule, start, changing, outcome] =
+        say::update(names.chip(symbol), tree.method() == Method::Vitter, word, escape);
+    let blanks = [first, second].into_iter().zip(answer(updated)).collect();
+    let problem = Problem::values(paused.statement(question), blanks)
+        .hinted([idea, rule, start.then(changes[0].clone())])
+        .slip(&NO_MOVES, answer(&unmoved))
+        .slip(&OTHER_METHOD, answer(&by_fgk));
+    let working = sentences![changing, joined(changes, " "), outcome];
+    Some(paused.finish(problem, working, Step::Reshape(paused.start, 0)).explained(move |blank, given| {
+        let end = leads_to(&paused.run.names, paused.run.author().tree(), given[blank].digits()?);
+        Some(sentences![say::see_updated_tree(), end])
+    }))
 }
 
-fn receive(dice: &mut Dice, level: Level) -> Problem {
-    let matters = |story: &Story| story.words(|index| index) != story.words(|_| 0);
-    let story = Story::draw(dice, level, level.of([2, 3, 3]), false, matters);
-    let bits = story.words(|index| index).concat();
-    let statement =
-        rich![story.opening(), "The next bits are ", digits(spell(&bits)), ". Which symbols are they?"];
-    let (mut frozen, mut rest) = (Vec::new(), &bits[..]);
-    while let (rank, used) = story.tree.follow(rest)
-        && let Kind::Leaf(symbol) = story.tree.nodes()[rank].kind
+fn receive(setting: &mut Setting<'_>) -> Option<Problem> {
+    let paused = Paused::before(setting.level.of(TO_RECEIVE), setting)?;
+    let (names, tree, next, words) = (&paused.run.names, &paused.tree, &paused.next, paused.sent());
+    tree.leaf(*next.last()?).filter(|_| words != paused.frozen())?;
+    let (bits, mut frozen, mut read) = (words.concat(), Vec::new(), 0);
+    while let (rank, used) = tree.follow(&bits[read..])
+        && let Kind::Leaf(symbol) = tree.nodes()[rank].kind
     {
         frozen.push(symbol);
-        rest = &rest[used..];
+        read += used;
     }
-    let mut seen: Vec<char> = story.past.chars().collect();
-    seen.order();
-    seen.dedup();
-    let alphabet = Alphabet::new(seen.iter().map(char::to_string).collect());
-    let message = |symbols: &[char]| {
-        let places = symbols.iter().filter_map(|symbol| seen.iter().position(|other| other == symbol));
-        Expected::message(&alphabet, &places.collect::<Vec<_>>())
-    };
-    let hints = [
-        "Follow the bits from the root to a leaf. Then update the tree for that symbol, as the sender did, before you read on.".into(),
-        format!("The bits hold {}, and the tree changes shape on the way.", plural(story.next.len(), "symbol")).into(),
-        rich!["In the pictured tree, ", story.first_word(), ". Add 1 to it by the rules of ", story.method(), "."],
-    ];
-    let problem = Problem::values(statement, vec![("Symbols", message(&story.next))])
-        .hinted(hints)
-        .slip(&FROZEN, vec![message(&frozen)]);
-    story.finish(problem, story.working(), 1).explained(move |_, given| {
-        let mut tree = story.tree.clone();
-        let send = |&place: &usize| {
-            let word = tree.write(Literal::Letters, seen[place]);
-            tree.update(seen[place]);
-            word
-        };
-        let made: Vec<Word> = given[0].message()?.iter().filter_map(send).collect();
-        Some(sent_as(&made.concat(), &bits, 2))
-    })
+    let alphabet = Alphabet::new(names.symbols.iter().map(char::to_string).collect());
+    let message =
+        |all: &[char]| Expected::message(&alphabet, &Vec::from_iter(all.iter().map(|&it| names.index(it))));
+    let (first, method) = (digits(spell(&words[0])), METHOD.choice_for(tree.method()).1);
+    let [question, hints @ ..] =
+        say::receive(digits(spell(&bits)), next.len(), names.chip(next[0]), first, method);
+    let problem = Problem::value(paused.statement(question), say::symbols(), message(next));
+    let problem = problem.hinted(hints).slip(&FROZEN, vec![message(&frozen)]);
+    let step = Step::Receive(paused.start, paused.start + 1);
+    Some(paused.finish(problem, paused.working(), step).explained(move |_, given| {
+        let (mut tree, mut made) = (paused.tree.clone(), Word::new());
+        for symbol in given[0].message()?.iter().map(|&index| paused.run.names.symbols[index]) {
+            made.extend(tree.write(paused.run.literal, symbol)?);
+            tree.update(symbol);
+        }
+        Some(sent_as(&made, &bits, 2))
+    }))
 }

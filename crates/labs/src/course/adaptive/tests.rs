@@ -1,7 +1,8 @@
-use crate::checks::{check_every_step, check_try_it, open, refusal, result};
-use crate::kit::link::Link;
-use crate::kit::study::Verdict;
+use super::LAB;
+use crate::checks::{check_answers, check_every_step, check_try_it, open, pressed, refusal, result};
+use crate::{Link, Problem, Verdict};
 use fewerbits_scene::Size;
+use serde_json::Value;
 
 const METHODS: [&str; 3] = ["rebuild", "fgk", "vitter"];
 
@@ -66,25 +67,43 @@ fn any_bit_can_be_flipped_and_only_the_receiver_suffers() {
     let plain = "adaptive?message=abbacab&method=fgk&literal=letters";
     let (scenario, sent) = (open(plain), result(plain));
     for bit in 1..=sent["encoded"].as_str().unwrap().len() {
-        let flipped =
-            scenario.link().clone().edited(&scenario.press(0, &bit.to_string()).unwrap()).to_string();
+        let flipped = pressed(&scenario, scenario.steps() - 1, &format!("Flip bit {bit}"));
         assert!(caption(&flipped).contains(&format!("Bit {bit} flips")), "{flipped}");
         let damaged = result(&flipped);
         assert_eq!(damaged["encoded"], sent["encoded"]);
         assert_ne!(damaged["decoded"], sent["decoded"]);
         if bit % 3 == 0 {
+            let later = open(&flipped);
+            let restored = pressed(&later, later.step_of(later.link()), "Restore bit");
+            assert_eq!(result(&restored), sent);
             check_every_step(&flipped);
         }
     }
 }
 
 #[test]
-fn try_it_explains_a_wrong_word_and_takes_a_literal_too() {
+fn try_it_explains_a_wrong_codeword_and_takes_a_literal_too() {
     let scenario = open("adaptive?message=ab");
     let mut attempt = scenario.attempt(scenario.link()).unwrap();
     let Verdict::Wrong { reason, .. } = attempt.answer(&["0".to_owned()]) else {
-        panic!("0 is the word of a")
+        panic!("0 is the codeword of a")
     };
     assert_eq!(reason.to_string(), "0 leads to a.");
     assert!(attempt.answer(&["1 01100010".to_owned()]).is_right());
+}
+
+#[test]
+fn answers_agree_with_the_lab() {
+    let text = |value: &Value| value.as_str().unwrap().to_owned();
+    // A statement first quotes the symbols that have been coded.
+    let coded = |problem: &Problem| problem.statement.to_string().split(['“', '”']).nth(1).unwrap().len();
+    check_answers(&LAB, "send", |result, problem| {
+        vec![result["codewords"].as_array().unwrap()[coded(problem)..].iter().map(text).collect()]
+    });
+    check_answers(&LAB, "update", |result, problem| {
+        vec![text(&result["code"][&text(&result["decoded"])[coded(problem)..]]), text(&result["escape"])]
+    });
+    check_answers(&LAB, "receive", |result, problem| {
+        vec![text(&result["decoded"]).split_off(coded(problem))]
+    });
 }
