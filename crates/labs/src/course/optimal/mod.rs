@@ -1,66 +1,91 @@
 //! Check my code: the verdict on any code for a source, and the proof's way from it to an optimal one.
 
 mod captions;
-mod exercise;
+mod model;
+mod moves;
 mod panels;
 mod picture;
 mod problems;
-mod run;
 mod shape;
 #[cfg(test)]
 mod tests;
 
-use crate::kit::field::{Field, FieldKind};
-use crate::kit::legacy::{Chapter, Example, Lab, extras};
+messages!(say, "course/optimal/en");
 
-pub(super) static LAB: Lab = Lab {
-    key: "optimal",
-    title: "Check my code",
-    chapter: Chapter::SymbolCodes,
-    summary: "Paste any code: is it optimal, could Huffman have made it, and what would make it shorter?",
-    takeaway: "Trimming, swapping and making siblings turn any prefix code into a Huffman code without \
-               ever lengthening it. That is why Huffman’s is optimal, though other codes can be too. A \
-               simpler code will show how near the entropy it must come.",
-    examples: &[
-        Example {
-            name: "A fixed-length code, improved",
-            query: "source=a:0.1,+b:0.4,+c:0.05,+d:0.25,+e:0.2",
-        },
-        Example {
-            name: "A short word misplaced",
-            query: "source=Alice:1/4,+Bob:1/2,+Carol:1/4&code=Alice:0,+Bob:11,+Carol:10",
-        },
-        Example {
-            name: "Not the book’s words, but right",
-            query: "source=a:0.4,+b:0.2,+c:0.2,+d:0.1,+e:0.1&code=a:1,+b:011,+c:010,+d:001,+e:000",
-        },
-        Example {
-            name: "Optimal, yet not Huffman’s",
-            query: "source=a:0.25,+b:0.25,+c:0.2,+d:0.15,+e:0.15&code=a:00,+b:01,+c:10,+d:110,+e:111",
-        },
-        Example {
-            name: "Fano’s code falls short",
-            query: "source=a:0.35,+b:0.17,+c:0.17,+d:0.16,+e:0.15&code=a:00,+b:01,+c:10,+d:110,+e:111",
-        },
-        Example {
-            name: "Ternary, dummy forgotten",
-            query: "source=a:0.5,+b:0.2,+c:0.2,+d:0.1&code=a:0,+b:10,+c:11,+d:12",
-        },
-        Example {
-            name: "Words written backwards",
-            query: "source=a:0.5,+b:0.2,+c:0.2,+d:0.1&code=a:0,+b:01,+c:011,+d:111",
-        },
-    ],
-    skills: problems::SKILLS,
-    fields: &[
-        Field::SOURCE,
-        Field::new(
-            "code",
-            "Code",
-            FieldKind::Table("Word"),
-            "A word for each symbol, such as a:0, b:10, c:11",
-        ),
-    ],
-    open: run::open,
-    runs: &[extras::<run::Check>],
-};
+use crate::kit::parts::given_code::write_code;
+use crate::kit::*;
+use fewerbits_coding::huffman::Optimality;
+use model::{CODE, Check, Step};
+
+const EXAMPLES: &[Example] = &[
+    example(say::FIXED_LENGTH, "source=a:0.1,+b:0.4,+c:0.05,+d:0.25,+e:0.2"),
+    example(say::MISPLACED, "source=Alice:1/4,+Bob:1/2,+Carol:1/4&code=Alice:0,+Bob:11,+Carol:10"),
+    example(
+        say::OTHER_CODEWORDS,
+        "source=a:0.4,+b:0.2,+c:0.2,+d:0.1,+e:0.1&code=a:1,+b:011,+c:010,+d:001,+e:000",
+    ),
+    example(
+        say::NOT_HUFFMANS,
+        "source=a:0.25,+b:0.25,+c:0.2,+d:0.15,+e:0.15&code=a:00,+b:01,+c:10,+d:110,+e:111",
+    ),
+    example(say::FANO, "source=a:0.35,+b:0.17,+c:0.17,+d:0.16,+e:0.15&code=a:00,+b:01,+c:10,+d:110,+e:111"),
+    example(say::TERNARY, "source=a:0.5,+b:0.2,+c:0.2,+d:0.1&code=a:0,+b:10,+c:11,+d:12"),
+    example(say::BACKWARDS, "source=a:0.5,+b:0.2,+c:0.2,+d:0.1&code=a:0,+b:01,+c:011,+d:111"),
+];
+
+pub(super) static LAB: Lab =
+    Lab::new::<Check>("optimal", Chapter::SymbolCodes, say::LAB, EXAMPLES, problems::SKILLS);
+
+impl Run for Check {
+    type Step = Step;
+
+    const FIELDS: &[Field] = fields![SOURCE, CODE];
+
+    fn open(reader: &mut Reader<'_>) -> Result<Self> {
+        Self::read(reader)
+    }
+
+    fn timeline(&self) -> &Timeline<Step> {
+        &self.timeline
+    }
+
+    fn frame(&self, step: Step, stage: Size) -> Frame {
+        let code = self.code_after(self.made(step));
+        let (scene, panels) = (self.scene(step, &code, stage), self.panels(step, &code));
+        let frame = Frame::new(scene, self.caption(step), self.description(&code), panels);
+        Frame { algorithm: self.algorithm(step), ..frame }
+    }
+
+    fn caption_alone(&self, step: Step) -> Option<Rich> {
+        Some(self.caption(step))
+    }
+
+    fn result(&self) -> Value {
+        let (mut result, split) = (results::of_code(&self.typed, &self.given), self.redundancy(&self.given));
+        let improved = || results::words(&self.typed.alphabet, &self.code_after(self.moves.len()));
+        result["verdict"] = json!(match self.verdict {
+            Optimality::Huffman => "huffman",
+            Optimality::Optimal => "optimal",
+            Optimality::Suboptimal => "suboptimal",
+            Optimality::NotPrefixFree => "not-prefix-free",
+        });
+        result["least_length"] = json!(fraction(&self.average(&self.huffman)));
+        result["kraft_sum"] = json!(fraction(&self.given.kraft_sum()));
+        result["divergence"] = json!(split.divergence);
+        result["slack"] = json!(split.slack);
+        result["improved"] = json!(self.clash.is_none().then(improved));
+        result
+    }
+
+    fn implied(&self, key: &str) -> Option<String> {
+        (key == CODE.key).then(|| write_code(&self.typed.alphabet, &self.given))
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.typed.alphabet)
+    }
+
+    fn try_it(&self) -> Option<Attempt<'_>> {
+        Some(Attempt::of(moves::Checking::new(self)))
+    }
+}

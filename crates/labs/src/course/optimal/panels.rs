@@ -1,81 +1,62 @@
 //! The table, the figures and the lines of the proof.
 
 use super::captions::verdict_name;
-use super::run::{Check, Step};
-use crate::kit::frame::{Algorithm, Panel, Row, Table, figure};
-use crate::kit::legacy::show_mean;
-use crate::kit::legacy::{Notation, rounded};
-use crate::kit::legacy::{chip, strong, word};
-use fewerbits_coding::code::{Code, spell};
-use fewerbits_coding::huffman::{Move, Optimality, implied_distribution, redundancy};
-
-const PROOF: &[&str] = &[
-    "Trim digits that tell nothing apart",
-    "Fill unused branches from the bottom",
-    "Swap the lightest items to the bottom",
-    "Make them siblings",
-    "Treat them as one item; repeat",
-];
+use super::model::{Check, Step};
+use super::say;
+use crate::kit::*;
+use fewerbits_coding::huffman::{Move, implied_distribution};
 
 impl Check {
-    fn lit_places(&self, step: Step) -> Vec<&[u8]> {
-        let (Step::Before(index) | Step::After(index)) = step else { return Vec::new() };
-        match &self.moves[index] {
-            Move::Merge(place) => vec![&place[..]],
-            other => other.change().map_or_else(Vec::new, |change| vec![&change.from[..], &change.to]),
-        }
-    }
-
-    /// With q beside p if `with_q`, and the rows under `lit` marked.
-    pub(super) fn code_table(&self, code: &Code, with_q: bool, lit: &[&[u8]]) -> Table {
+    /// With q beside p if `with_q`, and the rows that `current` is about marked.
+    pub(super) fn code_table(&self, code: &Code, with_q: bool, current: Option<&Move>) -> Panel {
         let implied = if with_q { implied_distribution(code) } else { Vec::new() };
-        let row = |(symbol, digits): (usize, &Vec<u8>)| {
-            let mut cells = vec![
-                chip(&self.typed.alphabet, symbol).into(),
-                self.typed.show_probability_text(symbol).into(),
-            ];
-            cells.extend(implied.get(symbol).map(|q| Notation::Fraction.show_text(q).into()));
-            cells.extend([digits.len().to_string().into(), word(spell(digits), symbol).into()]);
-            Row::new(cells, lit.iter().any(|place| digits.starts_with(place)))
+        let row = |(symbol, word): (usize, &Word)| {
+            let mut cells = cells![self.typed.chip(symbol), self.typed.show_probability(symbol)];
+            cells.extend(implied.get(symbol).map(|q| Notation::Fraction.show(q).into()));
+            cells.extend(cells![count(word.len()), codeword(spell(word), symbol)]);
+            let is_lit = match (current, current.and_then(Move::change)) {
+                (Some(Move::Merge(place)), _) => word.starts_with(place),
+                (_, change) => change
+                    .is_some_and(|change| word.starts_with(&change.from) || word.starts_with(&change.to)),
+            };
+            Row::new(cells, is_lit)
         };
-        let headings: &[&str] =
-            if with_q { &["Symbol", "p", "q", "ℓ", "Word"] } else { &["Symbol", "p", "ℓ", "Word"] };
-        let title = if *code == self.given { "The code" } else { "The code so far" };
-        Table::new(title, headings, code.words.iter().enumerate().map(row))
+        let mut headings = cells![common::symbol(), "p", "ℓ", common::codeword()];
+        headings.splice(2..2, with_q.then(|| "q".into()));
+        Panel::Table(Table::of(
+            say::code_title(*code == self.given),
+            headings,
+            code.words.iter().enumerate().map(row),
+        ))
     }
 
     pub(super) fn panels(&self, step: Step, code: &Code) -> Vec<Panel> {
-        let average = |code: &Code| show_mean(&self.typed, &self.average(code));
-        let mut figures = vec![figure("L as given", average(&self.given))];
-        figures.extend((*code != self.given).then(|| figure("L now", average(code))));
-        figures.extend([
-            figure("Least L", average(&self.huffman)),
-            figure("Entropy H", rounded(self.typed.source.entropy(code.radix), 3)),
-        ]);
-        if self.verdict != Optimality::NotPrefixFree {
-            let split = redundancy(&self.typed.source, code);
-            figures.extend([
-                figure("D(p‖q)", rounded(split.divergence.max(0.0), 3)),
-                figure("Slack, log 1/S", rounded(split.slack, 3)),
-            ]);
-        }
-        figures.push(figure("Kraft sum S", Notation::Fraction.show_text(&code.kraft_sum())));
+        let split = self.clash.is_none().then(|| self.redundancy(code));
+        let figures = [
+            Some(figure(say::given_length(), self.mean(&self.given))),
+            (*code != self.given).then(|| figure(say::length_now(), self.mean(code))),
+            Some(figure(say::least_length(), self.mean(&self.huffman))),
+            Some(figure(common::entropy(), rounded(self.entropy(), 3))),
+            split.as_ref().map(|split| figure("D(p‖q)", rounded(split.divergence, 3))),
+            split.map(|split| figure(say::slack_figure(), rounded(split.slack, 3))),
+            Some(figure(common::kraft_sum(), Notation::Fraction.show(&code.kraft_sum()))),
+        ];
         vec![
-            Panel::note("Verdict on the code as given", vec![strong(verdict_name(self.verdict)).into()]),
-            Panel::Table(self.code_table(code, step == Step::Split, &self.lit_places(step))),
-            Panel::figures(format!("In {}s per symbol", self.unit()), figures),
+            Panel::note(say::verdict_title(), cells![strong(verdict_name(self.verdict))]),
+            self.code_table(code, step == Step::Split, self.move_at(step)),
+            Panel::figures(common::per_symbol(self.unit()), figures.into_iter().flatten().collect()),
         ]
     }
 
     pub(super) fn algorithm(&self, step: Step) -> Algorithm {
-        let (Step::Before(index) | Step::After(index)) = step else { return Algorithm::default() };
-        let line = match self.moves[index] {
-            Move::Trim(_) => 0,
-            Move::Lift(_) => 1,
-            Move::Swap(_) => 2,
-            Move::MakeSiblings(_) => 3,
-            Move::Merge(_) => 4,
+        let line = match self.move_at(step) {
+            None => return Algorithm::default(),
+            Some(Move::Trim(_)) => 0,
+            Some(Move::Lift(_)) => 1,
+            Some(Move::Swap(_)) => 2,
+            Some(Move::MakeSiblings(_)) => 3,
+            Some(Move::Merge(_)) => 4,
         };
-        Algorithm::at(PROOF, line)
+        Algorithm::at(&say::PROOF, line)
     }
 }

@@ -1,16 +1,10 @@
 //! A code's tree as it is drawn here: with the weight under every node, and its unused branches.
 
-use crate::kit::brief;
+use super::say;
 use crate::kit::draw::tree::{Face, Tone, TreeNode};
-use crate::kit::draw::tree_pane::MOST_WITH_CODEWORDS;
-use crate::kit::draw::tree_pane::tree_pane;
-use crate::kit::input::TypedSource;
-use crate::kit::legacy::{Rich, chip, digits, listed};
-use crate::kit::prefix::agreed;
-use fewerbits_coding::code::{Code, Word, spell};
+use crate::kit::draw::tree_pane::{MOST_WITH_CODEWORDS, tree_pane};
+use crate::kit::*;
 use fewerbits_coding::huffman::Change;
-use fewerbits_coding::sorting::Sorting;
-use fewerbits_scene::{Pane, Rect};
 use num_bigint::BigUint;
 
 /// A longer run of only children is drawn as one edge.
@@ -19,10 +13,13 @@ const LONGEST_CHAIN: usize = 3;
 const MOST_VACANCIES: u32 = 4;
 
 /// The root is node 0, and a parent comes before its children.
+#[derive(Default)]
 pub(super) struct Shape {
     pub nodes: Vec<TreeNode>,
     /// The digits from the root down to each node.
     pub places: Vec<Word>,
+    /// The weights of the inner nodes, unless some are not drawn.
+    pub inner_weights: Option<Vec<Number>>,
     levels: usize,
 }
 
@@ -37,22 +34,13 @@ pub(super) fn weight_of(typed: &TypedSource, symbols: &[usize]) -> BigUint {
 /// "b (0.4)", "the node 01 (0.3)" or "the unused branch 11".
 pub(super) fn name_place(typed: &TypedSource, code: &Code, place: &[u8]) -> Rich {
     let symbols = symbols_at(code, place);
-    let weight = format!(" ({})", typed.show_weight_text(&weight_of(typed, &symbols)));
+    let weight = typed.show_weight(&weight_of(typed, &symbols));
     match symbols[..] {
-        [] => rich!["the unused branch ", digits(brief(place))],
-        [only] if code.words[only] == place => rich![chip(&typed.alphabet, only), weight],
-        _ if place.is_empty() => "the root".into(),
-        _ => rich!["the node ", digits(brief(place)), weight],
+        [] => say::unused_branch(brief_digits(place)),
+        [only] if code.words[only] == place => rich![typed.chip(only), format!(" ({weight})")],
+        _ if place.is_empty() => say::root(),
+        _ => say::node(brief_digits(place), weight),
     }
-}
-
-pub(super) fn describe(typed: &TypedSource, code: &Code) -> String {
-    let words = code
-        .words
-        .iter()
-        .enumerate()
-        .map(|(symbol, word)| format!("{} at {}", typed.alphabet.label(symbol), brief(word)));
-    format!("The code’s tree, with {}.", listed(words))
 }
 
 impl Shape {
@@ -60,7 +48,7 @@ impl Shape {
     pub(super) fn new(typed: &TypedSource, code: &Code, history: &[&Change]) -> Self {
         let mut order: Vec<usize> = (0..code.words.len()).collect();
         order.order_by_key(|&symbol| &code.words[symbol]);
-        let mut shape = Self { nodes: Vec::new(), places: Vec::new(), levels: 1 };
+        let mut shape = Self { inner_weights: Some(Vec::new()), levels: 1, ..Self::default() };
         // Each node to make: its place, the symbols at or under it, its parent's depth, and its level.
         let mut waiting = vec![(Word::new(), &order[..], 0, 0)];
         while let Some((place, symbols, above, level)) = waiting.get(shape.nodes.len()).cloned() {
@@ -76,12 +64,26 @@ impl Shape {
             let key =
                 here.first().map_or_else(|| format!("p{}", spell(&origin)), |symbol| format!("s{symbol}"));
             let has_word = !here.is_empty() && below.is_empty() && order.len() <= MOST_WITH_CODEWORDS;
+            let weight = typed.show_weight(&weight_of(typed, if here.is_empty() { below } else { here }));
+            let face = match *here {
+                [] if below.is_empty() => Face::Vacant { label: "∅".to_owned(), detail: None },
+                [] => {
+                    shape.inner_weights.iter_mut().for_each(|weights| weights.push(weight.clone()));
+                    Face::Inner(weight.into())
+                }
+                [symbol, ..] => {
+                    let names = joined(here.iter().take(2).map(|&symbol| typed.chip(symbol)), ", ");
+                    let label = names.and((here.len() > 2).then_some("…")).into();
+                    Face::Symbol { symbol, label, detail: Some(weight.into()) }
+                }
+            };
+            shape.inner_weights.take_if(|_| depth > above + 1);
             shape.nodes.push(TreeNode {
                 children: (first_child..waiting.len()).collect(),
                 digit: (level > 0).then(|| brief(&place[above..])),
                 edge_tone: if symbols.is_empty() { Tone::Pending } else { Tone::Plain },
                 footer: has_word.then(|| brief(&place)),
-                ..TreeNode::new(key, face(typed, here, below))
+                ..TreeNode::new(key, face)
             });
             shape.places.push(place);
             shape.levels = shape.levels.max(level);
@@ -107,32 +109,25 @@ impl Shape {
         }
     }
 
+    /// Marks the node at `place` and the edges to its children, and returns it.
+    pub(super) fn mark_family(&mut self, place: &[u8], tone: Tone) -> usize {
+        let node = self.mark(place, tone);
+        for child in self.nodes[node].children.clone() {
+            if !matches!(self.nodes[child].face, Face::Vacant { .. }) {
+                self.nodes[child].edge_tone = tone;
+            }
+        }
+        node
+    }
+
     pub(super) fn pane(&self, focus: usize, window: Rect) -> Pane {
         tree_pane(&self.nodes, 0, focus, self.levels, window)
     }
 }
 
-fn face(typed: &TypedSource, here: &[usize], below: &[usize]) -> Face {
-    let weight = |symbols| typed.show_weight_text(&weight_of(typed, symbols));
-    match *here {
-        [] if below.is_empty() => Face::Vacant { label: "∅".to_owned(), detail: None },
-        [] => Face::Inner(weight(below)),
-        [symbol] => Face::symbol(&typed.alphabet, symbol, Some(weight(here))),
-        [symbol, other, ref more @ ..] => {
-            let [first, second] = [symbol, other].map(|symbol| typed.alphabet.label(symbol));
-            let label = format!("{first}, {second}{}", if more.is_empty() { "" } else { "…" });
-            Face::Symbol { symbol, label, detail: Some(weight(here)) }
-        }
-    }
-}
-
 /// The children of `place`, each with its share of `below`, which is in dictionary order.
-fn branches<'a>(
-    code: &Code,
-    place: &[u8],
-    below: &'a [usize],
-    with_unused: bool,
-) -> Vec<(Word, &'a [usize])> {
+/// Unused ones are included only if `place` is free of symbols.
+fn branches<'a>(code: &Code, place: &[u8], below: &'a [usize], is_free: bool) -> Vec<(Word, &'a [usize])> {
     let (Some(&first), Some(&last)) = (below.first(), below.last()) else { return Vec::new() };
     let shared = agreed(&code.words[first], &code.words[last]);
     let child = |digit: u8| {
@@ -148,7 +143,7 @@ fn branches<'a>(
     let mut unused = 0;
     children.retain(|(_, symbols)| {
         unused += u32::from(symbols.is_empty());
-        !symbols.is_empty() || with_unused && (unused == 1 || code.radix <= MOST_VACANCIES)
+        !symbols.is_empty() || is_free && (unused == 1 || code.radix <= MOST_VACANCIES)
     });
     children
 }

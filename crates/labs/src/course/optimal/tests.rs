@@ -1,4 +1,5 @@
-use crate::checks::{check_every_step, check_try_it, open, refusal, result, seeded};
+use super::LAB;
+use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result, seeded};
 use crate::{Span, Verdict};
 use fewerbits_scene::Size;
 use proptest::prelude::*;
@@ -78,4 +79,18 @@ proptest! {
 #[test]
 fn a_list_of_words_may_start_with_a_letter() {
     assert_eq!(result("optimal?source=1,1,1&code=C;01;00")["code"]["a"], "C");
+}
+
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    check_answers(&LAB, "verdict", |result, _| {
+        let verdicts = ["huffman", "optimal", "suboptimal", "not-prefix-free"];
+        vec![verdicts.iter().position(|&verdict| result["verdict"] == verdict).unwrap().to_string()]
+    });
+    check_answers(&LAB, "waste", |result, _| {
+        ["average_length", "least_length"].map(|key| result[key].as_str().unwrap().to_owned()).into()
+    });
+    check_answers(&LAB, "split", |result, _| {
+        ["slack", "divergence"].map(|key| result[key].to_string()).into()
+    });
 }
