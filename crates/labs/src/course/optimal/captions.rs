@@ -1,9 +1,9 @@
 //! The verdict, and the reason for each move.
 
-use super::model::{CODE, Check, Step};
+use super::model::{Check, Step};
 use super::say;
 use super::shape::{Shape, name_place, symbols_at, weight_of};
-use crate::kit::parts::given_code::write_code;
+use crate::kit::parts::given_code::{set_code, write_code};
 use crate::kit::*;
 use fewerbits_coding::decodability::shared_word;
 use fewerbits_coding::huffman::{Change, Move, Optimality, is_optimal};
@@ -21,15 +21,13 @@ impl Check {
     pub(super) fn caption(&self, step: Step) -> Rich {
         let (code, unit) = (&self.code_after(self.made(step)), self.unit());
         let (mean, moves) = (self.mean(code), self.changes(self.moves.len()).len());
+        let (least, waste) = (self.mean(&self.huffman), self.saving(&self.given, &self.huffman));
         match (step, self.verdict) {
             (Step::Verdict, Optimality::Huffman) => say::is_huffman(self.is_implied, mean, unit),
             (Step::Verdict, Optimality::Optimal) => say::is_optimal(self.is_implied, mean, unit),
-            (Step::Verdict, Optimality::Suboptimal) => say::is_suboptimal(
-                self.is_implied,
-                mean,
-                self.mean(&self.huffman),
-                self.saving(code, &self.huffman),
-            ),
+            (Step::Verdict, Optimality::Suboptimal) => {
+                say::is_suboptimal(self.is_implied, mean, least, waste)
+            }
             (Step::Verdict, Optimality::NotPrefixFree) => say::is_not_prefix(shared_word(code).is_some()),
             (Step::Clash(short, long), _) => self.clashing(short, long),
             (Step::Kraft, _) => self.kraft(),
@@ -37,9 +35,7 @@ impl Check {
             (Step::Split, _) => self.split(),
             (Step::Before(index), _) => self.before(index, code),
             (Step::After(index), _) => self.after(index, code),
-            (Step::End, Optimality::Suboptimal) => {
-                self.offering(say::improved(moves, mean, self.saving(&self.given, code)), code)
-            }
+            (Step::End, Optimality::Suboptimal) => self.offering(say::improved(moves, mean, waste), code),
             (Step::End, Optimality::Optimal) => say::rearranged(moves, mean),
             (Step::End, _) if self.moves.is_empty() => say::lone(),
             (Step::End, _) => say::replayed(mean),
@@ -53,8 +49,7 @@ impl Check {
 
     /// A remark, and an offer to check `code` instead.
     fn offering(&self, [remark, label]: [Rich; 2], code: &Code) -> Rich {
-        let edit = Edit::default().set(CODE.key, write_code(&self.typed.alphabet, code)).clear("step");
-        remark.then(action(label, edit))
+        remark.then(action(label, set_code(&self.typed.alphabet, code).clear("step")))
     }
 
     fn clashing(&self, short: usize, long: usize) -> Rich {
@@ -85,13 +80,8 @@ impl Check {
         let (typed, shape) = (&self.typed, Shape::new(&self.typed, &self.given, &[]));
         let total = typed.show_weight(&typed.source.weighted_length(&self.given.lengths()));
         let sum = sum_of(shape.inner_weights.iter().flatten(), &total);
-        say::lemma(
-            self.unit(),
-            sum,
-            typed.is_normalised(),
-            typed.show_weight(typed.source.total()),
-            self.mean(&self.given),
-        )
+        let divisor = typed.show_weight(typed.source.total());
+        say::lemma(self.unit(), sum, typed.is_normalised(), divisor, self.mean(&self.given))
     }
 
     fn split(&self) -> Rich {
@@ -103,13 +93,11 @@ impl Check {
 
     fn before(&self, index: usize, code: &Code) -> Rich {
         let name = |place: &[u8]| name_place(&self.typed, code, place);
-        let lightest = self.named.group(&self.lightest(index));
+        let (lightest, unit) = (self.named.group(&self.lightest(index)), self.unit());
         match &self.moves[index] {
             Move::Merge(_) => self.merge(self.merges(index), lightest),
             Move::Trim(Change { from, to }) => say::trim(name(from), brief_digits(&from[to.len()..])),
-            Move::Lift(Change { from, to }) => {
-                say::lift(brief_digits(to), name(from), from.len(), self.unit())
-            }
+            Move::Lift(Change { from, to }) => say::lift(brief_digits(to), name(from), from.len(), unit),
             Move::Swap(Change { from, to }) => say::swap(name(to), to.len(), name(from), from.len()),
             Move::MakeSiblings(Change { from, to }) => {
                 say::make_siblings(lightest, code.radix, name(from), name(to))
@@ -118,9 +106,8 @@ impl Check {
     }
 
     fn merge(&self, merge: usize, lightest: Rich) -> Rich {
-        let named = &self.named;
-        let (merged, (picked, tied)) =
-            (named.weighed(named.forest.leaves() + merge), named.picked_and_tied(merge));
+        let (named, (picked, tied)) = (&self.named, self.named.picked_and_tied(merge));
+        let merged = named.weighed(named.forest.leaves() + merge);
         let tie = tied.last().map(|&other| say::tie(named.mention(picked[0]), named.mention(other)));
         match self.verdict {
             Optimality::Huffman if merge + 1 == named.forest.merges() => say::last_merge(merge + 1, lightest),
@@ -131,9 +118,8 @@ impl Check {
 
     fn after(&self, index: usize, code: &Code) -> Rich {
         let Some(Change { from, to }) = self.moves[index].change() else { return Rich::default() };
-        let share = |place| {
-            self.typed.show(&self.typed.source.share(&weight_of(&self.typed, &symbols_at(code, place))))
-        };
+        let typed = &self.typed;
+        let share = |place| typed.show(&typed.source.share(&weight_of(typed, &symbols_at(code, place))));
         let levels = count(from.len().abs_diff(to.len())).of(self.unit());
         let effect = match &self.moves[index] {
             made if !made.saves() => return say::no_saving(from.len() == to.len(), self.mean(code)),

@@ -229,8 +229,6 @@ UNSCALED = Not dividing by the Kraft sum
 ## Practise
 
 source-and-code = Source and code
-    .symbol = Symbol
-    .p = p
     .codeword = Codeword
 
 JUDGE = Judge a code

@@ -3,7 +3,7 @@
 use super::captions::verdict_name;
 use super::model::{CODE, Check, Step};
 use super::say::{self, ENTROPY_AS_LEAST, FULL_TREE, ONE_ANSWER, ONLY_HUFFMAN, UNSCALED};
-use crate::kit::parts::given_code::write_code;
+use crate::kit::parts::given_code::{list_codewords, source_with_code, write_code};
 use crate::kit::study::averages::{COMMON_LOG, NATURAL_LOG, UNWEIGHTED, below_entropy, first_term};
 use crate::kit::*;
 use fewerbits_coding::huffman::Optimality::{self, *};
@@ -69,10 +69,7 @@ fn binary(setting: &Setting<'_>) -> Option<Check> {
 
 /// Adds the table and the solution.
 fn finish(problem: Problem, check: &Check, working: Rich, step: Step) -> Problem {
-    let (typed, words) = (&check.typed, &check.given.words);
-    let cells =
-        |at: usize| cells![typed.chip(at), typed.show_probability(at), codeword(spell(&words[at]), at)];
-    let table = Table::titled(say::source_and_code(), (0..words.len()).map(|at| Row::new(cells(at), false)));
+    let table = source_with_code(&check.typed, &check.given, say::source_and_code());
     problem.given(table).worked(working, check.timeline.index_of(step))
 }
 
@@ -86,9 +83,7 @@ pub(super) fn verdict_problem(check: &Check, statement: Rich) -> Problem {
     let why_not = |option: usize| match (VERDICTS[option], &clashing, check.verdict) {
         (Huffman, Some(clashing), _) => say::not_at_a_leaf(clashing),
         (chosen, Some(clashing), _) => say::compare_codewords(chosen == Optimal, clashing),
-        (NotPrefixFree, ..) => {
-            say::none_begins(listed((0..check.given.words.len()).map(|at| check.given_codeword(at))))
-        }
+        (NotPrefixFree, ..) => say::none_begins(list_codewords(&check.given)),
         (Huffman, _, Suboptimal) => say::huffman_is_shorter(least, own),
         (Optimal, _, Suboptimal) => say::another_is_shorter(own, least),
         (Suboptimal, ..) => say::nothing_is_shorter(own),
@@ -102,21 +97,19 @@ pub(super) fn verdict_problem(check: &Check, statement: Rich) -> Problem {
 fn verdict(setting: &mut Setting<'_>) -> Option<Problem> {
     let check = binary(setting)?;
     let [own, least] = check.own_and_least(&check.given);
-    let (remark, slips): (_, &[_]) = match check.verdict {
-        Huffman => (Some(say::always_siblings()), &[(&ONE_ANSWER, Suboptimal)]),
-        Optimal => {
-            let lightest = check.lightest(check.moves.iter().position(|made| made.change().is_some())?);
-            (
-                Some(say::not_siblings(check.named.group(&lightest))),
-                &[(&ONLY_HUFFMAN, Huffman), (&ONE_ANSWER, Suboptimal)],
-            )
-        }
-        Suboptimal if !has_slack(&check.given) => (None, &[(&FULL_TREE, Huffman), (&FULL_TREE, Optimal)]),
-        _ => (None, &[]),
+    let lengths = say::both_lengths(own, least);
+    let first_change = check.moves.iter().position(|made| made.change().is_some()).unwrap_or(0);
+    let working = match (check.clash, check.verdict) {
+        (Some((short, long)), _) => say::one_begins(check.given_codeword(short), check.given_codeword(long)),
+        (_, Huffman) => lengths.then(say::always_siblings()),
+        (_, Optimal) => lengths.then(say::not_siblings(check.named.group(&check.lightest(first_change)))),
+        _ => lengths,
     };
-    let working = match check.clash {
-        Some((short, long)) => say::one_begins(check.given_codeword(short), check.given_codeword(long)),
-        None => say::both_lengths(own, least).then(remark),
+    let slips: &[_] = match check.verdict {
+        Huffman => &[(&ONE_ANSWER, Suboptimal)],
+        Optimal => &[(&ONLY_HUFFMAN, Huffman), (&ONE_ANSWER, Suboptimal)],
+        Suboptimal if !has_slack(&check.given) => &[(&FULL_TREE, Huffman), (&FULL_TREE, Optimal)],
+        _ => &[],
     };
     let slips = slips.iter().map(|&(mistake, chosen)| (mistake, Expected::count(option_of(chosen))));
     Some(finish(verdict_problem(&check, say::judge()), &check, working, Step::Verdict).with_slips(slips))
@@ -147,13 +140,9 @@ fn split(setting: &mut Setting<'_>) -> Option<Problem> {
     let (code, Redundancy { divergence, slack }) = (&check.given, check.redundancy(&check.given));
     let implied = joined(implied_distribution(code).iter().map(Number::fraction), ", ");
     let shares = joined(code.words.iter().map(|word| Number::fraction(&ratio(1, 1 << word.len()))), " + ");
-    let [statement, working, hints @ ..] = say::split(
-        Number::fraction(&code.kraft_sum()),
-        rounded(slack, 3),
-        implied,
-        rounded(divergence, 3),
-        shares,
-    );
+    let sum = Number::fraction(&code.kraft_sum());
+    let [statement, working, hints @ ..] =
+        say::split(sum, rounded(slack, 3), implied, rounded(divergence, 3), shares);
     let both = |slack, divergence| vec![Expected::rounded(slack, 2), Expected::rounded(divergence, 2)];
     let blanks = ["log₂ 1/S", "D(p‖q)"].into_iter().zip(both(slack, divergence)).collect();
     let problem = Problem::values(statement, blanks)

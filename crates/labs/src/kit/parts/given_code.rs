@@ -49,3 +49,24 @@ pub(crate) fn read_code(
         })
     })
 }
+
+/// The change to a link that gives it this code.
+pub(crate) fn set_code(alphabet: &Alphabet, code: &Code) -> Edit {
+    Edit::default().set("code", write_code(alphabet, code))
+}
+
+/// "0, 10 and 11", each in its symbol's colour.
+pub(crate) fn list_codewords(code: &Code) -> Rich {
+    listed(code.words.iter().enumerate().map(|(symbol, word)| brief_codeword(word, symbol)))
+}
+
+/// The table of a source and a code, to print with a problem. `heading` is over the codewords.
+pub(crate) fn source_with_code(typed: &TypedSource, code: &Code, [title, heading]: [Rich; 2]) -> Table {
+    let row = |(symbol, word): (usize, &Word)| {
+        Row::new(
+            cells![typed.chip(symbol), typed.show_probability(symbol), codeword(spell(word), symbol)],
+            false,
+        )
+    };
+    Table::of(title, cells![common::symbol(), "p", heading], code.words.iter().enumerate().map(row))
+}
