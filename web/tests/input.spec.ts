@@ -143,7 +143,7 @@ test("a blank weight keeps its row, which the table editor marks and explains", 
 test("the table editor gives a bare code the source's names", async ({ app, page }) => {
   await app.open("optimal?source=x:2,y:1,z:1&code=0,10,11");
   await app.button("Table").last().click();
-  await page.getByLabel("Word 3").fill("110");
+  await page.getByLabel("Codeword 3").fill("110");
   await expect.poll(() => app.key("code")).toBe("x:0, y:10, z:110");
 });
 

@@ -14,7 +14,7 @@ const JUMPS: &[&str] = &[
     "Try it in",
     "Build the code for",
     "Check th",
-    "Turn them round",
+    "Reverse them",
     "Play:",
 ];
 
