@@ -8,7 +8,7 @@ use crate::lab::LabPage;
 use crate::read::Glossary;
 use crate::study::{ProgressPage, Review};
 use crate::worksheet::WorksheetPage;
-use crate::{browser, scrolling};
+use crate::{browser, say, scrolling};
 use fewerbits_labs::{InputError, Lab, Link};
 use gloo::utils::{document, window};
 use yew::prelude::*;
@@ -18,7 +18,7 @@ pub(crate) fn App() -> Html {
     let (title, page) = use_address().and_then(|link| page(&link)).unwrap_or_else(|error| lost(&error));
     let is_first_page = use_mut_ref(|| true);
     use_effect_with(title, move |title| {
-        document().set_title(&format!("{title} · Fewer Bits"));
+        document().set_title(&say::page_title(*title));
         // As after loading a page, reading starts again from the top.
         if !is_first_page.replace(false) {
             browser::focus("main");
@@ -35,12 +35,14 @@ pub(crate) fn App() -> Html {
 
 fn page(link: &Link) -> Result<(&'static str, Html), InputError> {
     let (title, content) = match link.page() {
-        "" => ("A course on lossless source coding", deferred!(home, || html! { <Home /> })),
-        "deck" => ("Decks", deferred!(decks, |link: Link| html! { <DeckPage {link} /> })),
-        "glossary" => ("Glossary", deferred!(reading, || html! { <Glossary /> })),
-        "progress" => ("Your progress", deferred!(practice, || html! { <ProgressPage /> })),
-        "review" => ("Mixed review", deferred!(practice, |link: Link| html! { <Review {link} /> })),
-        "worksheet" => ("Worksheets", deferred!(worksheet, |link: Link| html! { <WorksheetPage {link} /> })),
+        "" => (say::home(), deferred!(home, || html! { <Home /> })),
+        "deck" => (say::decks(), deferred!(decks, |link: Link| html! { <DeckPage {link} /> })),
+        "glossary" => (say::glossary(), deferred!(reading, || html! { <Glossary /> })),
+        "progress" => (say::your_progress(), deferred!(practice, || html! { <ProgressPage /> })),
+        "review" => (say::mixed_review(), deferred!(practice, |link: Link| html! { <Review {link} /> })),
+        "worksheet" => {
+            (say::worksheets(), deferred!(worksheet, |link: Link| html! { <WorksheetPage {link} /> }))
+        }
         _ => {
             let lab = Lab::of(link)?;
             let page = match link.get("deck") {
@@ -65,12 +67,12 @@ fn plain_page(content: Html) -> Html {
 }
 
 fn lost(error: &InputError) -> (&'static str, Html) {
-    let title = "This link does not open";
+    let title = say::lost();
     let content = html! {
         <article class="card prose">
             <h1>{title}</h1>
             <p role="alert">{&error.message}</p>
-            <p><a class="button primary" href="#/">{"Go to the course"}</a></p>
+            <p><a class="button primary" href="#/">{say::go_to_the_course()}</a></p>
         </article>
     };
     (title, plain_page(content))

@@ -1,5 +1,7 @@
 //! Small services of the browser that several parts of the app use.
 
+use crate::say;
+use fewerbits_labs::InputError;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Uint8Array};
@@ -123,13 +125,13 @@ pub(crate) fn chosen_file(event: &Event) -> Option<File> {
 }
 
 async fn read_bytes(file: &File) -> Result<Vec<u8>, String> {
-    const MOST_MEGABYTES: f64 = 8.0;
+    const MOST_MEGABYTES: u32 = 8;
     let name = file.name();
-    if file.size() > MOST_MEGABYTES * 1024.0 * 1024.0 {
-        return Err(format!("{name} is over the limit of {MOST_MEGABYTES} MB for a text file."));
+    if file.size() > f64::from(MOST_MEGABYTES << 20) {
+        return Err(say::file_too_large(name, MOST_MEGABYTES));
     }
     let buffer = JsFuture::from(file.array_buffer()).await;
-    let buffer = buffer.map_err(|_| format!("The browser could not read {name}. Is it a folder?"))?;
+    let buffer = buffer.map_err(|_| say::file_unreadable(name))?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }
 
@@ -138,12 +140,20 @@ fn windows_1252(bytes: &[u8]) -> String {
     decoder.and_then(|decoder| decoder.decode_with_u8_array(bytes)).unwrap_or_default()
 }
 
-/// The JSON of something that the app exported. `noun` says what it should be.
-pub(crate) async fn read_record(file: &File, noun: &str) -> Result<String, String> {
-    let text = fewerbits_labs::decode_text(&read_bytes(file).await?, windows_1252).ok();
-    text.filter(|text| text.trim_start().starts_with('{')).ok_or_else(|| {
-        format!("{} is not a Fewer Bits {noun}. Choose a .json file that Export made.", file.name())
-    })
+/// Reads something that the app exported. `not_one` refuses a file, by name, that is not JSON at all.
+pub(crate) async fn read_record<T>(
+    file: &File,
+    read: fn(&str) -> Result<T, InputError>,
+    not_one: fn(String) -> String,
+) -> Result<T, String> {
+    let bytes = read_bytes(file).await.map_err(say::nothing_changed)?;
+    let record = match fewerbits_labs::decode_text(&bytes, windows_1252) {
+        Ok(text) if text.trim_start().starts_with('{') => {
+            read(&text).map_err(|error| say::about_file(file.name(), error.message))
+        }
+        _ => Err(not_one(file.name())),
+    };
+    record.map_err(say::nothing_changed)
 }
 
 /// A text file in any encoding that the labs read, and whether that was guessed to be Windows-1252.
@@ -154,7 +164,7 @@ pub(crate) async fn read_text_or_guess(file: &File) -> Result<(String, bool), St
         windows_1252(bytes)
     };
     let text = fewerbits_labs::decode_text(&read_bytes(file).await?, guess);
-    text.map(|text| (text, guessed)).map_err(|error| format!("{}: {error}", file.name()))
+    text.map(|text| (text, guessed)).map_err(|error| say::about_file(file.name(), error.message))
 }
 
 pub(crate) fn reload() {

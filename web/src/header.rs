@@ -1,8 +1,8 @@
 //! The bar at the top of every page.
 
 use crate::address::href;
-use crate::browser;
 use crate::widgets::Menu;
+use crate::{browser, say};
 use fewerbits_labs::{Chapter, Lab, Link};
 use yew::html::ChildrenProps;
 use yew::prelude::*;
@@ -29,22 +29,22 @@ pub(crate) fn Header(Props { lab, children }: &Props) -> Html {
     });
     html! {
         <header class="top">
-            <button class="skip" onclick={skip}>{"Skip to the content"}</button>
-            <nav class="where" aria-label="Course">
-                <a class="brand" href="#/">{"Fewer Bits"}</a>
+            <button class="skip" onclick={skip}>{say::skip()}</button>
+            <nav class="where" aria-label={say::course()}>
+                <a class="brand" href="#/">{say::brand()}</a>
                 if let Some(lab) = lab {
                     <span class="chapter">{lab.chapter.title()}{" /"}</span>
                 }
-                <Menu label={lab.map_or("Labs", |lab| lab.title)} class="labs">{for Chapter::ALL.map(chapter)}</Menu>
+                <Menu label={lab.map_or(say::labs(), |lab| lab.title)} class="labs">{for Chapter::ALL.map(chapter)}</Menu>
             </nav>
             if lab.is_some() {
                 {children.clone()}
             } else {
-                <nav class="tools" aria-label="Other pages">
-                    <a href="#/worksheet">{"Worksheets"}</a>
-                    <a href="#/deck">{"Decks"}</a>
-                    <a href="#/progress">{"Progress"}</a>
-                    <a href="#/glossary">{"Glossary"}</a>
+                <nav class="tools" aria-label={say::other_pages()}>
+                    <a href="#/worksheet">{say::worksheets()}</a>
+                    <a href="#/deck">{say::decks()}</a>
+                    <a href="#/progress">{say::progress()}</a>
+                    <a href="#/glossary">{say::glossary()}</a>
                 </nav>
             }
         </header>
@@ -57,7 +57,7 @@ pub(crate) fn FoldedTools(ChildrenProps { children }: &ChildrenProps) -> Html {
     let open = use_state(|| false);
     html! {
         <>
-            <button class="unfold" aria-expanded={open.to_string()} onclick={move |_| open.set(!*open)}>{"Tools"}</button>
+            <button class="unfold" aria-expanded={open.to_string()} onclick={move |_| open.set(!*open)}>{say::tools()}</button>
             <div class="tools">{children.clone()}</div>
         </>
     }

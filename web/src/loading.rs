@@ -1,6 +1,6 @@
 //! Waiting for code that the split site fetches on demand: a lab's, or a part of the app that few visits need.
 
-use crate::browser;
+use crate::{browser, say};
 use fewerbits_labs::{Lab, LabPart};
 use std::pin::Pin;
 use wasm_bindgen_futures::spawn_local;
@@ -35,14 +35,14 @@ fn Awaited(Props { name, show, load }: &Props) -> Html {
     match content {
         Some(content) => content,
         None if *ended != Some(current) => {
-            html! { <div class="awaited" aria-busy="true"><p>{"Loading…"}</p></div> }
+            html! { <div class="awaited" aria-busy="true"><p>{say::loading()}</p></div> }
         }
         None => html! {
             <div class="awaited">
-                <p role="alert">{"This part of the course did not load. The connection may be down, or the site may have a new version."}</p>
+                <p role="alert">{say::not_loaded()}</p>
                 <p class="buttons">
-                    <button class="primary" onclick={move |_| attempt.set(*attempt + 1)}>{"Try again"}</button>
-                    <button onclick={|_| browser::reload()}>{"Reload the page"}</button>
+                    <button class="primary" onclick={move |_| attempt.set(*attempt + 1)}>{say::try_again()}</button>
+                    <button onclick={|_| browser::reload()}>{say::reload()}</button>
                 </p>
             </div>
         },

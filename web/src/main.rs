@@ -1,6 +1,16 @@
 //! The Fewer Bits web app: a shell around the labs' frames. It holds no mathematics and names no lab but
 //! the one on the home page.
 
+/// Declares a module with an item for each message of `src/PATH.ftl`.
+macro_rules! messages {
+    ($name:ident, $path:literal) => {
+        mod $name {
+            use fewerbits_labs::message;
+            include!(concat!(env!("OUT_DIR"), "/", $path, ".rs"));
+        }
+    };
+}
+
 #[macro_use]
 mod loading;
 
@@ -28,6 +38,8 @@ mod storage;
 mod study;
 mod widgets;
 mod worksheet;
+
+messages!(say, "en");
 
 fn main() {
     crash::report_panics();

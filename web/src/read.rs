@@ -1,6 +1,8 @@
 //! The Read pages and the glossary.
 
 use crate::lab::takeaway;
+use crate::say;
+use crate::widgets::marked;
 use fewerbits_labs::{Lab, Link, reading};
 use yew::prelude::*;
 
@@ -17,12 +19,12 @@ pub(crate) fn read_page(lab: &'static Lab, link: &Link) -> Html {
             <p class="lead">{lab.summary}</p>
             <div>{typeset(lab.key)}</div>
             <div class="takeaway">{takeaway(lab, link)}</div>
-            <p class="quiet">{"Terms and notation are in the "}<a href="#/glossary">{"glossary"}</a>{"."}</p>
+            <p class="quiet">{marked(say::see_glossary(), &[html! { <a href="#/glossary" /> }])}</p>
         </article>
     }
 }
 
 #[component]
 pub(crate) fn Glossary() -> Html {
-    html! { <article class="card prose"><h1>{"Glossary"}</h1><div>{typeset("glossary")}</div></article> }
+    html! { <article class="card prose"><h1>{say::glossary()}</h1><div>{typeset("glossary")}</div></article> }
 }

@@ -2,9 +2,9 @@
 //!
 //! A record that is damaged or from a newer version is set aside when read, and only its owner deletes it.
 
-use crate::browser;
 use crate::listening::{Phase, use_window_events};
 use crate::shared::Shared;
+use crate::{browser, say};
 use fewerbits_labs::InputError;
 use gloo::utils::window;
 use js_sys::{Function, Promise, Reflect};
@@ -90,12 +90,10 @@ pub(crate) fn read_each(
     keys.into_iter().filter_map(refused).collect()
 }
 
-/// Why nothing is being saved, if that is so: the start of a sentence.
-pub(crate) fn trouble(has_unsaved: bool) -> Option<&'static str> {
-    match storage() {
-        None => Some("This browser blocks storage"),
-        Some(_) => has_unsaved.then_some("This browser’s storage is full or blocked"),
-    }
+/// Why nothing is being saved, if that is so. `message` is told whether storage is known to be blocked.
+pub(crate) fn trouble(has_unsaved: bool, message: fn(bool) -> String) -> Option<String> {
+    let is_blocked = storage().is_none();
+    (is_blocked || has_unsaved).then(|| message(is_blocked))
 }
 
 /// What `load` gives, kept up to date with this page and with other tabs.
@@ -116,10 +114,10 @@ pub(crate) fn unreadable_note(record: &Unreadable) -> Html {
     let save = move |_| browser::download("fewerbits-unreadable.json", "application/json", text.as_bytes());
     html! {
         <div key={key.as_str()} class="verdict hint" role="note">
-            <p>{reason}{" It has been left as it is, and new work is saved beside it."}</p>
+            <p>{say::record_kept(reason)}</p>
             <div class="buttons">
-                <button onclick={save}>{"Download that record"}</button>
-                <button onclick={move |_| remove(&key)}>{"Delete that record"}</button>
+                <button onclick={save}>{say::download_record()}</button>
+                <button onclick={move |_| remove(&key)}>{say::delete_record()}</button>
             </div>
         </div>
     }

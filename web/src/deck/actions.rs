@@ -1,6 +1,6 @@
 //! What the editor's controls do to the shelf, and how removals are undone.
 
-use super::{overview, shelf};
+use super::{overview, say, shelf};
 use crate::{address, browser};
 use fewerbits_labs::InputError;
 use fewerbits_labs::deck::{Deck, Slide};
@@ -71,9 +71,9 @@ impl Editor {
             Action::EditSteps(index, set, value, steps) => {
                 if let Some(slide) = shelf::find(name)?.slides.get_mut(index) {
                     set(slide, &value);
-                    slide.check_steps(steps).map_err(|error| {
-                        InputError::new(format!("{error} Slide {} is as it was.", index + 1))
-                    })?;
+                    slide
+                        .check_steps(steps)
+                        .map_err(|error| InputError::new(say::slide_unchanged(error.message, index + 1)))?;
                 }
                 return self.attempt(Action::Edit(index, set, value), name);
             }
@@ -87,7 +87,7 @@ impl Editor {
                 let button =
                     format!(".slides > :nth-child({}) .{}", to + 1, if to < from { "up" } else { "down" });
                 browser::focus_soon(&[&button]);
-                return Ok(format!("Slide {} is now slide {}.", from + 1, to + 1));
+                return Ok(say::slide_moved(from + 1, to + 1));
             }
             Action::Remove(index) => {
                 shelf::edit(name, &mut |deck| {
@@ -120,6 +120,6 @@ impl Editor {
         self.removed.pop();
         address::replace(overview(&name));
         browser::focus_soon(&[".undo button", "main"]);
-        Ok("It is back where it was.".to_owned())
+        Ok(say::restored().to_owned())
     }
 }

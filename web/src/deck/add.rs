@@ -1,6 +1,6 @@
-//! "Add to deck": the state on show becomes the last slide of one of the user's decks.
+//! say::add_to_deck(): the state on show becomes the last slide of one of the user's decks.
 
-use super::{overview, shelf};
+use super::{overview, say, shelf};
 use crate::address::{self, href};
 use crate::browser::{self, value_of};
 use crate::lab::{for_others, on_show, unless_refused};
@@ -38,13 +38,13 @@ fn draft(deck: String) -> Draft {
     for phase in scenario.phases() {
         end += phase.steps;
         if end == scenario.steps() && end > step + 1 {
-            draft.endings.insert(0, ("At the end of the run".to_owned(), None));
+            draft.endings.insert(0, (say::end_of_run().to_owned(), None));
         } else if end > step + 1 {
-            draft.endings.push((format!("At the end of “{}” (step {end})", phase.name), Some(end - 1)));
+            draft.endings.push((say::end_of_phase(phase.name, end), Some(end - 1)));
         }
     }
     if !draft.endings.is_empty() {
-        draft.endings.push(("At once: this step alone".to_owned(), Some(step)));
+        draft.endings.push((say::one_step().to_owned(), Some(step)));
     }
     draft
 }
@@ -52,7 +52,7 @@ fn draft(deck: String) -> Draft {
 /// Gives the deck's name.
 fn add(Draft { slide, deck, .. }: &Draft) -> Result<String, InputError> {
     if deck.is_empty() {
-        return shelf::add(Deck { title: "My deck".to_owned(), slides: vec![slide.clone()] });
+        return shelf::add(Deck { title: say::first_title().to_owned(), slides: vec![slide.clone()] });
     }
     shelf::edit(deck, &mut |deck| deck.slides.push(slide.clone())).map(|()| deck.clone())
 }
@@ -87,11 +87,11 @@ fn AddForm() -> Html {
         let deck = shelf::find(name).unwrap_or_default();
         return html! {
             <form key="added" method="dialog" class="fields">
-                <p class="verdict right" role="status">{format!("Added to “{}” as slide {}.", deck.name(), deck.slides.len())}</p>
+                <p class="verdict right" role="status">{say::added(deck.name(), deck.slides.len())}</p>
                 {trouble}
                 <div class="buttons">
-                    <button class="primary">{"Back to the lab"}</button>
-                    <a class="button" href={href(&overview(name))}>{"Open the deck"}</a>
+                    <button class="primary">{say::back_to_the_lab()}</button>
+                    <a class="button" href={href(&overview(name))}>{say::open_the_deck()}</a>
                 </div>
             </form>
         };
@@ -100,42 +100,42 @@ fn AddForm() -> Html {
         html! { <option key={value} value={value.to_owned()} {selected}>{label}</option> }
     };
     let decks =
-        shelf.decks.iter().map(|(name, deck)| (name.as_str(), deck.name())).chain([("", "A new deck")]);
+        shelf.decks.iter().map(|(name, deck)| (name.as_str(), deck.name())).chain([("", say::a_new_deck())]);
     let ending = |(label, until): &(String, Option<usize>)| {
         option(&until.map(|step| step.to_string()).unwrap_or_default(), label, *until == slide.until)
     };
     unless_refused(html! {
         <form key="adding" class="fields" {onsubmit}>
             <label>
-                {"Title"}
+                {say::title()}
                 <input value={slide.title.clone()} maxlength={TITLE_CHARACTERS.to_string()} oninput={setter(|draft, title| draft.slide.title = title)} />
             </label>
             <label>
-                {"Notes"}
+                {say::notes()}
                 <textarea value={slide.notes.clone()} rows="3" maxlength={NOTES_CHARACTERS.to_string()} oninput={setter(|draft, notes| draft.slide.notes = notes)} />
             </label>
             if !endings.is_empty() {
                 <label>
-                    {"The slide starts at this step, and ends"}
+                    {say::ending()}
                     <select oninput={setter(|draft, step| draft.slide.until = step.parse().ok())}>{for endings.iter().map(ending)}</select>
                 </label>
             }
             <label>
-                {"Deck"}
+                {say::deck()}
                 <select oninput={setter(|draft, name| draft.deck = name)}>{for decks.map(|(name, title)| option(name, title, name == deck))}</select>
             </label>
             if slide.link.get("sample") == Some(OWN_FILE) {
-                <p class="verdict hint" role="note">{"A deck does not hold your file, so this slide will ask for it."}</p>
+                <p class="verdict hint" role="note">{say::no_file()}</p>
             }
             if let Some(Err(error)) = &*outcome {
                 <p class="verdict wrong" role="alert">{&error.message}</p>
             }
-            <div class="buttons"><button class="primary">{"Add the slide"}</button></div>
+            <div class="buttons"><button class="primary">{say::add_the_slide()}</button></div>
         </form>
     })
 }
 
 #[component]
 pub(crate) fn AddToDeck() -> Html {
-    html! { <DialogButton label="Add to deck">{deferred!(decks, || html! { <AddForm /> })}</DialogButton> }
+    html! { <DialogButton label={say::add_to_deck()}>{deferred!(decks, || html! { <AddForm /> })}</DialogButton> }
 }

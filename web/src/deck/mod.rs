@@ -19,16 +19,15 @@ use fewerbits_labs::Link;
 use fewerbits_labs::deck::{Deck, SHIPPED, Shipped};
 use yew::prelude::*;
 
+messages!(say, "deck/en");
+
 /// The page that lists a deck's slides.
 fn overview(name: &str) -> Link {
     Link::new("deck").with("deck", name)
 }
 
 fn slide_count(deck: &Deck) -> String {
-    match deck.slides.len() {
-        1 => "1 slide".to_owned(),
-        count => format!("{count} slides"),
-    }
+    say::slide_count(deck.slides.len())
 }
 
 fn present_button(name: &str, deck: &Deck, class: &'static str) -> Html {
@@ -38,7 +37,7 @@ fn present_button(name: &str, deck: &Deck, class: &'static str) -> Html {
         fill_screen();
         opening.clone().into_iter().for_each(address::push);
     };
-    html! { <button {class} {disabled} {onclick} aria-label={format!("Present {}", deck.name())}>{"Present"}</button> }
+    html! { <button {class} {disabled} {onclick} aria-label={say::present_deck(deck.name())}>{say::present()}</button> }
 }
 
 /// The home page's row of lectures.
@@ -56,12 +55,12 @@ pub(crate) fn Lectures() -> Html {
     };
     html! {
         <section class="chapter-row lectures">
-            <h2>{"Lectures, ready to present"}</h2>
+            <h2>{say::ready_lectures()}</h2>
             <ul>
                 {for SHIPPED.iter().filter_map(card).chain([html! {
                     <li key="own" class="card lab-card lecture">
-                        <h3><a href="#/deck">{"Your own decks"}</a></h3>
-                        <p>{"Collect steps from any labs, add your notes, and hand it all out as one link."}</p>
+                        <h3><a href="#/deck">{say::own_decks()}</a></h3>
+                        <p>{say::own_decks_summary()}</p>
                     </li>
                 }])}
             </ul>

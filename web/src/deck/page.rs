@@ -3,23 +3,21 @@
 use super::actions::{Action, Editor, Removed};
 use super::shelf::{self, Shelf};
 use super::slides::slide_list;
-use super::{add, overview, present_button, slide_count};
+use super::{add, overview, present_button, say, slide_count};
 use crate::address::href;
 use crate::browser::{self, value_of};
 use crate::share::SharePanel;
 use crate::storage::{unreadable_note, use_stored};
-use crate::widgets::{DialogButton, file_button};
+use crate::widgets::{DialogButton, file_button, marked};
 use fewerbits_labs::Link;
 use fewerbits_labs::deck::{Deck, SHIPPED, TITLE_CHARACTERS};
 use web_sys::File;
 use yew::prelude::*;
 
 async fn import(file: File) -> Action {
-    let name = file.name();
-    let text = browser::read_record(&file, "deck").await;
-    match text.and_then(|text| Deck::read(&text).map_err(|error| format!("{name}: {error}"))) {
-        Ok(deck) => Action::Add(deck, format!("{name} has been added to your decks.")),
-        Err(message) => Action::Refuse(format!("{message} Nothing was changed.")),
+    match browser::read_record(&file, Deck::read, say::not_a_deck).await {
+        Ok(deck) => Action::Add(deck, say::imported(file.name())),
+        Err(message) => Action::Refuse(message),
     }
 }
 
@@ -51,16 +49,15 @@ fn ShareDeck(ShareProps { name }: &ShareProps) -> Html {
 fn deck_view(name: &str, deck: &Deck, on_action: &Callback<Action>) -> Html {
     let is_own = shelf::is_own(name);
     let (to_export, to_copy) = (deck.clone(), deck.clone());
-    let copy =
-        on_action.reform(move |_| Action::Add(to_copy.clone(), "This copy is yours to edit.".to_owned()));
+    let copy = on_action.reform(move |_| Action::Add(to_copy.clone(), say::copied().to_owned()));
     html! {
         <>
             if is_own {
                 <h1 class="unseen">{deck.name()}</h1>
                 <input
                     class="deck-title"
-                    aria-label="Title of the deck"
-                    placeholder="Untitled deck"
+                    aria-label={say::deck_title()}
+                    placeholder={say::untitled_deck()}
                     maxlength={TITLE_CHARACTERS.to_string()}
                     value={deck.title.clone()}
                     oninput={on_action.reform(|event: InputEvent| Action::Rename(value_of(&event)))}
@@ -70,11 +67,11 @@ fn deck_view(name: &str, deck: &Deck, on_action: &Callback<Action>) -> Html {
             }
             <div class="buttons">
                 {present_button(name, deck, "primary")}
-                <DialogButton label="Share"><ShareDeck name={name.to_owned()} /></DialogButton>
-                <button onclick={move |_| export(&to_export)}>{"Export"}</button>
-                <button onclick={copy}>{if is_own { "Duplicate" } else { "Edit a copy" }}</button>
+                <DialogButton label={say::share()}><ShareDeck name={name.to_owned()} /></DialogButton>
+                <button onclick={move |_| export(&to_export)}>{say::export()}</button>
+                <button onclick={copy}>{if is_own { say::duplicate() } else { say::edit_a_copy() }}</button>
                 if is_own {
-                    <button onclick={on_action.reform(|_| Action::Delete)}>{"Delete the deck"}</button>
+                    <button onclick={on_action.reform(|_| Action::Delete)}>{say::delete_the_deck()}</button>
                 }
             </div>
             {slide_list(name, deck, is_own.then_some(on_action))}
@@ -86,11 +83,7 @@ fn deck_view(name: &str, deck: &Deck, on_action: &Callback<Action>) -> Html {
 }
 
 fn how_to_add() -> Html {
-    html! {
-        <p class="how-to-add">
-            {"To add a slide, open "}<a href="#/">{"any lab"}</a>{", set its input and its step, and press "}<b>{"Add to deck"}</b>{"."}
-        </p>
-    }
+    html! { <p class="how-to-add">{marked(say::how_to_add(), &[html! { <a href="#/" /> }, html! { <b /> }])}</p> }
 }
 
 fn deck_list(shelf: &Shelf, open: Option<&str>, on_action: &Callback<Action>) -> Html {
@@ -106,15 +99,15 @@ fn deck_list(shelf: &Shelf, open: Option<&str>, on_action: &Callback<Action>) ->
         })
     };
     html! {
-        <nav class="card deck-list" aria-label="Decks">
-            <h2>{"Your decks"}</h2>
+        <nav class="card deck-list" aria-label={say::decks()}>
+            <h2>{say::your_decks()}</h2>
             <>{for shelf.decks.iter().map(|(name, deck)| entry(name, deck))}</>
-            <p class="quiet">{"They are kept in this browser only. Export one to keep it safe."}</p>
+            <p class="quiet">{say::kept_here()}</p>
             <div class="buttons">
-                <button onclick={on_action.reform(|_| Action::Add(Deck::default(), String::new()))}>{"New deck"}</button>
-                {file_button("Import", ".json,application/json", on_file)}
+                <button onclick={on_action.reform(|_| Action::Add(Deck::default(), String::new()))}>{say::new_deck()}</button>
+                {file_button(say::import(), ".json,application/json", on_file)}
             </div>
-            <h2>{"Lectures"}</h2>
+            <h2>{say::lectures()}</h2>
             <>{for SHIPPED.iter().filter_map(|shipped| Some(entry(shipped.key, &shipped.deck().ok()?)))}</>
         </nav>
     }
@@ -123,8 +116,8 @@ fn deck_list(shelf: &Shelf, open: Option<&str>, on_action: &Callback<Action>) ->
 /// What the last action did. It floats, so that it is seen from anywhere in a long deck.
 fn reports(editor: &Editor, on_action: &Callback<Action>) -> Html {
     let removal = editor.removed.last().map(|removed| match removed {
-        Removed::Slide(_, index, slide) => format!("Slide {} was removed: “{}”.", index + 1, slide.title),
-        Removed::Deck(_, deck) => format!("“{}” was deleted.", deck.name()),
+        Removed::Slide(_, index, slide) => say::slide_removed(index + 1, &slide.title),
+        Removed::Deck(_, deck) => say::deck_deleted(deck.name()),
     });
     let has_report = removal.is_some() || editor.refusal.is_some() || !editor.done.is_empty();
     html! {
@@ -134,14 +127,14 @@ fn reports(editor: &Editor, on_action: &Callback<Action>) -> Html {
                     <p class="verdict right">{&editor.done}</p>
                 }
                 if let Some(removal) = removal {
-                    <p class="verdict hint undo">{removal}{" "}<button onclick={on_action.reform(|_| Action::Undo)}>{"Undo"}</button></p>
+                    <p class="verdict hint undo">{removal}{" "}<button onclick={on_action.reform(|_| Action::Undo)}>{say::undo()}</button></p>
                 }
             </div>
             if let Some(refusal) = &editor.refusal {
                 <p class="verdict wrong" role="alert">{refusal}</p>
             }
             if has_report {
-                <button aria-label="Dismiss" title="Dismiss" onclick={on_action.reform(|_| Action::Dismiss)}>{"×"}</button>
+                <button aria-label={say::dismiss()} title={say::dismiss()} onclick={on_action.reform(|_| Action::Dismiss)}>{"×"}</button>
             }
         </div>
     }
@@ -171,14 +164,13 @@ pub(crate) fn DeckPage(Props { link }: &Props) -> Html {
     let content = match open.map(|name| (name, shelf::find(name))) {
         Some((name, Ok(deck))) => deck_view(name, &deck, &on_action),
         Some((_, Err(error))) => html! {
-            <><h1>{"This deck does not open"}</h1><p class="verdict wrong" role="alert">{error.message}</p></>
+            <><h1>{say::does_not_open()}</h1><p class="verdict wrong" role="alert">{error.message}</p></>
         },
         None => html! {
             <>
-                <h1>{"Decks"}</h1>
+                <h1>{say::decks()}</h1>
                 <p class="lead">
-                    {"A deck is a lecture made of live labs: steps from any of them, in your order, with titles and notes. \
-                      Play it with a clicker, and hand it out as one link. Start from one of the lectures, or from nothing."}
+                    {say::lead()}
                 </p>
                 {how_to_add()}
             </>

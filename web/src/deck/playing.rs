@@ -1,10 +1,11 @@
 //! Playing a deck: the bar above a slide, and the turn from one slide to the next.
 
-use super::{overview, shelf};
+use super::{overview, say, shelf};
 use crate::address::{self, href};
 use crate::browser::{self, select};
 use crate::lab::{clicker_direction, for_others, is_refused, use_free_keys};
 use crate::storage::use_stored;
+use crate::widgets::marked;
 use fewerbits_labs::deck::{Direction, Ends, Showing, Slide};
 use fewerbits_labs::{InputError, Link, Scenario};
 use gloo::utils::{document_element, window};
@@ -43,25 +44,20 @@ fn changed_slide(link: &Link) -> Option<(usize, Slide)> {
 fn update_slide() -> String {
     let link = address::current();
     let Some((index, slide)) = changed_slide(&link).filter(|_| !is_refused()) else {
-        return "The input cannot be read yet, so the slide is as it was.".to_owned();
+        return say::not_updated().to_owned();
     };
     let saved = shelf::edit(link.get("deck").unwrap_or_default(), &mut |deck| {
         deck.slides.get_mut(index).into_iter().for_each(|old| old.clone_from(&slide));
     });
     browser::focus_soon(&["main"]);
-    saved.map_or_else(|error| error.message, |()| format!("Slide {} has been updated.", index + 1))
+    saved.map_or_else(|error| error.message, |()| say::updated(index + 1))
 }
 
 /// On the slides either side of one that was changed and left.
 fn unsaved_note(link: &Link, index: usize) -> Option<Html> {
     let left = address::previous().filter(|left| left.get("deck") == link.get("deck"))?;
     let (changed, _) = changed_slide(&left).filter(|(changed, _)| changed.abs_diff(index) == 1)?;
-    Some(html! {
-        <>
-            {format!("Your change to slide {} is not in the deck. ", changed + 1)}
-            <a href={href(&left.fitted())}>{"Go back to it"}</a>
-        </>
-    })
+    Some(marked(&say::change_left(changed + 1), &[html! { <a href={href(&left.fitted())} /> }]))
 }
 
 /// A press of the clicker past an end of the slide. A slide that is still loading is not skipped.
@@ -117,7 +113,7 @@ fn DeckBar(Props { link, children }: &Props) -> Html {
         Some(Ok(showing)) => showing,
         Some(Err(error)) => {
             let message = html! { <p class="slide-title verdict hint" role="note">{error.message}</p> };
-            return html! { <section class="frame-bar" aria-label="Deck">{message}{children.clone()}</section> };
+            return html! { <section class="frame-bar" aria-label={say::deck()}>{message}{children.clone()}</section> };
         }
         None => return Html::default(),
     };
@@ -133,26 +129,26 @@ fn DeckBar(Props { link, children }: &Props) -> Html {
     let update = move |_| report.set(Some((address::current(), update_slide())));
     let all_slides = href(&overview(link.get("deck").unwrap_or_default()));
     html! {
-        <section class="frame-bar" aria-label="Deck">
+        <section class="frame-bar" aria-label={say::deck()}>
             <p class="slide-title" aria-live="polite">
-                <span class="slide-number"><span class="unseen">{"Slide "}</span>{showing.index + 1}{" of "}{showing.deck.slides.len()}</span>
+                <span class="slide-number">{marked(&say::position(showing.index + 1, showing.deck.slides.len()), &[html! { <span class="unseen" /> }])}</span>
                 {" "}<b>{&slide.title}</b>
             </p>
             <p class="slide-report" role="status">{said.or_else(|| unsaved_note(link, showing.index))}</p>
             <div class="frame-tools">
                 if changed_slide(link).is_some() {
-                    <button onclick={update}>{"Update this slide"}</button>
+                    <button onclick={update}>{say::update_this_slide()}</button>
                 }
-                {turn(Direction::Back, "Previous slide", "‹")}
-                {turn(Direction::On, "Next slide", "›")}
-                <button aria-expanded={notes_open.to_string()} title="Notes (N)" onclick={toggle_notes.reform(|_| ())}>{"Notes"}</button>
+                {turn(Direction::Back, say::previous_slide(), "‹")}
+                {turn(Direction::On, say::next_slide(), "›")}
+                <button aria-expanded={notes_open.to_string()} title={say::notes_help()} onclick={toggle_notes.reform(|_| ())}>{say::notes()}</button>
                 if place == 0 {
-                    <a class="button" href={all_slides} title={showing.deck.name().to_owned()}>{"All slides"}</a>
+                    <a class="button" href={all_slides} title={showing.deck.name().to_owned()}>{say::all_slides()}</a>
                 }
                 {children.clone()}
             </div>
             if notes_open && (place == 1 || !slide.notes.is_empty()) {
-                <p class="slide-notes" tabindex="0">{if slide.notes.is_empty() { "This slide has no notes." } else { &slide.notes }}</p>
+                <p class="slide-notes" tabindex="0">{if slide.notes.is_empty() { say::no_notes() } else { &slide.notes }}</p>
             }
         </section>
     }

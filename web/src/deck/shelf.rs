@@ -3,6 +3,7 @@
 //! An edit is a change to the record as it stands at that moment, never a copy written back from the page.
 //! So it keeps what another tab has done, and it cannot touch a record that does not read.
 
+use super::say;
 use crate::storage::{self, Unreadable};
 use fewerbits_labs::InputError;
 use fewerbits_labs::deck::{Deck, SHIPPED, TITLE_CHARACTERS};
@@ -53,8 +54,7 @@ fn with_unsaved<T>(act: impl FnOnce(&mut Vec<Unsaved>) -> T) -> T {
 pub(super) fn load() -> Shelf {
     let mut decks: Vec<_> =
         with_unsaved(|all| all.iter().map(|unsaved| (unsaved.name.clone(), unsaved.deck.clone())).collect());
-    let trouble = storage::trouble(!decks.is_empty())
-        .map(|cause| format!("{cause}, so decks are not saved. Export yours before you close this page."));
+    let trouble = storage::trouble(!decks.is_empty(), say::not_saved);
     let unreadable = storage::read_each(PREFIX, &mut |key, text| {
         let (name, deck) = (&key[PREFIX.len()..], Deck::read(text)?);
         if decks.iter().all(|(unsaved, _)| unsaved != name) {
@@ -70,16 +70,15 @@ pub(super) fn load() -> Shelf {
 pub(super) fn find(name: &str) -> Result<Deck, InputError> {
     if is_own(name) {
         let unsaved = with_unsaved(|all| Some(all.iter().find(|unsaved| unsaved.name == name)?.deck.clone()));
-        return unsaved.map(Ok).or_else(|| Some(Deck::read(&storage::get(&key(name))?))).unwrap_or_else(|| {
-            Err(InputError::new(
-                "This deck is not in this browser. It was deleted, or it is someone else’s: ask them for the link that Share gives.",
-            ))
-        });
+        return unsaved
+            .map(Ok)
+            .or_else(|| Some(Deck::read(&storage::get(&key(name))?)))
+            .unwrap_or_else(|| Err(InputError::new(say::not_here())));
     }
     match SHIPPED.iter().find(|shipped| shipped.key == name) {
         Some(shipped) => shipped.deck(),
         None if name.starts_with(|first: char| first.is_ascii_digit()) => Deck::unpack(name),
-        None => Err(InputError::new("There is no deck of that name.")),
+        None => Err(InputError::new(say::no_such_deck())),
     }
 }
 

@@ -1,9 +1,10 @@
 //! A deck's slides as a list, to read or to edit. A lab is opened only to check a step that has been typed.
 
 use super::actions::Action;
-use super::overview;
+use super::{overview, say};
 use crate::address::href;
 use crate::browser::value_of;
+use crate::lab::mode_name;
 use fewerbits_labs::deck::{Deck, NOTES_CHARACTERS, Slide, TITLE_CHARACTERS};
 use fewerbits_labs::{Lab, LabPart, Link, Mode, Scenario};
 use wasm_bindgen_futures::spawn_local;
@@ -34,21 +35,17 @@ async fn count_steps(link: &Link) -> Option<usize> {
 /// The slide's lab, mode and input, in a line.
 fn origin(slide: &Slide) -> Html {
     let Some(lab) = Lab::find(slide.link.page()) else {
-        return html! { <p class="verdict hint">{"This version has no lab “"}{slide.link.page()}{"”. The slide is kept, and the clicker passes over it."}</p> };
+        return html! { <p class="verdict hint">{say::no_such_lab(slide.link.page())}</p> };
     };
-    let mode = match slide.link.mode() {
-        Some(Mode::Try) => " · Try it",
-        Some(Mode::Practise) => " · Practise",
-        Some(Mode::Read) => " · Read",
-        _ => "",
-    };
+    let mode =
+        slide.link.mode().filter(|&mode| mode != Mode::Watch).map(|mode| format!(" · {}", mode_name(mode)));
     let input: String =
         slide.link.inputs().pairs().next().map_or("", |(_, value)| value).chars().take(120).collect();
     html! { <p class="origin quiet"><b>{lab.title}{mode}</b>{" "}<code>{input}</code></p> }
 }
 
 fn readable(slide: &Slide, target: Option<String>) -> Html {
-    let title = if slide.title.trim().is_empty() { "Untitled slide" } else { &slide.title };
+    let title = if slide.title.trim().is_empty() { say::untitled_slide() } else { &slide.title };
     html! {
         <>
             <h2>if target.is_some() { <a href={target}>{title}</a> } else { {title} }</h2>
@@ -63,7 +60,7 @@ fn editable(deck: &Deck, index: usize, target: Option<String>, on_action: &Callb
     let typing = |set: fn(&mut Slide, &str)| {
         on_action.reform(move |event: InputEvent| Action::Edit(index, set, value_of(&event)))
     };
-    let step = |label: &'static str, step: Option<usize>, set: fn(&mut Slide, &str)| {
+    let step = |[label, name]: [String; 2], step: Option<usize>, set: fn(&mut Slide, &str)| {
         let (link, on_action) = (slide.link.clone(), on_action.clone());
         let onchange = move |event: Event| {
             let (link, on_action, typed) = (link.clone(), on_action.clone(), value_of(&event));
@@ -71,11 +68,10 @@ fn editable(deck: &Deck, index: usize, target: Option<String>, on_action: &Callb
                 on_action.emit(Action::EditSteps(index, set, typed, count_steps(&link).await))
             });
         };
-        let name = format!("{label} in slide {number}");
-        html! { <label>{label}<input type="number" min="1" placeholder="last" aria-label={name} value={shown_step(step)} {onchange} /></label> }
+        html! { <label>{label}<input type="number" min="1" placeholder={say::last_step()} aria-label={name} value={shown_step(step)} {onchange} /></label> }
     };
-    let mover = |way: &'static str, sign: &'static str, to: Option<usize>| {
-        let (name, to) = (format!("Move slide {number} {way}"), to.filter(|&to| to < deck.slides.len()));
+    let mover = |way: &'static str, name: String, sign: &'static str, to: Option<usize>| {
+        let to = to.filter(|&to| to < deck.slides.len());
         let onclick = on_action.filter_reform(move |_| Some(Action::Move { from: index, to: to? }));
         html! { <button class={way} aria-label={name.clone()} title={name} aria-disabled={to.is_none().to_string()} onclick={move |event| { onclick.emit(event); }}>{sign}</button> }
     };
@@ -83,15 +79,15 @@ fn editable(deck: &Deck, index: usize, target: Option<String>, on_action: &Callb
         <>
             <input
                 class="title"
-                aria-label={format!("Title of slide {number}")}
-                placeholder="Title"
+                aria-label={say::title_of(number)}
+                placeholder={say::title()}
                 maxlength={TITLE_CHARACTERS.to_string()}
                 value={slide.title.clone()}
                 oninput={typing(|slide, title| title.clone_into(&mut slide.title))}
             />
             <textarea
-                aria-label={format!("Notes for slide {number}")}
-                placeholder="Notes"
+                aria-label={say::notes_for(number)}
+                placeholder={say::notes()}
                 rows="2"
                 maxlength={NOTES_CHARACTERS.to_string()}
                 value={slide.notes.clone()}
@@ -99,20 +95,20 @@ fn editable(deck: &Deck, index: usize, target: Option<String>, on_action: &Callb
             />
             {origin(slide)}
             if let Err(error) = slide.check_steps(None) {
-                <p class="verdict hint">{error.message}{" It shows its first step alone."}</p>
+                <p class="verdict hint">{say::first_step_alone(error.message)}</p>
             }
             <div class="buttons">
                 if slide.link.mode() == Some(Mode::Watch) {
-                    {step("From step", slide.start(), set_start)}
-                    {step("to step", slide.until, |slide, typed| slide.until = typed_step(typed))}
+                    {step(say::from_step(number), slide.start(), set_start)}
+                    {step(say::to_step(number), slide.until, |slide, typed| slide.until = typed_step(typed))}
                 }
                 <div class="buttons slide-tools">
                     if target.is_some() {
-                        <a class="button" href={target} aria-label={format!("Open slide {number}")}>{"Open"}</a>
+                        <a class="button" href={target} aria-label={say::open_slide(number)}>{say::open()}</a>
                     }
-                    {mover("up", "↑", index.checked_sub(1))}
-                    {mover("down", "↓", Some(index + 1))}
-                    <button aria-label={format!("Remove slide {number}")} onclick={on_action.reform(move |_| Action::Remove(index))}>{"Remove"}</button>
+                    {mover("up", say::move_up(number), "↑", index.checked_sub(1))}
+                    {mover("down", say::move_down(number), "↓", Some(index + 1))}
+                    <button aria-label={say::remove_slide(number)} onclick={on_action.reform(move |_| Action::Remove(index))}>{say::remove()}</button>
                 </div>
             </div>
         </>

@@ -14,6 +14,8 @@ use fewerbits_labs::{Lab, LabPart, Link, export};
 use saving::{Format, Saving};
 use yew::prelude::*;
 
+messages!(say, "export/en");
+
 #[derive(PartialEq, Properties)]
 struct ChoicesProps {
     link: Link,
@@ -26,7 +28,7 @@ struct ChoicesProps {
 fn Choices(ChoicesProps { link, on_show_beside }: &ChoicesProps) -> Html {
     let shown = use_shown();
     let Some(scenario) = shown else {
-        return html! { <p>{"There is nothing to export until the input can be read."}</p> };
+        return html! { <p>{say::nothing_yet()}</p> };
     };
     let on_choose = Callback::from({
         let (beside, on_end) = (on_show_beside.clone(), on_show_beside.reform(|()| Html::default()));
@@ -39,7 +41,7 @@ fn Choices(ChoicesProps { link, on_show_beside }: &ChoicesProps) -> Html {
     let row = |subject: &str, formats: &[(&'static str, Format)]| {
         let button = |&(name, format): &(&'static str, Format)| {
             let onclick = on_choose.reform(move |_| format);
-            html! { <button key={name} class="choice" aria-label={format!("{subject} as {name}")} {onclick}>{name}</button> }
+            html! { <button key={name} class="choice" aria-label={say::choice(subject, name)} {onclick}>{name}</button> }
         };
         html! { <div class="formats"><span>{subject}</span><>{for formats.iter().map(button)}</></div> }
     };
@@ -54,12 +56,12 @@ fn Choices(ChoicesProps { link, on_show_beside }: &ChoicesProps) -> Html {
     });
     html! {
         <>
-            <b>{"This step"}</b>
-            {row("Picture", &[("SVG", Format::Svg), ("PNG", Format::Png), ("TikZ", Format::Tikz)])}
+            <b>{say::this_step()}</b>
+            {row(say::picture(), &[("SVG", Format::Svg), ("PNG", Format::Png), ("TikZ", Format::Tikz)])}
             <div>{for tables}</div>
-            <b>{"The whole run"}</b>
-            {row("Every step", &[("Handout", Format::Handout), ("Beamer", Format::Beamer)])}
-            {row("Results", &[("JSON", Format::Json)])}
+            <b>{say::whole_run()}</b>
+            {row(say::every_step(), &[(say::handout(), Format::Handout), ("Beamer", Format::Beamer)])}
+            {row(say::results(), &[("JSON", Format::Json)])}
         </>
     }
 }
@@ -83,7 +85,7 @@ pub(crate) fn ExportMenu(Props { link }: &Props) -> Html {
     });
     html! {
         <>
-            <Menu label="Export" class="export">{choices}</Menu>
+            <Menu label={say::export()} class="export">{choices}</Menu>
             {(*beside).clone()}
         </>
     }

@@ -1,5 +1,6 @@
 //! Runs a long job between the browser's own tasks, so that the page stays alive and the job can be cancelled.
 
+use super::say;
 use crate::browser;
 use fewerbits_labs::export::Job;
 use gloo::utils::document;
@@ -65,7 +66,7 @@ impl Runner {
         Some(html! {
             <p class="job">
                 <label>{label}<progress value={(share > 0.0).then(|| share.to_string())} /></label>
-                <button onclick={cancel}>{"Cancel"}</button>
+                <button onclick={cancel}>{say::cancel()}</button>
             </p>
         })
     }

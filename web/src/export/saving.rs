@@ -1,7 +1,7 @@
 //! Making and saving one file. It shows nothing unless that is slow, or fails.
 
-use super::png;
 use super::runner::{Runner, use_runner};
+use super::{png, say};
 use crate::browser;
 use crate::shared::Shared;
 use crate::widgets::Dialog;
@@ -61,10 +61,7 @@ async fn save(
         }
         Format::Png => {
             let saved = png::save(&format!("{at_step}.png"), &picture().await?.scene).await;
-            return Some(
-                saved
-                    .or(Err("This browser would not turn the picture into a PNG. Export it as SVG instead.")),
-            );
+            return Some(saved.or(Err(say::no_png())));
         }
         Format::Tikz => (format!("{at_step}.tex"), TEX, to_tikz(&picture().await?.scene)),
         Format::Csv(index) => {
@@ -107,9 +104,9 @@ pub(super) fn Saving(props: &Props) -> Html {
             }
         });
     });
-    let (title, body) = match (*fault, runner.progress("Drawing the pictures", props.on_end.clone())) {
-        (Some(message), _) => ("Nothing was saved", html! { <p role="alert">{message}</p> }),
-        (None, Some(progress)) => ("Exporting", progress),
+    let (title, body) = match (*fault, runner.progress(say::drawing(), props.on_end.clone())) {
+        (Some(message), _) => (say::failed(), html! { <p role="alert">{message}</p> }),
+        (None, Some(progress)) => (say::exporting(), progress),
         (None, None) => return Html::default(),
     };
     html! { <Dialog {title} on_close={props.on_end.clone()}>{body}<ReturnsFocus /></Dialog> }

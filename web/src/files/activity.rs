@@ -1,5 +1,6 @@
 //! A piece of work in the background, and the card that tells of it.
 
+use super::say;
 use super::worker::Progress;
 use futures_util::future::{AbortHandle, Abortable};
 use std::pin::Pin;
@@ -36,12 +37,14 @@ pub(super) enum Status {
 
 impl Status {
     pub(super) fn starting() -> Self {
-        Self::Busy(("Starting".to_owned(), 0.0))
+        Self::Busy((say::starting().to_owned(), 0.0))
     }
 
     /// A failure, with the name of the file if there is one.
     pub(super) fn failure(file: Option<&web_sys::File>, message: &str) -> Self {
-        Self::Failed(file.map_or_else(|| message.to_owned(), |file| format!("{}: {message}", file.name())))
+        Self::Failed(
+            file.map_or_else(|| message.to_owned(), |file| crate::say::about_file(file.name(), message)),
+        )
     }
 
     /// Once the work has ended, the card's button is `after`.
@@ -54,7 +57,7 @@ impl Status {
             Self::Idle => return Html::default(),
             Self::Busy((label, done)) => {
                 let bar = html! { <><p aria-hidden="true">{label}</p><progress aria-label={label.clone()} value={(*done > 0.0).then(|| done.to_string())} /></> };
-                ("busy", bar, ("Cancel", on_cancel))
+                ("busy", bar, (say::cancel(), on_cancel))
             }
             Self::Said(message) => ("said", html! { <p>{message}</p> }, after),
             Self::Failed(message) => ("failed", html! { <p role="alert">{message}</p> }, after),

@@ -11,6 +11,7 @@ pub(crate) use worker::bytes_of;
 
 use crate::listening::{Phase, use_window_events};
 use crate::shared::Shared;
+use crate::widgets::file_button;
 use crate::{address, browser};
 use activity::Status;
 use fewerbits_labs::{OWN_FILE, Scenario};
@@ -20,6 +21,8 @@ use std::cell::RefCell;
 use wasm_bindgen::JsCast;
 use web_sys::File;
 use yew::prelude::*;
+
+messages!(say, "files/en");
 
 thread_local! {
     /// The last file and the last image chosen, so that they outlast a visit to another page.
@@ -110,7 +113,7 @@ pub(crate) fn FileTools(Props { scenario, request, on_digest }: &Props) -> Html 
         Callback::from(move |_| {
             measurer.take();
             on_digest.emit(None);
-            on_measuring.emit(Status::Said("Cancelled.".to_owned()));
+            on_measuring.emit(Status::Said(say::cancelled().to_owned()));
             browser::focus_soon(&[".activity button"]);
         })
     };
@@ -122,30 +125,24 @@ pub(crate) fn FileTools(Props { scenario, request, on_digest }: &Props) -> Html 
     let retry = Callback::from(move |_| attempt.set(*attempt + 1));
     html! {
         <>
-            <div class="file-tools buttons" role="group" aria-label="Your file">
+            <div class="file-tools buttons" role="group" aria-label={say::your_file()}>
                 if let Some(file) = &file {
                     <span class="file-name" title={file.name()}>{file.name()}</span>
                 }
                 if is_image {
-                    {picker("Choose an image", "image/*", on_file)}
+                    {file_button(say::choose_image(), "image/*", on_file)}
                 } else {
-                    {picker("Choose a file", "", on_file)}
-                    <button disabled={coder.is_none()} onclick={download}>{"Download packed"}</button>
-                    {picker("Unpack", "", on_packed)}
+                    {file_button(say::choose_file(), "", on_file)}
+                    <button disabled={coder.is_none()} onclick={download}>{say::download_packed()}</button>
+                    {file_button(say::unpack(), "", on_packed)}
                 }
             </div>
             <div class={classes!("activity", matches!(*measuring, Status::Busy(_)).then_some("measuring"))} aria-live="polite">
-                {measuring.card(stop_measuring, ("Try again", retry))}
-                {moving.card(stop_moving.clone(), ("Close", stop_moving))}
+                {measuring.card(stop_measuring, (say::try_again(), retry))}
+                {moving.card(stop_moving.clone(), (say::close(), stop_moving))}
             </div>
         </>
     }
-}
-
-fn picker(label: &'static str, accept: &'static str, on_file: Callback<File>) -> Html {
-    let onchange =
-        move |event: Event| browser::chosen_file(&event).into_iter().for_each(|file| on_file.emit(file));
-    html! { <label class="button">{label}{"…"}<input class="unseen" type="file" {accept} {onchange} /></label> }
 }
 
 /// Takes a file dropped anywhere on the page.

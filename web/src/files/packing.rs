@@ -1,6 +1,7 @@
 //! Downloading a packed file, and opening one again. Each has a worker of its own while it lasts.
 
 use super::activity::{Running, Status};
+use super::say;
 use super::worker::{Job, Worker};
 use crate::browser;
 use fewerbits_survey::Request;
@@ -22,9 +23,7 @@ async fn save(job: Job<'_>, name: &str, on_status: &Callback<Status>) -> Result<
     let blob = Blob::from(Worker::start().await?.run(job, &on_status.reform(Status::Busy)).await?);
     // With no type, a browser may guess one and add its extension to the name.
     let typed = blob.slice_with_f64_and_f64_and_content_type(0.0, blob.size(), "application/octet-stream");
-    typed
-        .and_then(|typed| browser::download_blob(name, &typed))
-        .map_err(|_| "The browser refused the download.")?;
+    typed.and_then(|typed| browser::download_blob(name, &typed)).map_err(|_| say::download_refused())?;
     Ok(blob)
 }
 
@@ -53,9 +52,7 @@ pub(super) fn unpack(packed: File, on_file: Callback<File>, on_status: Callback<
                 File::new_with_blob_sequence(&Array::of1(&blob), &name)
                     .into_iter()
                     .for_each(|file| on_file.emit(file));
-                on_status.emit(Status::Said(format!(
-                    "Restored {name}. Its length and checksum match, and it is downloaded."
-                )));
+                on_status.emit(Status::Said(say::restored(name)));
             }
             Err(message) => on_status.emit(Status::failure(Some(&packed), &message)),
         }

@@ -21,6 +21,9 @@ const TILE = 2048;
 /** More than a packed file's header. */
 const START_BYTES = 256;
 
+/** Its message is the kind of fault, which worker.rs puts into words. */
+class BadFile extends Error {}
+
 /** @param {Module} wasm */
 function serve(wasm) {
   /** @type {Promise<unknown> | undefined} */
@@ -31,7 +34,7 @@ function serve(wasm) {
   /** @param {Blob} blob */
   const read = async (blob) => {
     const buffer = await blob.arrayBuffer().catch(() => {
-      throw new Error("The browser could not read it. It may be a folder, or have changed since it was chosen.");
+      throw new BadFile("unreadable");
     });
     return new Uint8Array(buffer);
   };
@@ -39,7 +42,7 @@ function serve(wasm) {
   /** @param {File} file */
   const decode = async (file) => {
     const bitmap = await createImageBitmap(file).catch(() => {
-      throw new Error("The browser cannot read it as an image. Choose a PNG, JPEG, GIF or WebP file.");
+      throw new BadFile("not-an-image");
     });
     const pixels = wasm.Pixels.blank(bitmap.width, bitmap.height);
     const [width, height] = [Math.min(TILE, bitmap.width), Math.min(TILE, bitmap.height)];
@@ -78,10 +81,11 @@ function serve(wasm) {
   };
 
   /** @param {unknown} error */
-  const explain = (error) =>
-    error instanceof Error && error.name === "Error"
-      ? error.message
-      : `The work stopped, perhaps for lack of memory. Try a smaller file, or reload the page. (${String(error)})`;
+  const explain = (error) => {
+    if (error instanceof BadFile) return { error: "", kind: error.message };
+    if (error instanceof Error && error.name === "Error") return { error: error.message };
+    return { error: String(error), kind: "stopped" };
+  };
 
   /** @param {string} label @param {number} done */
   const reportProgress = (label, done) => self.postMessage({ label, done });
@@ -97,7 +101,7 @@ function serve(wasm) {
     }
     run(data).then(
       (result) => self.postMessage({ result }),
-      (/** @type {unknown} */ error) => self.postMessage({ error: explain(error) }),
+      (/** @type {unknown} */ error) => self.postMessage(explain(error)),
     );
   };
 }

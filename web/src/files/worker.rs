@@ -2,6 +2,7 @@
 //!
 //! It starts from a Blob, because a page opened from a file may not start one from an address.
 
+use super::say;
 use fewerbits_survey::Request;
 use gloo::events::EventListener;
 use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
@@ -10,9 +11,6 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, File, MessageEvent, Url};
 use yew::Callback;
-
-const NOT_LOADED: &str =
-    "The part of Fewer Bits that works on files did not load. Check the connection, then try again.";
 
 /// What is being done, and how much is over, from 0 to 1.
 pub(super) type Progress = (String, f64);
@@ -74,6 +72,16 @@ async fn parts() -> Result<(String, Uint8Array), JsValue> {
     Ok(PARTS.with(|parts| parts.get_or_init(|| (script, wasm)).clone()))
 }
 
+/// The sentence for an error of one of the kinds that `worker.js` reports. The module's own errors are sentences.
+fn explained(kind: JsValue, error: String) -> String {
+    match kind.as_string().as_deref() {
+        Some("unreadable") => say::unreadable().to_owned(),
+        Some("not-an-image") => say::not_an_image().to_owned(),
+        Some("stopped") => say::stopped(error),
+        _ => error,
+    }
+}
+
 pub(super) struct Worker(web_sys::Worker);
 
 impl Drop for Worker {
@@ -88,7 +96,7 @@ impl Worker {
             let worker = Self(web_sys::Worker::new(&script)?);
             worker.0.post_message(&wasm).map(|()| worker)
         });
-        started.map_err(|_| NOT_LOADED.to_owned())
+        started.map_err(|_| say::not_loaded().to_owned())
     }
 
     /// An error is a message for the user.
@@ -106,14 +114,16 @@ impl Worker {
                 let field = |key: &str| Reflect::get(&reply, &key.into()).unwrap_or_default();
                 match field("label").as_string().zip(field("done").as_f64()) {
                     Some(progress) => on_progress.emit(progress),
-                    None if field("error").is_string() => drop(reject.call1(&JsValue::NULL, &field("error"))),
+                    None if let Some(error) = field("error").as_string() => {
+                        drop(reject.call1(&JsValue::NULL, &explained(field("kind"), error).into()))
+                    }
                     None => drop(resolve.call1(&JsValue::NULL, &field("result"))),
                 }
             }));
         });
-        self.0.post_message(&job.message()).map_err(|_| NOT_LOADED.to_owned())?;
+        self.0.post_message(&job.message()).map_err(|_| say::not_loaded().to_owned())?;
         JsFuture::from(outcome)
             .await
-            .map_err(|error| error.as_string().unwrap_or_else(|| NOT_LOADED.to_owned()))
+            .map_err(|error| error.as_string().unwrap_or_else(|| say::not_loaded().to_owned()))
     }
 }

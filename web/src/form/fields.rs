@@ -1,8 +1,8 @@
 //! One field of the form, as the control that suits its kind.
 
-use super::Subject;
 use super::import::{Props as ImportProps, import};
 use super::table_editor::{Props as TableProps, table_editor};
+use super::{Subject, say};
 use crate::browser::value_of;
 use crate::shared::Shared;
 use fewerbits_labs::{FieldKind, FormField, Place};
@@ -141,7 +141,7 @@ fn Typed(Props { subject, field, implied, given, faulty, on_input }: &Props) -> 
         None => (field.value.clone(), field.help.to_owned()),
     };
     let heading = match field.kind {
-        FieldKind::Source | FieldKind::PerSymbol => Some("Weight"),
+        FieldKind::Source | FieldKind::PerSymbol => Some(say::weight()),
         FieldKind::Table(heading) => Some(heading),
         _ => None,
     };
@@ -169,7 +169,7 @@ fn Typed(Props { subject, field, implied, given, faulty, on_input }: &Props) -> 
                 {reading_list(field, switched, on_input)}
             }
             if heading.is_some() {
-                <button class="inset" title="Edit as a table, or import a file" onclick={on_open.reform(|_| true)}>{"Table"}</button>
+                <button class="inset" title={say::table_help()} onclick={on_open.reform(|_| true)}>{say::table()}</button>
             }
             if let Some(heading) = heading.filter(|_| *editing_table || has_lines && !is_text) {
                 {table_editor(TableProps {
@@ -199,8 +199,8 @@ fn reading_list(
     switched: Rc<RefCell<Switch>>,
     on_input: &Callback<(String, String)>,
 ) -> Html {
-    let options =
-        [("source", "Weights"), ("text", "Text")].map(|(key, label)| (key.to_owned(), label.to_owned()));
+    let options = [("source", say::weights()), ("text", say::text())]
+        .map(|(key, label)| (key.to_owned(), label.to_owned()));
     let (value, field) = (field.key.clone(), field.clone());
     let on_choice = on_input.reform(move |key: String| {
         let (before, after) = switched.take();
@@ -208,5 +208,5 @@ fn reading_list(
         switched.replace((field.value.clone(), value.clone()));
         (key, value)
     });
-    html! { <List id="reading" name="Type weights, or a text to count" options={options.to_vec()} {value} {on_choice} /> }
+    html! { <List id="reading" name={say::source_kind()} options={options.to_vec()} {value} {on_choice} /> }
 }

@@ -14,6 +14,8 @@ use fewerbits_labs::{Example, FieldKind, FormField, InputError, Lab, Link, Mode,
 use fields::Input;
 use yew::prelude::*;
 
+messages!(say, "form/en");
+
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
     pub lab: &'static Lab,
@@ -104,12 +106,12 @@ pub(crate) fn Form(Props { lab, link, scenario, error }: &Props) -> Html {
         html! { <key={identity(field)}>{input(field)}if is_faulty(field) { {refusal.clone()} }</> }
     };
     html! {
-        <div class="form" role="group" aria-label="Input">
+        <div class="form" role="group" aria-label={say::input()}>
             <>{for typed.into_iter().map(input)}</>
-            <Menu label="Examples">{for lab.examples.iter().map(example)}</Menu>
+            <Menu label={say::examples()}>{for lab.examples.iter().map(example)}</Menu>
             <>{for chosen.into_iter().map(input)}</>
             if placed(Place::More).next().is_some() {
-                <Menu label="More" class={classes!("more", hides_input.then_some("filled"), hides_fault.then_some("hides-fault"))}>
+                <Menu label={say::more()} class={classes!("more", hides_input.then_some("filled"), hides_fault.then_some("hides-fault"))}>
                     if !hides_fault { {refusal.clone()} }
                     <>{for placed(Place::More).map(in_more)}</>
                 </Menu>

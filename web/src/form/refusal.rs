@@ -1,6 +1,7 @@
 //! Why the input was refused, with the place marked in a copy of its line, and the ways out.
 
 use super::fields::element_id;
+use super::say;
 use crate::{address, browser};
 use fewerbits_labs::{Edit, InputError, Lab, Link};
 use std::ops::Range;
@@ -12,7 +13,7 @@ const CONTEXT: usize = 32;
 
 fn excerpt(text: &str, place: &Range<usize>) -> Option<Html> {
     let (before, fault, after) = (text.get(..place.start)?, text.get(place.clone())?, text.get(place.end..)?);
-    let line = text.trim().contains('\n').then(|| format!("Line {}: ", before.matches('\n').count() + 1));
+    let line = text.trim().contains('\n').then(|| say::line(before.matches('\n').count() + 1) + " ");
     let start = |text: &str| {
         let line = text.lines().next().unwrap_or_default();
         line.chars().take(CONTEXT).chain(line.chars().nth(CONTEXT).map(|_| '…')).collect::<String>()
@@ -38,7 +39,7 @@ pub(super) fn refusal_as(
     let props = Props { lab, link: link.inputs(), error: error.clone() };
     html! {
         <div {id} class="refusal" role="alert">
-            <p>if let Some(field) = field { <b>{field.label}{": "}</b> }{&error.message}</p>
+            <p>if let Some(field) = field { <b>{say::field(field.label)}{" "}</b> }{&error.message}</p>
             {deferred!(mending, |props: Props| html! { <Mending ..props /> })}
         </div>
     }

@@ -1,14 +1,14 @@
 //! A field's table as it was understood, with rows to edit or leave out and columns to pick. The picture follows
 //! each change.
 
-use super::Subject;
 use super::fields::List;
 use super::import::{Props as ImportProps, import};
 use super::refusal::refusal_as;
+use super::{Subject, say};
 use crate::browser::{self, value_of};
 use crate::shared::Shared;
 use crate::widgets::{Dialog, file_button};
-use fewerbits_labs::{FormField, Understood, write_table};
+use fewerbits_labs::{FieldKind, FormField, Understood, write_table};
 use yew::prelude::*;
 
 /// More than the widest field can show.
@@ -46,8 +46,8 @@ fn InBrief(Props { subject, field, on_open, .. }: &Props) -> Html {
     let table = subject.lab.understand(&subject.link, &field.key, &field.value, None);
     html! {
         if table.rows.len() > 1 {
-            <button class="understood" title="Check or change how it was read" onclick={on_open.reform(|_| true)}>
-                <b>{"Read as "}{table.rows.len()}{" rows: "}</b>{table.summary(ROWS_IN_BRIEF)}
+            <button class="understood" title={say::check_reading()} onclick={on_open.reform(|_| true)}>
+                <b>{say::read_as(table.rows.len())}{" "}</b>{table.summary(ROWS_IN_BRIEF)}
             </button>
         }
     }
@@ -118,27 +118,27 @@ fn TableEditor(Props { subject, field, implied, heading, on_input, on_open, .. }
             })
         });
         let id = format!("column-{side}");
-        html! { <label for={id.clone()}>{name}{"s from "}<List {id} {options} {value} {on_choice} /></label> }
+        html! { <label for={id.clone()}>{name}{" "}<List {id} {options} {value} {on_choice} /></label> }
     };
     let row = |(index, (symbol, value)): (usize, &(String, String))| {
         let cell = |side: usize, name: &str, value: &str, edit| {
             let oninput = change(edit, index).reform(InputEvent::into);
             let (name, invalid) =
-                (format!("{name} {}", index + 1), (faulty == Some((index, side))).then_some("true"));
+                (say::cell(name, index + 1), (faulty == Some((index, side))).then_some("true"));
             html! { <td><input aria-label={name} aria-invalid={invalid} autocapitalize="off" value={value.to_owned()} {oninput} /></td> }
         };
         let leave_out = change(|table, index, _| table.left_out.push(table.rows.remove(index)), index);
         html! {
             <tr key={index} class={faulty.is_some_and(|(row, _)| row == index).then_some("faulty")}>
-                {cell(0, "Symbol", Understood::drawn(symbol), |table, index, typed| table.rows[index].0 = typed)}
+                {cell(0, say::symbol(), Understood::drawn(symbol), |table, index, typed| table.rows[index].0 = typed)}
                 {cell(1, heading, value, |table, index, typed| table.rows[index].1 = typed)}
-                <td><button aria-label={format!("Remove row {}", index + 1)} onclick={leave_out.reform(MouseEvent::into)}>{"×"}</button></td>
+                <td><button aria-label={say::remove_row(index + 1)} onclick={leave_out.reform(MouseEvent::into)}>{"×"}</button></td>
             </tr>
         }
     };
     let left_out = |(index, (symbol, value)): (usize, &(String, String))| {
         let put_back = change(|table, index, _| table.rows.push(table.left_out.remove(index)), index);
-        html! { <button onclick={put_back.reform(MouseEvent::into)}>{"Put back "}{Understood::drawn(symbol)}{" "}{value}</button> }
+        html! { <button onclick={put_back.reform(MouseEvent::into)}>{say::put_back(Understood::drawn(symbol), value)}</button> }
     };
     let add = lab.spare_row(link, key, &table.rows).map(|row| {
         let onclick = on_change.reform(move |_| -> Change {
@@ -146,17 +146,19 @@ fn TableEditor(Props { subject, field, implied, heading, on_input, on_open, .. }
             browser::focus_soon(&[".editor tr:last-child input"]);
             Box::new(|draft| draft.table.rows.push(row))
         });
-        html! { <button {onclick}>{if table.fault.is_some() { "Start again with one row" } else { "Add a row" }}</button> }
+        html! { <button {onclick}>{if table.fault.is_some() { say::first_row() } else { say::add_row() }}</button> }
     });
+    let values_from =
+        if matches!(field.kind, FieldKind::Table(_)) { say::values_from() } else { say::weights_from() };
     // A fault far down a long table is shown on opening.
     use_effect_with((), |()| browser::focus_soon(&[".editor [aria-invalid]"]));
     html! {
-        <Dialog title="Edit as a table" on_close={on_open.reform(|()| false)}>
+        <Dialog title={say::editor()} on_close={on_open.reform(|()| false)}>
             if table.headings.len() > 1 {
-                <div class="buttons columns">{column_list(0, "Symbol")}{column_list(1, heading)}</div>
+                <div class="buttons columns">{column_list(0, say::symbols_from())}{column_list(1, values_from)}</div>
             }
             <table class="editor">
-                <thead><tr><th scope="col">{"Symbol"}</th><th scope="col">{*heading}</th><td /></tr></thead>
+                <thead><tr><th scope="col">{say::symbol()}</th><th scope="col">{*heading}</th><td /></tr></thead>
                 <tbody>{for table.rows.iter().enumerate().map(row)}</tbody>
             </table>
             if !table.notices.is_empty() {
@@ -164,13 +166,13 @@ fn TableEditor(Props { subject, field, implied, heading, on_input, on_open, .. }
             }
             <div class="buttons">
                 {add.unwrap_or_default()}
-                {file_button("Import a file", ".csv,.tsv,.txt,text/*", { let file = file.setter(); Callback::from(move |chosen| file.set(Some(chosen))) })}
+                {file_button(say::import(), ".csv,.tsv,.txt,text/*", { let file = file.setter(); Callback::from(move |chosen| file.set(Some(chosen))) })}
                 <>{for table.left_out.iter().enumerate().map(left_out)}</>
             </div>
             if let Some(file) = (*file).clone() {
                 {import(ImportProps { file, value: field.value.clone(), on_text })}
             }
-            <p class="quiet">{"CSV, TSV or plain text. You can also paste a spreadsheet’s cells into the field, or drop a file on it."}</p>
+            <p class="quiet">{say::import_help()}</p>
             if let Some(error) = error {
                 {refusal_as(None, lab, link, error)}
             }

@@ -1,5 +1,6 @@
 //! The top of the home page, where Huffman's algorithm runs round and round.
 
+use super::say;
 use crate::address::href;
 use crate::browser;
 use crate::loading::once_loaded;
@@ -37,7 +38,7 @@ fn Film() -> Html {
         let timer = playing.then(|| Timeout::new(STEP_MS, move || advance.set((step + 1) % steps)));
         move || drop(timer)
     });
-    let label = if *playing { "Pause" } else { "Play" };
+    let label = if *playing { say::pause() } else { say::play() };
     html! {
         <figure class="card">
             <Stage frame={Shared(frame.clone())} on_size={move |measured| size.set(measured)} />
@@ -53,14 +54,13 @@ pub(super) fn hero() -> Html {
     html! {
         <section class="hero">
             <div class="pitch">
-                <h1>{"How few bits does a message need?"}</h1>
+                <h1>{say::headline()}</h1>
                 <p class="lead">
-                    {"A course on lossless source coding that you can step through. Watch each algorithm work on \
-                      your own input, make its moves yourself, then practise."}
+                    {say::pitch()}
                 </p>
                 <p class="buttons">
-                    <a class="button primary large" href={href(&Link::new(LAB).with("play", "1"))}>{"Watch a Huffman code grow"}</a>
-                    <a class="button large" href="#/entropy">{"Start from the beginning"}</a>
+                    <a class="button primary large" href={href(&Link::new(LAB).with("play", "1"))}>{say::watch_huffman()}</a>
+                    <a class="button large" href="#/entropy">{say::start()}</a>
                 </p>
             </div>
             {once_loaded(Lab::find(LAB).into_iter().collect(), LabPart::Runs, html! { <Film /> })}

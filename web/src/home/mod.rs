@@ -14,6 +14,8 @@ use offline::Offline;
 use thumbnail::Thumbnail;
 use yew::prelude::*;
 
+messages!(say, "home/en");
+
 #[component]
 pub(crate) fn Home() -> Html {
     let store = use_store();
@@ -45,14 +47,14 @@ pub(crate) fn Home() -> Html {
             if !progress.is_empty() {
                 <p class="card resume">
                     <span>{progress.summary()}</span>
-                    <a class="button primary" href="#/review">{"Mixed review"}</a>
-                    <a class="button" href="#/progress">{"Your progress"}</a>
+                    <a class="button primary" href="#/review">{say::mixed_review()}</a>
+                    <a class="button" href="#/progress">{say::your_progress()}</a>
                 </p>
             }
             <>{for Chapter::ALL.into_iter().enumerate().map(chapter)}</>
             <Lectures />
             <div class="quiet colophon">
-                <p>{"Everything runs in your browser. There is no account and no tracking."}</p>
+                <p>{say::privacy()}</p>
                 if browser::is_hosted_site() {
                     <Offline />
                 }

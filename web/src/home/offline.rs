@@ -1,8 +1,10 @@
 //! The two ways to use the hosted site with no network: the copy that the browser keeps, and the single file.
 
+use super::say;
 use crate::browser;
 use crate::files::bytes_of;
 use crate::listening::{Phase, use_window_events};
+use crate::widgets::marked;
 use gloo::utils::document_element;
 use js_sys::Uint8Array;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -16,10 +18,10 @@ fn use_copy_status() -> &'static str {
     let redraw = use_force_update();
     use_window_events(&["fewerbits-offline"], Phase::Bubble, Callback::from(move |_| redraw.force_update()));
     match document_element().get_attribute("data-offline").as_deref() {
-        Some("ready") => "The offline copy is ready: this browser can open the whole course with no network.",
-        Some("saving") => "The offline copy is not ready yet. Stay connected for a moment.",
-        Some(_) => "The offline copy could not be saved, so this site still needs the network.",
-        None => "This browser keeps no offline copy here, so this site needs the network.",
+        Some("ready") => say::copy_ready(),
+        Some("saving") => say::copy_saving(),
+        Some(_) => say::copy_failed(),
+        None => say::no_copy(),
     }
 }
 
@@ -51,14 +53,11 @@ pub(super) fn Offline() -> Html {
     };
     html! {
         <>
-            <p aria-live="polite">{status}{(*download == Download::Fetching).then_some(" Fetching the file…")}</p>
-            <p>
-                {"For a lecture that must not fail, "}
-                <a href={FILE} download="" {onclick}>{"download the course as one file"}</a>{"."}
-            </p>
+            <p aria-live="polite">{status}if *download == Download::Fetching { {" "}{say::fetching()} }</p>
+            <p>{marked(say::single_file(), &[html! { <a href={FILE} download="" {onclick} /> }])}</p>
             if *download == Download::Failed {
                 <p class="verdict wrong" role="alert">
-                    {"The file did not download. The connection may be down, or this host may not have the file."}
+                    {say::not_fetched()}
                 </p>
             }
         </>

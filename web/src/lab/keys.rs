@@ -1,6 +1,7 @@
 //! The player's keys, and the dialog that lists them.
 
 use super::playback::Command;
+use super::say;
 use crate::browser::{closest, select};
 use crate::listening::{Phase, use_window_events};
 use crate::widgets::Dialog;
@@ -8,19 +9,19 @@ use fewerbits_labs::deck::Direction;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-const KEYS: [(&str, &str); 12] = [
-    ("→ or Page Down", "Next step"),
-    ("← or Page Up", "Previous step"),
-    ("Shift with → or ←", "Next or previous phase"),
-    ("Space", "Play or pause"),
-    ("Home, End", "First step, last step"),
-    ("F", "Present, or stop presenting"),
-    ("A", "Ask the class, while presenting"),
-    ("B or full stop", "Blank the screen, while presenting"),
-    ("Shift with Page Down or Up", "Next or previous slide of a deck"),
-    ("N", "The slide’s notes"),
-    ("Escape", "Close this, or stop presenting"),
-    ("?", "This list"),
+const KEYS: [[&str; 2]; 12] = [
+    say::NEXT_KEY,
+    say::PREVIOUS_KEY,
+    say::PHASE_KEY,
+    say::PLAY_KEY,
+    say::ENDS_KEY,
+    say::PRESENT_KEY,
+    say::ASK_KEY,
+    say::BLANK_KEY,
+    say::SLIDE_KEY,
+    say::NOTES_KEY,
+    say::ESCAPE_KEY,
+    say::HELP_KEY,
 ];
 
 /// Calls `on_key` for each key that no field, dialog or shortcut of the browser has a claim to. It says
@@ -84,8 +85,8 @@ pub(super) fn key_help(on_close: Callback<()>) -> Html {
 }
 
 fn key_list(on_close: &Callback<()>) -> Html {
-    let row = |(keys, effect): (&'static str, &'static str)| {
+    let row = |[keys, effect]: [&'static str; 2]| {
         html! { <div key={keys}><dt><kbd>{keys}</kbd></dt><dd>{effect}</dd></div> }
     };
-    html! { <Dialog title="Keys" {on_close}><dl class="figures keys">{for KEYS.map(row)}</dl></Dialog> }
+    html! { <Dialog title={say::keys()} {on_close}><dl class="figures keys">{for KEYS.map(row)}</dl></Dialog> }
 }

@@ -17,7 +17,7 @@ pub(crate) use keys::{clicker_direction, use_free_keys};
 pub(crate) use on_show::{is_refused, on_show, unless_refused, use_shown};
 pub(crate) use panels::Panels;
 pub(crate) use present::fill_screen;
-pub(crate) use tabs::{for_others, in_mode};
+pub(crate) use tabs::{for_others, in_mode, mode_name};
 pub(crate) use takeaway::takeaway;
 
 use crate::deck::{AddToDeck, deck_bar};
@@ -30,6 +30,8 @@ use crate::study::Practise;
 use fewerbits_labs::{Lab, LabPart, Link, Mode};
 use workbench::Workbench;
 use yew::prelude::*;
+
+messages!(say, "lab/en");
 
 #[derive(Clone, PartialEq, Properties)]
 pub(crate) struct LabProps {
@@ -74,7 +76,7 @@ pub(crate) fn LabPage(props: &LabProps) -> Html {
                         }
                         <ShareButton />
                         <AddToDeck />
-                        <button title="Present (F)" onclick={|_| present::toggle()}>{"Present"}</button>
+                        <button title={say::present_help()} onclick={|_| present::toggle()}>{say::present()}</button>
                     </FoldedTools>
                 </Header>
                 if in_deck {

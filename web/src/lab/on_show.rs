@@ -1,5 +1,6 @@
 //! The run that is on the stage, for the header's tools, which sit outside the component that opens it.
 
+use super::say;
 use crate::shared::Shared;
 use fewerbits_labs::Scenario;
 use std::cell::{Cell, RefCell};
@@ -21,7 +22,7 @@ pub(crate) fn unless_refused(tool: Html) -> Html {
     if !is_refused() {
         return tool;
     }
-    html! { <p class="verdict hint" role="alert">{"The input cannot be read yet, and the picture belongs to an earlier one. Put the input right first."}</p> }
+    html! { <p class="verdict hint" role="alert">{say::mend_first()}</p> }
 }
 
 pub(crate) fn on_show() -> Option<Shared<Scenario>> {

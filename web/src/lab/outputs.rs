@@ -1,5 +1,6 @@
 //! A coder's whole output and whole decoded text, to read and to copy.
 
+use super::say;
 use crate::widgets::CopyField;
 use fewerbits_labs::{Figure, Span};
 use yew::prelude::*;
@@ -9,11 +10,11 @@ pub(super) fn outputs(outputs: Vec<Figure>) -> Html {
         return Html::default();
     }
     let fields = deferred!(endings, |outputs: Vec<Figure>| outputs.iter().map(field).collect());
-    html! { <section class="card outputs"><h2>{"In full"}</h2>{fields}</section> }
+    html! { <section class="card outputs"><h2>{say::in_full()}</h2>{fields}</section> }
 }
 
 fn field(Figure { label, value }: &Figure) -> Html {
     let text: String = value.0.iter().map(Span::plain).collect();
     let name = label.to_string();
-    html! { <CopyField action={format!("Copy: {name}")} shown="Copy" label={name} {text} /> }
+    html! { <CopyField action={say::copy_output(&name)} shown={say::copy()} label={name} {text} /> }
 }

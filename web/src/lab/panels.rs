@@ -1,5 +1,6 @@
 //! The cards beside the picture: tables, figures, notes and the algorithm.
 
+use super::say;
 use crate::shared::Shared;
 use crate::widgets::{fit_tables, rich, table};
 use fewerbits_labs::{Algorithm, Figure, Frame, Panel, Scenario};
@@ -40,7 +41,7 @@ pub(crate) fn Panels(Props { scenario, frame, children, after }: &Props) -> Html
         follow_current_rows(&side);
     });
     html! {
-        <div ref={side} class="side" tabindex="0" role="group" aria-label="Tables and figures">
+        <div ref={side} class="side" tabindex="0" role="group" aria-label={say::panels()}>
             {children.clone()}
             <>{for frame.panels.iter().enumerate().map(panel)}</>
             {after.clone()}
@@ -85,6 +86,6 @@ fn algorithm(Algorithm { lines, current }: Algorithm) -> Html {
         html! { <li key={index} aria-current={(current == Some(index)).then_some("step")}>{*line}</li> }
     };
     html! {
-        <section class="card algorithm"><h2>{"Algorithm"}</h2><ol tabindex="0" aria-label="Lines of the algorithm">{for lines.iter().enumerate().map(line)}</ol></section>
+        <section class="card algorithm"><h2>{say::algorithm()}</h2><ol tabindex="0" aria-label={say::algorithm_lines()}>{for lines.iter().enumerate().map(line)}</ol></section>
     }
 }

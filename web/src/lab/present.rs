@@ -1,6 +1,7 @@
 //! Presenting and embedding: the lab without its page, and the few tools that stay.
 
 use super::keys::use_free_keys;
+use super::say;
 use crate::address::{self, href};
 use crate::browser::{closest, focus_soon, select};
 use crate::deck::deck_bar;
@@ -109,7 +110,7 @@ fn Blank() -> Html {
     use_free_keys(Callback::from(move |event: KeyboardEvent| {
         matches!(event.key().as_str(), "b" | "B" | ".").then(|| blank.set(true)).is_some()
     }));
-    html! { if is_blank { <div class="blank" role="img" aria-label="The screen is blank. Any key brings it back." /> } }
+    html! { if is_blank { <div class="blank" role="img" aria-label={say::blank()} /> } }
 }
 
 /// Gives the keys back to the clicker once the presenter has finished with the form.
@@ -145,7 +146,7 @@ struct ToolsProps {
 fn PresenterTools(ToolsProps { on_close_form }: &ToolsProps) -> Html {
     use_resting();
     use_leaving_form(on_close_form.clone());
-    html! { <><ShareButton /><button title="Stop presenting (Escape)" onclick={|_| toggle()}>{"Stop presenting"}</button></> }
+    html! { <><ShareButton /><button title={say::stop_help()} onclick={|_| toggle()}>{say::stop_presenting()}</button></> }
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -168,12 +169,12 @@ fn FrameBar(Props { lab, link, presenting, changing, on_changing }: &Props) -> H
     let tools = html! {
         <>
             if let Some(changing) = *changing {
-                <button aria-expanded={changing.to_string()} onclick={on_changing.reform(move |_| !changing)}>{"Change the input"}</button>
+                <button aria-expanded={changing.to_string()} onclick={on_changing.reform(move |_| !changing)}>{say::change_input()}</button>
             }
             if *presenting {
                 <PresenterTools on_close_form={on_changing.reform(|()| false)} />
             } else {
-                <a class="button" href={href(&link.fitted().without("embed"))} target="_blank" rel="noopener">{"Open in Fewer Bits ↗"}</a>
+                <a class="button" href={href(&link.fitted().without("embed"))} target="_blank" rel="noopener">{say::open_in_full()}</a>
             }
         </>
     };
@@ -182,7 +183,7 @@ fn FrameBar(Props { lab, link, presenting, changing, on_changing }: &Props) -> H
             if link.get("deck").is_some() {
                 {deck_bar(link, tools)}
             } else {
-                <section class="frame-bar" aria-label="Tools">
+                <section class="frame-bar" aria-label={say::tools()}>
                     <p class="slide-title"><b>{lab.title}</b></p>
                     <div class="frame-tools">{tools}</div>
                 </section>

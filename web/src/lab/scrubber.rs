@@ -3,6 +3,7 @@
 //! A short phase is drawn wide enough for its name, so the pointer is mapped phase by phase. The range input
 //! beneath serves the keyboard and assistive technology.
 
+use super::say;
 use crate::browser::{closest, value_of};
 use fewerbits_labs::Scenario;
 use yew::prelude::*;
@@ -58,11 +59,11 @@ pub(super) fn scrubber(scenario: &Scenario, step: usize, on_step: Callback<usize
         <div class="scrubber">
             <input
                 type="range"
-                aria-label="Step"
+                aria-label={say::step()}
                 min="0"
                 max={start.saturating_sub(1).to_string()}
                 value={step.to_string()}
-                aria-valuetext={format!("{} of {start}: {current}", step + 1)}
+                aria-valuetext={say::position(step + 1, start, current)}
                 oninput={on_step.reform(|event: InputEvent| value_of(&event).parse().unwrap_or(0))}
             />
             <div class="phases" aria-hidden="true" style={format!("grid-template-columns:{columns}")} onpointerdown={scrub.clone()} onpointermove={scrub}>

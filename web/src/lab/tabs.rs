@@ -3,6 +3,7 @@
 //! The input, the step and the moves go along in the link. A problem and a run each have a `seed`, so the one that
 //! is not on show waits in the session.
 
+use super::say;
 use crate::address::href;
 use crate::{browser, session};
 use fewerbits_labs::{Lab, Link, Mode};
@@ -41,17 +42,21 @@ pub(crate) fn for_others(link: Link) -> Link {
     if link.mode() == Some(Mode::Try) { link } else { link.without("moves") }
 }
 
+pub(crate) fn mode_name(mode: Mode) -> &'static str {
+    match mode {
+        Mode::Watch => say::watch(),
+        Mode::Try => say::try_it(),
+        Mode::Practise => say::practise(),
+        Mode::Read => say::read(),
+    }
+}
+
 pub(super) fn tabs(lab: &Lab, link: &Link, current: Mode) -> Html {
     let tab = |mode: Mode| {
-        let name = match mode {
-            Mode::Watch => "Watch",
-            Mode::Try => "Try it",
-            Mode::Practise => "Practise",
-            Mode::Read => "Read",
-        };
+        let name = mode_name(mode);
         let target = if mode == current { link.fitted() } else { in_mode(link, mode) };
         html! { <a key={name} href={href(&target)} aria-current={(mode == current).then_some("page")}>{name}</a> }
     };
     let offered = |mode: &Mode| !lab.skills.is_empty() || matches!(mode, Mode::Watch | Mode::Read);
-    html! { <nav class="tabs" aria-label="Mode">{for Mode::ALL.into_iter().filter(offered).map(tab)}</nav> }
+    html! { <nav class="tabs" aria-label={say::mode()}>{for Mode::ALL.into_iter().filter(offered).map(tab)}</nav> }
 }

@@ -1,7 +1,9 @@
 //! What to take from a lab, and the way on to the next with the student's own input.
 
+use super::say;
 use crate::address::href;
 use crate::session;
+use crate::widgets::marked;
 use fewerbits_labs::{Lab, Link};
 use yew::prelude::*;
 
@@ -19,16 +21,12 @@ fn onward(lab: &Lab, link: &Link, next: &Lab) -> Link {
 pub(crate) fn takeaway(lab: &'static Lab, link: &Link) -> Html {
     let way_on = deferred!(endings, |lab: &'static Lab, link: Link| {
         let Some(next) = lab.next() else {
-            return html! { <p><a href="#/review">{"That is the whole course. Review it →"}</a></p> };
+            return html! { <p><a href="#/review">{say::course_ends()}</a></p> };
         };
         let target = onward(lab, &link, next);
         let is_own = target.pairs().next().is_some();
-        html! {
-            <p>
-                <a href={href(&target)}>{"Next: "}{next.title}{" →"}</a>
-                if is_own { <span class="quiet">{" with\u{a0}your\u{a0}input"}</span> }
-            </p>
-        }
+        let elements = [html! { <a href={href(&target)} /> }, html! { <span class="quiet" /> }];
+        html! { <p>{marked(&say::next_lab(next.title, is_own), &elements)}</p> }
     });
-    html! { <><h2>{"What to take from it"}</h2><p>{lab.takeaway}</p>{way_on}</> }
+    html! { <><h2>{say::takeaway()}</h2><p>{lab.takeaway}</p>{way_on}</> }
 }

@@ -4,7 +4,7 @@ use super::keys::{key_help, use_keys};
 use super::outputs::outputs;
 use super::playback::{Command, Playback, SPEEDS};
 use super::player::Player;
-use super::{Panels, takeaway};
+use super::{Panels, say, takeaway};
 use crate::shared::Shared;
 use crate::stage::{MOVE_MS, Stage};
 use crate::widgets::rich;
@@ -124,7 +124,7 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
                     <Stage frame={frame.clone()} {on_size} {on_press} {on_drag} move_ms={MOVE_MS / speed.max(0.6)} projected={presenting} />
                     <figcaption>
                         <p role="status" class={classes!("caption", (caption_length > LONG_CAPTION).then_some("long"), asked.then_some("asked"))}>
-                            if asked { {"What happens next, and why?"} } else { {rich(&frame.caption)} }
+                            if asked { {say::question_for_class()} } else { {rich(&frame.caption)} }
                         </p>
                     </figcaption>
                 </figure>

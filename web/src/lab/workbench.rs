@@ -1,13 +1,14 @@
 //! The form and the run that it describes. While the input is at fault, the last good run stays, greyed out.
 
-use super::LabProps;
 use super::watch::Watch;
+use super::{LabProps, say};
 use crate::address::{self, href};
 use crate::files::{FileTools, Props as FileProps};
 use crate::form::{Form, refusal};
 use crate::loading::once_loaded;
 use crate::shared::Shared;
 use crate::study::TryIt;
+use crate::widgets::marked;
 use fewerbits_labs::{Lab, LabPart, Link, Mode, Scenario};
 use yew::prelude::*;
 
@@ -26,7 +27,7 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
     super::on_show::use_on_show(scenario.clone().filter(|_| opened.is_ok()));
     let mut notices = opened.iter().flat_map(|scenario| scenario.notices(&link)).collect::<Vec<String>>();
     if !link.fits() {
-        notices.push("This input is too long for a link, so the address keeps only what fits.".to_owned());
+        notices.push(say::cut_short().to_owned());
     }
     let before = address::previous()
         .filter(|before| before.page() == link.page() && before.get("slide") == link.get("slide"));
@@ -67,14 +68,14 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
                             if link.mode() == Some(Mode::Try) { {try_it(scenario, link)} } else { <Watch {scenario} {link} /> }
                         </div>
                         if error.is_some() {
-                            <p class="card stale-mark">{"This belongs to your earlier input"}</p>
+                            <p class="card stale-mark">{say::stale()}</p>
                         }
                     </div>
                 },
                 None => html! {
                     <div class="card vacant">
-                        <p>{"The picture appears once the input can be read."}</p>
-                        <a class="button" href={href(&Link::new(lab.key).framed_as(&link))}>{"Start from an example"}</a>
+                        <p>{say::vacant()}</p>
+                        <a class="button" href={href(&Link::new(lab.key).framed_as(&link))}>{say::start_from_an_example()}</a>
                     </div>
                 },
             }}
@@ -85,9 +86,8 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
 fn dropped_choices(lab: &Lab, before: Link, link: &Link) -> Option<Html> {
     let notice = lab.dropped_choices(&before, link)?;
     let undo = move |_| address::push(before.clone().framed_as(&address::current()));
-    Some(
-        html! { <li>{notice}{" "}<button class="offer" onclick={undo}>{"Undo the change"}</button>{"."}</li> },
-    )
+    let undo = html! { <button class="offer" onclick={undo} /> };
+    Some(html! { <li>{notice}{" "}{marked(say::undo_change(), &[undo])}</li> })
 }
 
 fn try_it(scenario: Shared<Scenario>, link: Link) -> Html {

@@ -12,6 +12,8 @@ use qr::Symbol;
 use reach::Reach;
 use yew::prelude::*;
 
+messages!(say, "share/en");
+
 fn whole_address(link: &Link) -> String {
     let page = window().location().href().unwrap_or_default();
     format!("{}{}", page.split('#').next().unwrap_or_default(), href(&link.fitted()))
@@ -55,18 +57,18 @@ pub(crate) fn SharePanel(Props { link, embedded, title }: &Props) -> Html {
                 {reach.warning().map(note)}
                 {match &code {
                     Some(Err(reason)) => note(reason),
-                    Some(Ok(symbol)) if symbol.is_dense() => note("This link is long, so its code is too fine to scan from far away."),
+                    Some(Ok(symbol)) if symbol.is_dense() => note(say::dense()),
                     _ => Html::default(),
                 }}
                 if link.get("sample") == Some(OWN_FILE) {
-                    {note("A link does not hold your file. Whoever opens it is asked for one of their own.")}
+                    {note(say::no_file())}
                 }
                 if !link.fits() {
-                    {note("This input is too long for a link, so the link keeps only what fits.")}
+                    {note(say::cut_short())}
                 }
-                <CopyField label="Link" action="Copy the link" text={address} />
+                <CopyField label={say::link()} action={say::copy_link()} text={address} />
                 if let Some(embedded) = embedded {
-                    <CopyField label="For a course page" action="Copy the iframe" text={iframe(&whole_address(&embedded.clone().with("embed", "1")), title)} />
+                    <CopyField label={say::iframe()} action={say::copy_iframe()} text={iframe(&whole_address(&embedded.clone().with("embed", "1")), title)} />
                 }
             </div>
         </div>
@@ -77,13 +79,13 @@ pub(crate) fn SharePanel(Props { link, embedded, title }: &Props) -> Html {
 #[component]
 fn ShareLab() -> Html {
     let link = for_others(address::completed()).framed_as(&Link::default());
-    let title = format!("{} · Fewer Bits", Lab::find(link.page()).map_or("", |lab| lab.title));
+    let title = crate::say::page_title(Lab::find(link.page()).map_or("", |lab| lab.title));
     unless_refused(html! { <SharePanel embedded={link.clone()} {link} {title} /> })
 }
 
 #[component]
 pub(crate) fn ShareButton() -> Html {
-    html! { <DialogButton label="Share">{deferred!(share, || html! { <ShareLab /> })}</DialogButton> }
+    html! { <DialogButton label={say::share()}>{deferred!(share, || html! { <ShareLab /> })}</DialogButton> }
 }
 
 #[cfg(test)]

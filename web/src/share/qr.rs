@@ -1,5 +1,6 @@
 //! An address as a QR code.
 
+use super::say;
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
@@ -13,12 +14,9 @@ pub(super) struct Symbol(QrCode);
 impl Symbol {
     /// A screen has no dirt or tears, so larger modules help more than more error correction would.
     pub(super) fn new(address: &str) -> Result<Self, String> {
-        QrCode::encode_binary(address.as_bytes(), QrCodeEcc::Low).map(Self).map_err(|_| {
-            format!(
-                "This link is too long for a QR code: it has {} characters, and a code holds {MOST_BYTES}. Copy the link instead.",
-                address.len()
-            )
-        })
+        QrCode::encode_binary(address.as_bytes(), QrCodeEcc::Low)
+            .map(Self)
+            .map_err(|_| say::too_long(address.len(), MOST_BYTES))
     }
 
     pub(super) fn is_dense(&self) -> bool {
@@ -33,7 +31,7 @@ impl Symbol {
         let path: String =
             modules.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE)).collect();
         html! {
-            <svg class="qr" role="img" aria-label="QR code of the link" viewBox={format!("0 0 {side} {side}")} shape-rendering="crispEdges">
+            <svg class="qr" role="img" aria-label={say::qr_code()} viewBox={format!("0 0 {side} {side}")} shape-rendering="crispEdges">
                 <rect width="100%" height="100%" fill="#fff" />
                 <path d={path} fill="#000" />
             </svg>
@@ -48,6 +46,6 @@ mod tests {
     #[test]
     fn the_stated_limit_is_the_real_one() {
         assert!(Symbol::new(&"x".repeat(MOST_BYTES)).is_ok_and(|symbol| symbol.is_dense()));
-        assert!(Symbol::new(&"x".repeat(MOST_BYTES + 1)).is_err_and(|reason| reason.contains("2954")));
+        assert!(Symbol::new(&"x".repeat(MOST_BYTES + 1)).is_err_and(|reason| reason.contains("2,954")));
     }
 }

@@ -1,5 +1,7 @@
 //! Who else can open an address, going by its host.
 
+use super::say;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Reach {
     File,
@@ -30,17 +32,9 @@ impl Reach {
 
     pub(super) fn warning(self) -> Option<&'static str> {
         match self {
-            Self::File => Some(
-                "There is no QR code, because this copy of the course is a file on this computer and no phone can open it. \
-                 Share from a copy on a web site, or send the file with the link: the part from # on works in any copy.",
-            ),
-            Self::ThisComputer => Some(
-                "There is no QR code, because this address is local: it opens on this computer only. \
-                 Share from a copy of the course on a web site. The part of the link from # on works in any copy.",
-            ),
-            Self::ThisNetwork => {
-                Some("This address is local to your network, so only devices on that network can open it.")
-            }
+            Self::File => Some(say::from_a_file()),
+            Self::ThisComputer => Some(say::this_computer_only()),
+            Self::ThisNetwork => Some(say::this_network_only()),
             Self::Anyone => None,
         }
     }

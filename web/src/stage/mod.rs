@@ -19,6 +19,8 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+messages!(say, "stage/en");
+
 pub(crate) const MOVE_MS: f64 = 650.0;
 /// A stage larger than this is magnified instead of holding more.
 const ROOMIEST: Size = Size { width: 1040.0, height: 520.0 };
@@ -138,14 +140,14 @@ fn camera_buttons(handle: &motion::Handle) -> Html {
         html! { <button {class} aria-label={label} title={label} {onclick}>{sign}</button> }
     };
     html! {
-        <div class="camera" role="group" aria-label="View of the picture">
-            {button("pan", "←", "Look left", |motion| motion.pan(None, point(-STRIDE, 0.0), 200.0))}
-            {button("pan", "↑", "Look up", |motion| motion.pan(None, point(0.0, -STRIDE), 200.0))}
-            {button("pan", "↓", "Look down", |motion| motion.pan(None, point(0.0, STRIDE), 200.0))}
-            {button("pan", "→", "Look right", |motion| motion.pan(None, point(STRIDE, 0.0), 200.0))}
-            {button("", "−", "Zoom out", |motion| motion.zoom_by(0.75))}
-            {button("", "+", "Zoom in", |motion| motion.zoom_by(1.0 / 0.75))}
-            {button("", "⤢", "Show the whole picture", |motion| motion.zoom_by(0.0))}
+        <div class="camera" role="group" aria-label={say::camera()}>
+            {button("pan", "←", say::look_left(), |motion| motion.pan(None, point(-STRIDE, 0.0), 200.0))}
+            {button("pan", "↑", say::look_up(), |motion| motion.pan(None, point(0.0, -STRIDE), 200.0))}
+            {button("pan", "↓", say::look_down(), |motion| motion.pan(None, point(0.0, STRIDE), 200.0))}
+            {button("pan", "→", say::look_right(), |motion| motion.pan(None, point(STRIDE, 0.0), 200.0))}
+            {button("", "−", say::zoom_out(), |motion| motion.zoom_by(0.75))}
+            {button("", "+", say::zoom_in(), |motion| motion.zoom_by(1.0 / 0.75))}
+            {button("", "⤢", say::show_all(), |motion| motion.zoom_by(0.0))}
         </div>
     }
 }

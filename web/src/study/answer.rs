@@ -1,5 +1,6 @@
 //! The controls for giving an answer, and the verdict on it.
 
+use super::say;
 use super::sitting::{load_parts, save_parts};
 use crate::browser::value_of;
 use crate::widgets::rich;
@@ -36,7 +37,7 @@ pub(super) fn AnswerForm(Props { ask, on_answer, draft, locked }: &Props) -> Htm
                 let class = (*chosen == Some(index)).then_some("chosen");
                 html! { <button key={index} {class} disabled={*locked} {onclick}>{rich(option)}</button> }
             };
-            html! { <div class="answer options" role="group" aria-label="Options">{for options.iter().enumerate().map(option)}</div> }
+            html! { <div class="answer options" role="group" aria-label={say::options()}>{for options.iter().enumerate().map(option)}</div> }
         }
         Ask::Type(labels) => {
             typed.borrow_mut().resize(labels.len(), String::new());
@@ -62,7 +63,7 @@ pub(super) fn AnswerForm(Props { ask, on_answer, draft, locked }: &Props) -> Htm
             html! {
                 <form class={classes!("answer", (labels.len() == 1).then_some("single"))} {onsubmit}>
                     {blanks}
-                    <button class="primary" disabled={*locked}>{"Check"}</button>
+                    <button class="primary" disabled={*locked}>{say::check()}</button>
                 </form>
             }
         }
@@ -70,22 +71,20 @@ pub(super) fn AnswerForm(Props { ask, on_answer, draft, locked }: &Props) -> Htm
 }
 
 pub(super) fn hint_view(hint: &Rich) -> Html {
-    html! { <p class="verdict hint"><b>{"Hint."}</b>{" "}{rich(hint)}</p> }
+    html! { <p class="verdict hint"><b>{say::hint_title()}</b>{" "}{rich(hint)}</p> }
 }
 
 pub(super) fn hint_label(given: usize) -> &'static str {
-    if given == 0 { "Hint" } else { "Another hint" }
+    if given == 0 { say::hint() } else { say::another_hint() }
 }
 
 /// `count` tells one verdict from the next, so that the same words are announced again.
 pub(super) fn verdict_view(verdict: &Verdict, count: usize) -> Html {
     let (class, title, detail) = match verdict {
-        Verdict::Right(reason) => ("right", "Right.".to_owned(), rich(reason)),
-        Verdict::Wrong { reason, mistake: None } => ("wrong", "Not yet.".to_owned(), rich(reason)),
-        Verdict::Wrong { reason, mistake: Some(name) } => {
-            ("wrong", format!("Not yet. {name}:"), rich(reason))
-        }
-        Verdict::Unreadable(message) => ("unread", "Not marked.".to_owned(), message.into()),
+        Verdict::Right(reason) => ("right", say::right().to_owned(), rich(reason)),
+        Verdict::Wrong { reason, mistake: None } => ("wrong", say::wrong().to_owned(), rich(reason)),
+        Verdict::Wrong { reason, mistake: Some(name) } => ("wrong", say::known_mistake(name), rich(reason)),
+        Verdict::Unreadable(message) => ("unread", say::not_marked().to_owned(), message.into()),
     };
     let role = (!verdict.is_right()).then_some("alert");
     html! { <p key={count} class={classes!("verdict", class)} {role}><b>{title}</b>{" "}{detail}</p> }

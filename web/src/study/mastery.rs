@@ -1,5 +1,6 @@
 //! How far each skill has come, and what is wrong with storage, if anything.
 
+use super::say;
 use super::store::Store;
 use crate::address::href;
 use fewerbits_labs::{Lab, Link, Progress, Skill};
@@ -15,10 +16,10 @@ pub(crate) fn mastery_list(lab: &'static Lab, progress: &Progress, next: Option<
         let pips: String =
             (0..Progress::MASTERED).map(|pip| if pip < mastery.streak { '●' } else { '○' }).collect();
         let (class, state) = match mastery.streak {
-            Progress::MASTERED => ("mastered", "Mastered".to_owned()),
-            0 if mastery.answered == 0 => ("", "Not tried".to_owned()),
-            0 => ("missed", "Missed last time".to_owned()),
-            streak => ("begun", format!("{streak} right in a row")),
+            Progress::MASTERED => ("mastered", say::mastered().to_owned()),
+            0 if mastery.answered == 0 => ("", say::not_tried().to_owned()),
+            0 => ("missed", say::missed().to_owned()),
+            streak => ("begun", say::streak(streak)),
         };
         html! {
             <li key={skill.key}>
@@ -34,12 +35,12 @@ pub(crate) fn mastery_list(lab: &'static Lab, progress: &Progress, next: Option<
 
 pub(crate) fn storage_warning(store: &Store) -> Html {
     let warning = |text: String| {
-        html! { <p class="verdict hint" role="note">{text}{" "}<a href="#/progress">{"See your progress"}</a></p> }
+        html! { <p class="verdict hint" role="note">{text}{" "}<a href="#/progress">{say::see_progress()}</a></p> }
     };
     html! {
         <>
-            {store.trouble.as_ref().map(|trouble| warning(format!("{trouble} Answers count until you close this page; export them to keep them.")))}
-            {store.unreadable.first().map(|record| warning(format!("{} It has been left as it is.", record.reason)))}
+            {store.trouble.as_ref().map(|trouble| warning(say::answers_will_go(trouble)))}
+            {store.unreadable.first().map(|record| warning(say::record_kept(&record.reason)))}
         </>
     }
 }

@@ -14,3 +14,5 @@ pub(crate) use practise::{Practise, Review};
 pub(crate) use progress_page::ProgressPage;
 pub(crate) use store::use_store;
 pub(crate) use try_it::TryIt;
+
+messages!(say, "study/en");

@@ -1,11 +1,12 @@
 //! The two pages that set problems: one lab's Practise tab, and the mixed review.
 
 use super::problem::ProblemCard;
-use super::{mastery_list, storage_warning, use_store};
+use super::{mastery_list, say, storage_warning, use_store};
 use crate::address::{self, href};
 use crate::browser;
 use crate::lab::LabProps;
 use crate::loading::once_loaded;
+use crate::widgets::marked;
 use fewerbits_labs::{Lab, LabPart, Level, Link, Task};
 use yew::prelude::*;
 
@@ -26,7 +27,7 @@ pub(crate) fn Practise(LabProps { lab, link }: &LabProps) -> Html {
                 Link::new(lab.key).with("mode", "practise")
             };
             return html! {
-                <div class="card prose"><p role="alert">{error.message}</p><a class="button" href={href(&restart)}>{"Start again"}</a></div>
+                <div class="card prose"><p role="alert">{error.message}</p><a class="button" href={href(&restart)}>{say::start_again()}</a></div>
             };
         }
     };
@@ -42,16 +43,16 @@ pub(crate) fn Practise(LabProps { lab, link }: &LabProps) -> Html {
         <div class="practice">
             {card(task, Callback::from(move |()| address::push(next.clone())))}
             <div class="side">
-                <section class="card"><h2>{"Level"}</h2><nav class="tabs" aria-label="Level">{levels}</nav></section>
+                <section class="card"><h2>{say::level()}</h2><nav class="tabs" aria-label={say::level()}>{levels}</nav></section>
                 <section class="card">
-                    <h2>{"Skills"}</h2>
+                    <h2>{say::skills()}</h2>
                     {skills}
-                    <p><a href={mixed} aria-current={link.get("skill").is_none().then_some("true")}>{"Take them in turn"}</a></p>
-                    <p class="quiet">{"Three right in a row, each at the first try, masters a skill."}</p>
+                    <p><a href={mixed} aria-current={link.get("skill").is_none().then_some("true")}>{say::in_turn()}</a></p>
+                    <p class="quiet">{say::mastery_rule()}</p>
                 </section>
                 <section class="card">
-                    <h2>{"Across the course"}</h2>
-                    <p><a href="#/review">{"Mixed review"}</a>{" · "}<a href="#/progress">{"Your progress"}</a></p>
+                    <h2>{say::across_the_course()}</h2>
+                    <p><a href="#/review">{say::mixed_review()}</a>{" · "}<a href="#/progress">{say::your_progress()}</a></p>
                 </section>
                 {storage_warning(&store)}
             </div>
@@ -103,10 +104,10 @@ pub(crate) fn Review(ReviewProps { link }: &ReviewProps) -> Html {
             {card(task, on_next)}
             <div class="side">
                 <section class="card">
-                    <h1>{"Mixed review"}</h1>
-                    <p>{"Skills that you missed come back first, with new numbers. Then come those that you have not seen for longest."}</p>
-                    <p>{"This one is from "}<a href={href(&Link::new(task.lab.key))}>{task.lab.title}</a>{"."}</p>
-                    <p>{store.progress.summary()}{" "}<a href="#/progress">{"Your progress"}</a></p>
+                    <h1>{say::mixed_review()}</h1>
+                    <p>{say::review_order()}</p>
+                    <p>{marked(&say::from_lab(task.lab.title), &[html! { <a href={href(&Link::new(task.lab.key))} /> }])}</p>
+                    <p>{store.progress.summary()}{" "}<a href="#/progress">{say::your_progress()}</a></p>
                 </section>
                 {storage_warning(&store)}
             </div>

@@ -2,7 +2,7 @@
 
 use super::answer::{AnswerForm, hint_label, hint_view, verdict_view};
 use super::sitting::{Sitting, session_key};
-use super::store;
+use super::{say, store};
 use crate::address::{self, href};
 use crate::browser;
 use crate::shared::Shared;
@@ -26,7 +26,7 @@ fn model_answer(problem: &Problem) -> Html {
         }
         Ask::Type(labels) => {
             let parts: Vec<String> =
-                labels.iter().zip(model).map(|(label, value)| format!("{label}: {value}")).collect();
+                labels.iter().zip(model).map(|(label, value)| say::answer_part(label, value)).collect();
             parts.join("; ").into()
         }
         Ask::Pick(_) => model.join(", ").into(),
@@ -86,9 +86,9 @@ pub(super) fn ProblemCard(&Props { task, ref on_next }: &Props) -> Html {
     let onward = on_next.reform(|_| browser::focus_soon(&[".problem .statement"]));
     html! {
         <section ref={card} class="card problem">
-            <h2>{task.skill.title}<span>{" · "}{task.level.title()}{" · problem "}{task.seed}</span></h2>
+            <h2>{task.skill.title}<span>{" · "}{say::problem(task.level.title(), task.seed.to_string())}</span></h2>
             if is_repeat {
-                <p class="verdict unread" role="note">{"You have answered this problem before, so it will not count again."}</p>
+                <p class="verdict unread" role="note">{say::repeat()}</p>
             }
             <p class="statement" role="status" tabindex="-1">{rich(&problem.statement)}</p>
             {problem.given.as_ref().map(table)}
@@ -102,20 +102,20 @@ pub(super) fn ProblemCard(&Props { task, ref on_next }: &Props) -> Html {
                     {for hints.iter().take(sitting.hints).map(hint_view)}
                 }
                 if sitting.gave_up {
-                    <p class="verdict hint"><b>{"A right answer."}</b>{" "}{model_answer(&problem)}</p>
+                    <p class="verdict hint"><b>{say::model_answer()}</b>{" "}{model_answer(&problem)}</p>
                 }
                 if closed {
                     <p class="working">{rich(&problem.working)}</p>
                 }
             </div>
             <div class="buttons">
-                <button class={classes!("onward", closed.then_some("primary"))} onclick={onward}>{"Next problem"}</button>
+                <button class={classes!("onward", closed.then_some("primary"))} onclick={onward}>{say::next_problem()}</button>
                 if !closed {
                     <button aria-disabled={(!more_hints).to_string()} onclick={on_hint}>{hint_label(sitting.hints)}</button>
-                    <button onclick={on_answer.reform(|_| None)}>{"Show the answer"}</button>
+                    <button onclick={on_answer.reform(|_| None)}>{say::show_the_answer()}</button>
                 }
                 if sitting.marked {
-                    <a class="button" href={href(&problem.solution.clone().framed_as(&address::current()))}>{"Open the worked solution"}</a>
+                    <a class="button" href={href(&problem.solution.clone().framed_as(&address::current()))}>{say::open_solution()}</a>
                 }
             </div>
         </section>

@@ -1,6 +1,6 @@
 //! Every skill's mastery, with export, import and reset.
 
-use super::{mastery_list, store, use_store};
+use super::{mastery_list, say, store, use_store};
 use crate::browser;
 use crate::storage::unreadable_note;
 use crate::widgets::{Dialog, file_button};
@@ -9,13 +9,8 @@ use web_sys::File;
 use yew::prelude::*;
 
 async fn import(file: File) -> Result<String, String> {
-    let text = browser::read_record(&file, "record of progress")
-        .await
-        .map_err(|message| format!("{message} Nothing was changed."))?;
-    let progress =
-        Progress::read(&text).map_err(|error| format!("{}: {error} Nothing was changed.", file.name()))?;
-    store::add(progress);
-    Ok(format!("The answers in {} have been added to yours.", file.name()))
+    store::add(browser::read_record(&file, Progress::read, say::not_progress).await?);
+    Ok(say::imported(file.name()))
 }
 
 #[component]
@@ -43,7 +38,7 @@ pub(crate) fn ProgressPage() -> Html {
     let report = outcome.setter();
     let reset = confirm.reform(move |_| {
         store::reset();
-        report.set(Some(Ok("Your progress has been reset.".to_owned())));
+        report.set(Some(Ok(say::was_reset().to_owned())));
         false
     });
     let card = |lab: &'static Lab| {
@@ -51,27 +46,27 @@ pub(crate) fn ProgressPage() -> Html {
     };
     html! {
         <div class="progress chapter-row">
-            <h1>{"Your progress"}</h1>
-            <p class="lead">{store.progress.summary()}{" It is kept in this browser only."}</p>
+            <h1>{say::your_progress()}</h1>
+            <p class="lead">{say::kept_here(store.progress.summary())}</p>
             <div class="buttons">
-                <a class="button primary" href="#/review">{"Mixed review"}</a>
-                <button onclick={export}>{"Export"}</button>
-                {file_button("Import", ".json,application/json", on_file)}
-                <button onclick={confirm.reform(|_| true)}>{"Reset"}</button>
+                <a class="button primary" href="#/review">{say::mixed_review()}</a>
+                <button onclick={export}>{say::export()}</button>
+                {file_button(say::import(), ".json,application/json", on_file)}
+                <button onclick={confirm.reform(|_| true)}>{say::reset()}</button>
             </div>
             <div role="status">if let Some(Ok(message)) = &*outcome { <p class="verdict right">{message}</p> }</div>
             if let Some(Err(message)) = &*outcome {
                 <p class="verdict wrong" role="alert">{message}</p>
             }
             if let Some(trouble) = &store.trouble {
-                <p class="verdict hint" role="note">{trouble}{" Export it before you close this page."}</p>
+                <p class="verdict hint" role="note">{say::export_now(trouble)}</p>
             }
             <>{for store.unreadable.iter().map(unreadable_note)}</>
             <ul>{for Lab::all().filter(|lab| !lab.skills.is_empty()).map(card)}</ul>
             if *confirming {
-                <Dialog title="Reset your progress?" on_close={confirm.reform(|()| false)}>
-                    <p>{"This deletes every answer kept in this browser. Export them first if you may want them back."}</p>
-                    <button class="primary" onclick={reset}>{"Delete all answers"}</button>
+                <Dialog title={say::confirm_reset()} on_close={confirm.reform(|()| false)}>
+                    <p>{say::reset_warning()}</p>
+                    <button class="primary" onclick={reset}>{say::delete_all_answers()}</button>
                 </Dialog>
             }
         </div>

@@ -3,6 +3,7 @@
 //! Each open page writes only to a key of its own, and progress is the union of all the keys. So two tabs
 //! cannot race, and a record that is damaged or from a newer version is never written over.
 
+use super::say;
 use crate::shared::Shared;
 use crate::storage::{self, Unreadable, use_stored};
 use fewerbits_labs::{Progress, Task, Verdict};
@@ -26,8 +27,7 @@ thread_local! {
 
 pub(super) fn load() -> Store {
     let mut progress = UNSAVED.with_borrow(Progress::clone);
-    let trouble =
-        storage::trouble(!progress.is_empty()).map(|cause| format!("{cause}, so progress is not saved."));
+    let trouble = storage::trouble(!progress.is_empty(), say::not_saved);
     let unreadable =
         storage::read_each(PREFIX, &mut |_, text| Progress::read(text).map(|part| progress.merge(part)));
     Store { progress, unreadable, trouble }

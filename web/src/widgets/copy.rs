@@ -1,5 +1,6 @@
 //! A text with a button that copies it. Where the clipboard is refused, the text is left selected.
 
+use super::say;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -40,8 +41,8 @@ pub(crate) fn CopyField(Props { label, action, shown, text }: &Props) -> Html {
         let (field, outcome) = (field.clone(), outcome.setter());
         move |_| {
             let (Some(field), outcome) = (field.cast(), outcome.clone()) else { return };
-            let refused = "The browser refused. The text is selected: copy it with Ctrl+C or ⌘C.";
-            spawn_local(async move { outcome.set(if copy(field).await { "Copied." } else { refused }) });
+            let refused = say::copy_refused();
+            spawn_local(async move { outcome.set(if copy(field).await { say::copied() } else { refused }) });
         }
     };
     html! {

@@ -1,5 +1,6 @@
 //! A modal dialog, open for as long as it is rendered.
 
+use super::say;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -23,7 +24,7 @@ pub(crate) fn Dialog(Props { title, on_close, children }: &Props) -> Html {
     };
     html! {
         <dialog ref={dialog} aria-label={title} onclose={on_close.reform(|_| ())}>
-            <div class="dialog-top"><h2>{title}</h2><button onclick={close}>{"Close"}</button></div>
+            <div class="dialog-top"><h2>{title}</h2><button onclick={close}>{say::close()}</button></div>
             {children.clone()}
         </dialog>
     }

@@ -2,12 +2,14 @@
 
 mod copy;
 mod dialog;
+mod marked;
 mod menu;
 mod rich;
 mod table;
 
 pub(crate) use copy::CopyField;
 pub(crate) use dialog::{Dialog, DialogButton};
+pub(crate) use marked::marked;
 pub(crate) use menu::Menu;
 pub(crate) use rich::rich;
 pub(crate) use table::{fit_tables, table};
@@ -15,6 +17,8 @@ pub(crate) use table::{fit_tables, table};
 use crate::browser;
 use web_sys::File;
 use yew::prelude::*;
+
+messages!(say, "widgets/en");
 
 /// A button that asks for a file.
 pub(crate) fn file_button(label: &'static str, accept: &'static str, on_file: Callback<File>) -> Html {

@@ -1,5 +1,7 @@
 //! The controls that change a worksheet's link.
 
+use super::say;
+use crate::widgets::marked;
 use crate::{address, browser};
 use fewerbits_labs::worksheet::{MOST_VARIANTS, complete, is_chosen, with_skills};
 use fewerbits_labs::{Lab, Level, Link, Skill};
@@ -34,22 +36,22 @@ pub(super) fn settings(link: &Link, faulty: Option<&str>) -> Html {
         address::push(if is_two_sided { current().with("sides", "1") } else { current().without("sides") })
     };
     html! {
-        <section class="card settings" aria-label="Settings">
-            <label class="whole">{"Title"}
-                <input placeholder="Source coding" value={value("title")} aria-invalid={invalid("title")} oninput={typed_into("title")} />
+        <section class="card settings" aria-label={say::settings()}>
+            <label class="whole">{say::title()}
+                <input placeholder={say::default_title()} value={value("title")} aria-invalid={invalid("title")} oninput={typed_into("title")} />
             </label>
-            <fieldset class="whole"><legend>{"Level"}</legend><div class="buttons">{for Level::ALL.map(level)}</div></fieldset>
-            <label>{"Variants"}
+            <fieldset class="whole"><legend>{say::level()}</legend><div class="buttons">{for Level::ALL.map(level)}</div></fieldset>
+            <label>{say::variants()}
                 <input type="number" min="1" max={MOST_VARIANTS.to_string()} value={value("variants")}
                     aria-invalid={invalid("variants")} oninput={typed_into("variants")} />
             </label>
-            <label>{"Seed"}
+            <label>{say::seed()}
                 <input inputmode="numeric" value={value("seed")} aria-invalid={invalid("seed")} oninput={typed_into("seed")} />
             </label>
-            <button onclick={reseed}>{"New numbers"}</button>
-            <fieldset class="whole" aria-label="Paper">
+            <button onclick={reseed}>{say::new_numbers()}</button>
+            <fieldset class="whole" aria-label={say::paper()}>
                 <label>
-                    <input type="checkbox" checked={is_two_sided} onchange={turn_over} />{"Allow for printing on both sides"}
+                    <input type="checkbox" checked={is_two_sided} onchange={turn_over} />{say::two_sided()}
                 </label>
             </fieldset>
         </section>
@@ -83,9 +85,9 @@ pub(super) fn skills(link: &Link) -> Html {
     html! {
         <section class="card picker">
             <div class="buttons">
-                <h2>{"Skills "}<span class="quiet">{count}{" chosen"}</span></h2>
-                <button onclick={choose_all(true)}>{"All"}</button>
-                <button onclick={choose_all(false)}>{"None"}</button>
+                <h2>{marked(&say::skills(count), &[html! { <span class="quiet" /> }])}</h2>
+                <button onclick={choose_all(true)}>{say::all()}</button>
+                <button onclick={choose_all(false)}>{say::none()}</button>
             </div>
             <div class="groups">{for labs().map(group)}</div>
         </section>

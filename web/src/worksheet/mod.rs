@@ -10,6 +10,8 @@ use fewerbits_labs::{LabPart, Link};
 use preview::Preview;
 use yew::prelude::*;
 
+messages!(say, "worksheet/en");
+
 #[derive(PartialEq, Properties)]
 pub(crate) struct Props {
     pub link: Link,
@@ -31,12 +33,12 @@ pub(crate) fn WorksheetPage(Props { link }: &Props) -> Html {
         <div class="worksheet">
             <style>{include_str!("../../styles/worksheet.css")}</style>
             <div class="intro">
-                <h1>{"Worksheets"}</h1>
-                <p class="lead">{"Each variant has one problem for each skill, with its own numbers. This page’s link makes the same sheets again."}</p>
+                <h1>{say::worksheets()}</h1>
+                <p class="lead">{say::lead()}</p>
             </div>
             {choices::settings(&link, faulty)}
             {choices::skills(&link)}
-            <section class="card output" aria-label="Preview">{output}</section>
+            <section class="card output" aria-label={say::preview()}>{output}</section>
         </div>
     }
 }

@@ -1,6 +1,7 @@
 //! The sheets or the key in a frame of their own. The page in it allows no script.
 
 use super::printing::{print, use_printing};
+use super::say;
 use crate::address::href;
 use crate::browser;
 use crate::export::{Runner, use_runner};
@@ -49,7 +50,7 @@ async fn save_quiz(worksheet: &Worksheet, runner: &Runner) -> Option<String> {
     Some(match runner.run(worksheet.moodle_job()).await? {
         Ok(quiz) => {
             browser::download("worksheet-moodle.xml", "application/xml", quiz.xml.as_bytes());
-            format!("Questions saved: {}. {}", quiz.questions, quiz.notice.unwrap_or_default())
+            say::questions_saved(quiz.questions, quiz.notice.unwrap_or_default())
         }
         Err(error) => error.message,
     })
@@ -78,12 +79,12 @@ pub(super) fn Preview(Props { link }: &Props) -> Html {
     use_printing(current.as_ref().map(|made| made.paper.clone()));
 
     let stop = is_stopped.setter();
-    let label = if current.is_some() { "Writing the questions" } else { "Making the pages" };
+    let label = if current.is_some() { say::writing_questions() } else { say::making_pages() };
     let progress = runner.progress(label, Callback::from(move |()| stop.set(true)));
     // The last paper stays only for the moment that a quick job takes, so that typing does not flicker.
     let shown = current.as_ref().or((*made).as_ref().filter(|_| progress.is_none() && !*is_stopped));
     let (name, file) =
-        if shows_key(link) { ("Key", "worksheet-key.html") } else { ("Sheets", "worksheet.html") };
+        if shows_key(link) { (say::key(), "worksheet-key.html") } else { (say::sheets(), "worksheet.html") };
     let save =
         current.clone().map(|made| move |_| browser::download(file, "text/html", made.paper.as_bytes()));
     let on_quiz = current.clone().map(|Made { worksheet, .. }| {
@@ -101,20 +102,20 @@ pub(super) fn Preview(Props { link }: &Props) -> Html {
     html! {
         <>
             <div class="buttons">
-                <nav class="tabs" aria-label="What to print">
-                    {tab("Sheets", link.clone().without("show"))}
-                    {tab("Key", link.clone().with("show", "key"))}
+                <nav class="tabs" aria-label={say::what_to_print()}>
+                    {tab(say::sheets(), link.clone().without("show"))}
+                    {tab(say::key(), link.clone().with("show", "key"))}
                 </nav>
-                <button class="primary" {disabled} onclick={|_| print()}>{"Print"}</button>
-                <button {disabled} onclick={save}>{"Save as HTML"}</button>
-                <button {disabled} onclick={on_quiz}>{"Save as Moodle XML"}</button>
+                <button class="primary" {disabled} onclick={|_| print()}>{say::print()}</button>
+                <button {disabled} onclick={save}>{say::save_html()}</button>
+                <button {disabled} onclick={on_quiz}>{say::save_moodle()}</button>
             </div>
             <div role="status">{for notices.map(|notice| html! { <p class="verdict hint">{notice}</p> })}</div>
             {progress}
             if disabled && *is_stopped {
                 <p class="job">
-                    <span>{"The pages were not made. Change the choices, or start again."}</span>
-                    <button onclick={move |_| attempt.set(*attempt + 1)}>{"Start again"}</button>
+                    <span>{say::stopped()}</span>
+                    <button onclick={move |_| attempt.set(*attempt + 1)}>{say::start_again()}</button>
                 </p>
             }
             <div class="paper">

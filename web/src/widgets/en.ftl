@@ -1,0 +1,5 @@
+### Plain text
+
+copied = Copied.
+copy-refused = The browser refused. The text is selected: copy it with Ctrl+C or ⌘C.
+close = Close
