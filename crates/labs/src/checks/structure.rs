@@ -1,4 +1,5 @@
 //! The shape of each lab's Rust: imports run one way, and there is no prose and no reading of formatted numbers.
+//! Nor is there prose in the rest of this crate, or in the web app.
 
 use super::labs;
 use proc_macro2::{TokenStream, TokenTree};
@@ -141,4 +142,65 @@ fn no_lab_holds_prose_or_reads_a_formatted_number() {
         );
     }
     assert!(faults.is_empty(), "{faults:#?}");
+}
+
+/// Literals that look like prose, and are not.
+const NOT_PROSE: [&[&str]; 5] = [DOM_NAMES, SELECTORS, PROPER_NAMES, RECOGNISED, STORAGE_KEYS];
+const DOM_NAMES: &[&str] = &["Enter", "Escape", "Home", "End", "Page", "Files"];
+const SELECTORS: &[&str] = &["button, label", "textarea, input", ".staged, .frame-bar, .practice"];
+const PROPER_NAMES: &[&str] = &["Markdown", "Beamer", "Fewer Bits Math"];
+/// Words that are looked for in what was typed.
+const RECOGNISED: &[&str] = &["Fraction", "Rational", "Decimal", "Symbol", "approx."];
+const STORAGE_KEYS: &[&str] = &["fewerbits.{key}"];
+/// The labs have a test of their own. The files hold only recognised words, and only CSS.
+const UNSEARCHED: [&str; 4] =
+    ["src/course", "src/checks", "src/kit/input/headings.rs", "../../web/src/palette.rs"];
+
+/// In `html!`, even one word is shown or spoken if it is a label or stands among elements.
+fn is_shown(tokens: &[String], at: usize) -> bool {
+    let around: Vec<&str> = tokens[at.saturating_sub(3)..].iter().take(6).map(String::as_str).collect();
+    let is_placed = matches!(
+        around[..],
+        [_, "label" | "title" | "placeholder" | "alt", "=", ..] | [_, ">" | ")", "(", _, ")", "<" | "("]
+    );
+    is_placed && tokens[at].contains(char::is_alphabetic)
+}
+
+fn prose_in(tokens: &[String]) -> Vec<&str> {
+    // What a failed check says is for the programmer.
+    let is_fault = |at: usize| {
+        let mut statement = tokens[..at].iter().rev().take_while(|token| *token != ";");
+        tokens[at - 2] == "expect" || statement.any(|token| token == "assert")
+    };
+    let prose = |at: usize| {
+        let literal = tokens[at].trim_start_matches(['r', '#']).trim_end_matches('#');
+        let text = literal.strip_prefix('"')?.strip_suffix('"')?;
+        let is_for_reader = is_prose(literal) && !is_fault(at) || is_shown(tokens, at);
+        (is_for_reader && !NOT_PROSE.concat().contains(&text)).then_some(text)
+    };
+    (0..tokens.len()).filter_map(prose).collect()
+}
+
+#[test]
+fn prose_is_found_in_code_and_in_markup() {
+    let code = r#"fn view() {
+        assert!(is_open, "The run is not open.");
+        let keys = ["Escape", "End of the run"];
+        html! { <p class="quiet small" title="speed">{step}{" of "}{steps}{" / "}</p> }
+    }"#;
+    assert_eq!(prose_in(&tokens(code.parse().unwrap())), ["End of the run", "speed", " of "]);
+}
+
+#[test]
+fn no_prose_is_left_outside_the_labs() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let mut faults = Vec::new();
+    for (path, tokens) in ["src", "../../web/src"].into_iter().flat_map(|folder| sources(&root.join(folder)))
+    {
+        let name = path.strip_prefix(root).unwrap();
+        if !UNSEARCHED.iter().any(|unsearched| name.starts_with(unsearched)) {
+            faults.extend(prose_in(&tokens).iter().map(|text| format!("{}: {text:.80}", name.display())));
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }

@@ -61,8 +61,10 @@ macro_rules! register {
     };
 }
 
+messages!(say, "registry/split");
+
 pub(crate) const fn outline(lab: &Lab, skills: &'static [Skill]) -> Lab {
-    Lab { skills, runs: &[], open: |_| Err(InputError::new("This lab has not loaded yet.")), ..*lab }
+    Lab { skills, runs: &[], open: |_| Err(InputError::new(say::not_loaded())), ..*lab }
 }
 
 pub(crate) const fn outline_skills<const N: usize>(skills: &[Skill]) -> [Skill; N] {

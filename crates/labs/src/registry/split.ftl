@@ -1,0 +1,3 @@
+### Plain text
+
+not-loaded = This lab has not loaded yet.
