@@ -42,6 +42,11 @@ impl<Step: Copy + PartialEq> Timeline<Step> {
         self.steps.iter().position(|&other| other == step).unwrap_or(self.steps.len().saturating_sub(1))
     }
 
+    /// The number of the first step of the phase of this name.
+    pub(crate) fn start_of(&self, name: &str) -> usize {
+        self.phases.iter().take_while(|phase| phase.name != name).map(|phase| phase.steps).sum()
+    }
+
     pub(crate) fn go_to(&self, step: Step) -> Edit {
         Edit::default().set("step", self.index_of(step))
     }
@@ -61,6 +66,7 @@ mod tests {
         let timeline =
             Timeline::default().phase("A", ['a']).phase("B", []).phase("A", ['b']).phase("C", ['c', 'd']);
         assert_eq!(timeline.phases(), [Phase { name: "A", steps: 2 }, Phase { name: "C", steps: 2 }]);
+        assert_eq!(["A", "C"].map(|name| timeline.start_of(name)), [0, 2]);
         assert_eq!(['b', 'c', 'z'].map(|step| timeline.index_of(step)), [1, 2, 3]);
         assert_eq!(
             ['b', 'c', 'd', 'z'].map(|step| timeline.has_reached(step, 'c')),

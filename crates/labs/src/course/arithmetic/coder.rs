@@ -1,14 +1,12 @@
 //! What sender and receiver agree on beforehand: the symbols, the model and the output.
 
-use super::OUTPUTS;
-use super::numerals::short;
-use crate::kit::input::TypedSource;
-use crate::kit::legacy::{Notation, digit_name, plural};
-use crate::kit::legacy::{Span, chip};
+use super::numerals::{Numerals, short};
 use crate::kit::limits::STEPPED_MESSAGE;
 use crate::kit::parts::markov::TypedChain;
-use fewerbits_coding::arithmetic::{Expansion, Output, Trace, decode};
-use fewerbits_coding::exact::{Exact, power};
+use crate::kit::*;
+use fewerbits_coding::arithmetic::{Expansion, Interval, Output, Trace, decode};
+use fewerbits_coding::exact::power;
+use fewerbits_coding::markov::Chain;
 use fewerbits_coding::model::Model;
 use num_bigint::BigUint;
 use num_traits::Zero;
@@ -33,16 +31,11 @@ pub(super) struct Coder {
 }
 
 /// A number, and what the decoder makes of it.
-pub(super) struct Reading {
+pub(super) struct Decoded {
     pub number: Expansion,
     pub trace: Trace,
     /// What would come next if the decoder did not stop.
     pub overrun: Vec<usize>,
-}
-
-/// The output's value in a link, and its name.
-pub(super) fn output_names(output: Output) -> (&'static str, &'static str) {
-    OUTPUTS[output as usize]
 }
 
 /// How many of the source's counts make a typed weight of 1.
@@ -77,6 +70,10 @@ impl Coder {
         !matches!(self.memory, Memory::None)
     }
 
+    pub(super) fn chain(&self) -> Option<&Chain> {
+        if let Memory::Previous(rows) = &self.memory { Some(&rows.chain) } else { None }
+    }
+
     pub(super) fn radix(&self) -> u32 {
         self.output.radix()
     }
@@ -96,13 +93,20 @@ impl Coder {
     }
 
     /// A probability or a point, exact if that is short.
-    pub(super) fn show_text(&self, value: &Exact) -> String {
-        short(value, self.prefers_decimals())
-            .unwrap_or_else(|| Notation::Decimal { places: 0 }.show_text(value))
+    pub(super) fn show(&self, value: &Exact) -> Number {
+        short(value, self.prefers_decimals()).unwrap_or_else(|| Notation::Decimal { places: 0 }.show(value))
     }
 
-    pub(super) fn chip(&self, symbol: usize) -> Span {
-        chip(&self.typed.alphabet, symbol)
+    pub(super) fn numerals<'a>(&self, interval: &'a Interval) -> Numerals<'a> {
+        Numerals::new(interval, self.prefers_decimals())
+    }
+
+    pub(super) fn chip(&self, symbol: usize) -> Symbol {
+        self.typed.chip(symbol)
+    }
+
+    pub(super) fn write(&self, trace: &Trace) -> String {
+        self.typed.alphabet.write_message(trace.message())
     }
 
     pub(super) fn label(&self, symbol: usize) -> String {
@@ -110,8 +114,8 @@ impl Coder {
     }
 
     /// "3 bits" or "1 digit".
-    pub(super) fn digit_count(&self, count: usize) -> String {
-        plural(count, digit_name(self.radix()))
+    pub(super) fn digit_count(&self, places: usize) -> Number {
+        count(places).of(Unit::of(self.radix()))
     }
 
     /// A message in a few characters.
@@ -135,10 +139,10 @@ impl Coder {
     }
 
     /// Decodes `number`. If the result is the message of `known`, that trace is used again.
-    pub(super) fn read(&self, number: Expansion, length: usize, known: Option<&Trace>) -> Reading {
+    pub(super) fn decode(&self, number: Expansion, length: usize, known: Option<&Trace>) -> Decoded {
         let mut message = decode(&self.model, &number, length + OVERRUN);
         let overrun = message.split_off(length);
         let known = known.filter(|trace| trace.message() == message).cloned();
-        Reading { number, trace: known.unwrap_or_else(|| self.trace(&message, self.radix())), overrun }
+        Decoded { number, trace: known.unwrap_or_else(|| self.trace(&message, self.radix())), overrun }
     }
 }

@@ -3,8 +3,8 @@
 use super::layout::NUMBER_LINE;
 use super::numerals::Numerals;
 use super::stack::{ROOMY, Stack, Tip};
+use crate::kit::*;
 use fewerbits_coding::arithmetic::State;
-use fewerbits_scene::{Item, Paint, Placer, Rect, point};
 
 /// The room between two numbers.
 const GAP: f64 = 14.0;
@@ -22,7 +22,7 @@ struct Edges<'a> {
 
 impl Stack<'_> {
     pub(super) fn numbers(&self, row: usize, state: &State, look: Tip, chosen: Option<usize>) -> Vec<Item> {
-        let (numerals, bar) = (Numerals::new(self.coder, &state.interval), self.interval_area(row, look));
+        let (numerals, bar) = (self.coder.numerals(&state.interval), self.interval_area(row, look));
         let edges = Edges { stack: self, row, state, numerals, bar, look, chosen };
         let has_room = row == self.last() && !self.layout.narrow && self.hidden.is_none();
         match has_room.then(|| edges.place(true)) {
@@ -42,11 +42,14 @@ impl Edges<'_> {
         let (model, key) = (&self.state.model, format!("bar {} edge {edge}", self.row));
         let at = point(self.x(edge), self.bar.y - NUMBER_LINE / 2.0 - 2.0);
         if self.look == Tip::AskEnds && 0 < edge && edge < model.size() {
-            return Item::text(key, at, "?").size(18.0).bold().fill(Paint::AmberInk);
+            return callout(key, at, "?").size(font::TITLE);
         }
-        let (along, total) = (model.cumulative(edge), model.total());
-        let runs = with_fraction.then(|| self.numerals.both(&along, &total)).flatten();
-        let runs = runs.unwrap_or_else(|| self.numerals.digits(&along, &total, self.stack.hidden.as_ref()));
+        let runs = self.numerals.runs(
+            &model.cumulative(edge),
+            &model.total(),
+            with_fraction,
+            self.stack.hidden.as_ref(),
+        );
         Item::runs(key, at, runs).size(self.stack.layout.number_size())
     }
 

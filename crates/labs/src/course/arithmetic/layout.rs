@@ -1,7 +1,6 @@
 //! Where the tape, the overview, the bars and the model go on a stage.
 
-use crate::kit::draw::tape::TAPE_HEIGHT;
-use fewerbits_scene::{Rect, Size, rect};
+use crate::kit::*;
 
 /// The room above a bar for its numbers.
 pub(super) const NUMBER_LINE: f64 = 22.0;
@@ -62,6 +61,6 @@ impl Layout {
     }
 
     pub(super) fn number_size(&self) -> f64 {
-        if self.narrow { 12.0 } else { 15.0 }
+        if self.narrow { font::SMALL } else { font::VALUE }
     }
 }

@@ -1,11 +1,11 @@
 //! What a model remembers, drawn beside the bars: its counts, or the state that it is in.
 
 use super::coder::{Coder, Memory, unit_count};
-use crate::kit::draw::fit::{fitted, fitted_name};
+use super::say;
+use crate::kit::*;
 use fewerbits_coding::exact::quotient;
 use fewerbits_coding::markov::Chain;
 use fewerbits_coding::model::Model;
-use fewerbits_scene::{Item, Layer, Paint, Placer, Point, Rect, point, rect};
 use std::f64::consts::{PI, TAU};
 use std::ops::Range;
 
@@ -25,14 +25,12 @@ pub(super) struct Moment<'a> {
 }
 
 impl Moment<'_> {
-    pub(super) fn title(&self) -> String {
+    pub(super) fn title(&self) -> Rich {
         match (&self.coder.memory, self.previous) {
-            (Memory::Counts, _) => {
-                format!("Counts, out of {}", self.coder.typed.show_weight_text(&self.model.total()))
-            }
-            (Memory::Previous(_), Some(previous)) => format!("After {}", self.coder.label(previous)),
-            (Memory::Previous(_), None) => "First symbol: the source".to_owned(),
-            (Memory::None, _) => "Source".to_owned(),
+            (Memory::Counts, _) => say::counts_out_of(self.coder.typed.show_weight(&self.model.total())),
+            (Memory::Previous(_), Some(previous)) => say::after(self.coder.chip(previous)),
+            (Memory::Previous(_), None) => say::first_symbol(),
+            (Memory::None, _) => common::source(),
         }
     }
 
@@ -45,18 +43,15 @@ impl Moment<'_> {
 
     pub(super) fn draw(&self, area: Rect) -> Vec<Item> {
         let mut card = area.grown(-4.0);
-        let chain = match &self.coder.memory {
-            Memory::Previous(rows) if rows.chain.size() <= DIAGRAM_SYMBOLS => Some(&rows.chain),
-            _ => None,
-        };
+        let chain = self.coder.chain().filter(|chain| chain.size() <= DIAGRAM_SYMBOLS);
         if chain.is_none() {
             card.height = card.height.min((self.model.size() + 1) as f64 * BAR_PITCH);
         }
         let (head, inside) = card.grown(-10.0).split_top(28.0);
-        let title =
-            Item::heading("model title", head.x, head.y + 9.0, fitted(&self.title(), 15.0, head.width));
+        let title = Item::heading("model title", head.x, head.y + 9.0, self.title());
         let backing = Item::rect("model", card).radius(10.0).fill(Paint::Wash);
-        let mut items = vec![backing.layer(Layer::Backdrop), title.size(15.0).bold()];
+        let mut items =
+            vec![backing.layer(Layer::Backdrop), title.size(font::VALUE).bold().within(head.width)];
         items.extend(chain.map_or_else(|| self.bars(inside), |chain| self.diagram(chain, inside)));
         items
     }
@@ -74,29 +69,21 @@ impl Moment<'_> {
         for (slot, symbol) in window.enumerate() {
             let (slice, y) = (self.model.slice(symbol), area.y + (slot as f64 + 0.5) * pitch);
             let value = match self.coder.memory {
-                Memory::Counts => self.coder.typed.show_weight_text(&slice.count),
-                _ => self.coder.show_text(&slice.probability()),
+                Memory::Counts => self.coder.typed.show_weight(&slice.count),
+                _ => self.coder.show(&slice.probability()),
             };
             let length = quotient(&slice.count, &full) * (area.width - 110.0);
             let (colour, is_chosen) = (Paint::Symbol(symbol), self.chosen == Some(symbol));
-            let body = Item::rect(
-                format!("count {symbol}"),
-                rect(area.x + 40.0, y - pitch * 0.3, length, pitch * 0.6),
-            );
-            let name = fitted_name(&self.coder.label(symbol), 15.0, 36.0);
-            let value = fitted(&value, 14.0, area.width - 46.0 - length);
+            let key = |part: &str| format!("count {symbol}{part}");
+            let body = Item::rect(key(""), rect(area.x + 40.0, y - pitch * 0.3, length, pitch * 0.6));
+            let body =
+                body.fill(if is_chosen { colour } else { Paint::SymbolSoft(symbol) }).stroke(colour, 1.2);
+            let name = fitted_name(&self.coder.label(symbol), font::VALUE, 36.0);
+            let name = Item::text(key(" name"), point(area.x, y), name).size(font::VALUE).bold().fill(colour);
+            let value = Item::text(key(" value"), point(area.x + 46.0 + length, y), value).start();
             items.extend(
-                [
-                    body.fill(if is_chosen { colour } else { Paint::SymbolSoft(symbol) }).stroke(colour, 1.2),
-                    Item::text(format!("count {symbol} name"), point(area.x, y), name)
-                        .size(15.0)
-                        .bold()
-                        .start()
-                        .fill(colour),
-                    Item::text(format!("count {symbol} value"), point(area.x + 46.0 + length, y), value)
-                        .start(),
-                ]
-                .map(|item| item.symbol(symbol)),
+                [body, name.start(), value.within(area.width - 46.0 - length)]
+                    .map(|item| item.symbol(symbol)),
             );
         }
         items
@@ -115,9 +102,11 @@ impl Moment<'_> {
                 .fill(Paint::Paper)
                 .stroke(colour, 2.0);
             placer.avoid(body.bounds().grown(-4.0));
-            let name = fitted_name(&self.coder.label(state), 16.0, 2.0 * NODE - 4.0);
-            let name =
-                Item::text(format!("state {state} name"), node(state), name).size(16.0).bold().fill(colour);
+            let name = fitted_name(&self.coder.label(state), font::LARGE, 2.0 * NODE - 4.0);
+            let name = Item::text(format!("state {state} name"), node(state), name)
+                .size(font::LARGE)
+                .bold()
+                .fill(colour);
             items.extend(
                 [body.when(is_current, |body| body.fill(Paint::AmberSoft)), name]
                     .map(|item| item.symbol(state)),
@@ -137,7 +126,7 @@ impl Moment<'_> {
                 let arrow = Item::path(format!("move {from} {to}"), points).arrow().stroke(paint, width);
                 items.push(arrow.opacity(if is_live { 1.0 } else { 0.45 }));
                 if is_live || size <= 3 {
-                    let text = self.coder.show_text(&chain.row(from).probability(to));
+                    let text = self.coder.show(&chain.row(from).probability(to));
                     let label = Item::text(format!("move {from} {to} p"), label_at, text).fill(paint);
                     placer.offer(label.when(is_live, Item::bold).when(size > 2, Item::halo));
                 }
@@ -183,12 +172,17 @@ fn arc(from: Point, to: Point) -> (Vec<Point>, Point) {
     (curve(|t| start.towards(bowed(bow), t).towards(bowed(bow).towards(end, t), t)), bowed(bow / 2.0 + 20.0))
 }
 
-#[test]
-fn the_series_agrees_with_the_library() {
-    for angle in (-100..100).map(|tenths| f64::from(tenths) / 10.0) {
-        assert!(
-            (sine(angle) - angle.sin()).abs() < 1e-6 && (cosine(angle) - angle.cos()).abs() < 1e-6,
-            "{angle}"
-        );
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_series_agrees_with_the_library() {
+        for angle in (-100..100).map(|tenths| f64::from(tenths) / 10.0) {
+            assert!(
+                (sine(angle) - angle.sin()).abs() < 1e-6 && (cosine(angle) - angle.cos()).abs() < 1e-6,
+                "{angle}"
+            );
+        }
     }
 }

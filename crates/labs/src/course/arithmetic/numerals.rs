@@ -3,14 +3,10 @@
 //! A long number keeps its first digits and its last, which are the ones that differ from its neighbours'.
 //! "…" stands for digits that are left out. On the bars, the first digits go too if every bar shares them.
 
-use super::coder::Coder;
-use crate::kit::legacy::{decimal, equals, fraction, scientific, superscript};
+use crate::kit::*;
 use fewerbits_coding::arithmetic::{Expansion, Interval};
-use fewerbits_coding::code::spell;
-use fewerbits_coding::exact::{Exact, ratio};
-use fewerbits_scene::{Paint, TextRun};
+use fewerbits_scene::TextRun;
 use num_bigint::BigUint;
-use std::f64::consts::LOG10_2;
 
 /// The most places that are written in full.
 const IN_FULL: usize = 13;
@@ -24,36 +20,28 @@ const BESIDE: usize = 8;
 const EXPORTED_BITS: u64 = 64;
 
 /// `value` itself, if that takes few characters.
-pub(super) fn short(value: &Exact, prefer_decimal: bool) -> Option<String> {
-    if value.denom().bits() > 4 * SHORT as u64 {
-        return None;
+pub(super) fn short(value: &Exact, prefer_decimal: bool) -> Option<Number> {
+    let value = Some(value).filter(|value| value.denom().bits() <= 4 * SHORT as u64)?;
+    let within = |number: Number, most: usize| (number.width() <= most).then_some(number);
+    match decimal(value, SHORT).exact() {
+        // A decimal that ends does not turn into a fraction for being long.
+        Some(ending) if prefer_decimal => within(ending, SHORT + 1),
+        ending => within(Number::fraction(value), SHORT).or_else(|| within(ending?, SHORT)),
     }
-    let mut spellings = [fraction(value), decimal(value, SHORT)];
-    if prefer_decimal {
-        spellings.reverse();
-    }
-    // A decimal that ends does not turn into a fraction for being long.
-    let tried = if prefer_decimal && !spellings[0].starts_with('≈') { 1 } else { 2 };
-    spellings
-        .into_iter()
-        .take(tried)
-        .find(|text| text.len() <= SHORT + usize::from(tried == 1) && !text.starts_with('≈'))
-}
-
-/// 2^`exponent` to three figures, however large or small.
-fn power_of_two(exponent: f64) -> String {
-    let tens = (exponent * LOG10_2 + 2e-4).floor();
-    if (-3.0..5.0).contains(&tens) {
-        let places = (2.0 - tens).max(0.0) as usize;
-        return format!("{:.places$}", exponent.exp2());
-    }
-    format!("{:.2}×10{}", 10f64.powf(exponent * LOG10_2 - tens), superscript(tens as i64))
 }
 
 /// 2^`exponent` to three figures, marked "≈" unless they are all that `value`, the same number, has.
-fn three_figures(value: Option<Exact>, exponent: f64) -> String {
-    let exact = value.as_ref().map(scientific).filter(|text| !text.starts_with('≈'));
-    exact.unwrap_or_else(|| format!("≈ {}", power_of_two(exponent)))
+fn three_figures(value: Option<Exact>, exponent: f64) -> Number {
+    value.and_then(|value| scientific(&value).exact()).unwrap_or_else(|| Number::power_of_two(exponent))
+}
+
+pub(super) fn information(bits: f64) -> Number {
+    rounded(bits, 3).of(Unit::Bit)
+}
+
+/// How many bits the digits of a number are worth.
+pub(super) fn in_bits(number: &Expansion) -> f64 {
+    number.places() as f64 * f64::from(number.radix()).log2()
 }
 
 /// `number`, with its first `marked` places marked. Unless it is `exact`, more digits follow. If it starts with
@@ -100,34 +88,31 @@ pub(super) fn written(number: &Expansion) -> String {
     plain(&number_runs(number, true, 0, None))
 }
 
-/// The digits that are sent, with the middle of a long run left out.
-pub(super) fn sent_digits(number: &Expansion) -> String {
-    match number.fraction() {
-        digits if digits.len() <= 24 => spell(digits),
-        digits => format!("{}…{}", spell(&digits[..10]), spell(&digits[digits.len() - 10..])),
-    }
+/// An end of an interval, for a sentence.
+pub(super) struct End {
+    pub text: String,
+    /// Whether none of its digits is left out.
+    pub is_whole: bool,
+    is_fraction: bool,
+    has_places: bool,
 }
 
 /// Names the points of one interval. A point is `along / whole` of the way through it.
 pub(super) struct Numerals<'a> {
     interval: &'a Interval,
-    settled: Expansion,
+    pub settled: Expansion,
     fractions: Option<(Exact, Exact)>,
     prefer_decimal: bool,
 }
 
 impl<'a> Numerals<'a> {
-    pub(super) fn new(coder: &Coder, interval: &'a Interval) -> Self {
+    pub(super) fn new(interval: &'a Interval, prefer_decimal: bool) -> Self {
         Self {
             interval,
             settled: interval.settled(),
             fractions: (interval.information() < 40.0).then(|| interval.fractions()).flatten(),
-            prefer_decimal: coder.prefers_decimals(),
+            prefer_decimal,
         }
-    }
-
-    pub(super) fn settled(&self) -> &Expansion {
-        &self.settled
     }
 
     /// The short number that the interval lies across, if it would otherwise have settled more digits by now.
@@ -153,91 +138,90 @@ impl<'a> Numerals<'a> {
         plain(&number_runs(&number.clone().with_places(places), places == number.places(), 0, hidden))
     }
 
-    /// Its digits, with the settled ones marked.
-    pub(super) fn digits(
-        &self,
-        along: &BigUint,
-        whole: &BigUint,
-        hidden: Option<&Expansion>,
-    ) -> Vec<TextRun> {
+    /// The point to as many places as are shown, and whether those are all that it has.
+    fn point(&self, along: &BigUint, whole: &BigUint) -> (Expansion, bool) {
         let places = self.places();
         let (point, exact) = self.interval.point(along, whole, places.max(IN_FULL));
-        let trimmed = point.clone().trimmed();
-        let (point, exact) = if exact && trimmed.places() <= IN_FULL {
-            (trimmed, true)
-        } else {
-            (point.with_places(places), exact && trimmed.places() <= places)
-        };
-        number_runs(&point, exact, point.shared_places(&self.settled), hidden)
+        match point.clone().trimmed() {
+            trimmed if exact && trimmed.places() <= IN_FULL => (trimmed, true),
+            trimmed => (point.with_places(places), exact && trimmed.places() <= places),
+        }
     }
 
     /// As a fraction or decimal, if that is short.
-    pub(super) fn exact(&self, along: &BigUint, whole: &BigUint) -> Option<String> {
+    fn exact(&self, along: &BigUint, whole: &BigUint) -> Option<Number> {
         let (low, width) = self.fractions.as_ref()?;
         short(&(low + width * ratio(along.clone(), whole.clone())), self.prefer_decimal)
     }
 
-    /// "1/4 = 0.25", if the typed notation and the digits differ.
-    pub(super) fn both(&self, along: &BigUint, whole: &BigUint) -> Option<Vec<TextRun>> {
-        let (exact, mut runs) = (self.exact(along, whole)?, self.digits(along, whole, None));
-        (exact.len() <= BESIDE && exact != plain(&runs)).then(|| {
-            runs.insert(0, TextRun { text: exact + " = ", mark: None });
-            runs
-        })
+    /// Its digits, with the settled ones marked. `with_fraction`, it is "1/4 = 0.25" if it was typed the first way.
+    pub(super) fn runs(
+        &self,
+        along: &BigUint,
+        whole: &BigUint,
+        with_fraction: bool,
+        hidden: Option<&Expansion>,
+    ) -> Vec<TextRun> {
+        let (point, exact) = self.point(along, whole);
+        let digits = |hidden| number_runs(&point, exact, point.shared_places(&self.settled), hidden);
+        match with_fraction.then(|| self.exact(along, whole)).flatten().map(String::from) {
+            Some(typed) if typed.len() <= BESIDE && typed != plain(&digits(None)) => {
+                [vec![TextRun { text: typed + " = ", mark: None }], digits(None)].concat()
+            }
+            _ => digits(hidden),
+        }
     }
 
-    fn end(&self, along: u32) -> String {
+    /// The lower end is 0, and the upper 1.
+    pub(super) fn end(&self, along: u32) -> End {
         let (along, whole) = (along.into(), 1u32.into());
-        self.exact(&along, &whole).unwrap_or_else(|| plain(&self.digits(&along, &whole, None)))
+        let ((point, exact), short) = (self.point(&along, &whole), self.exact(&along, &whole));
+        let is_fraction = short.as_ref().is_some_and(Number::is_fraction);
+        End {
+            is_whole: short.is_some() || exact && point.places() <= IN_FULL,
+            text: short.map_or_else(|| plain(&self.runs(&along, &whole, false, None)), String::from),
+            has_places: !is_fraction && point.places() > 0,
+            is_fraction,
+        }
     }
 
-    pub(super) fn low(&self) -> String {
-        self.end(0)
-    }
-
-    /// Its ends as the picture writes them, with or without their fractions.
+    /// Its ends as the picture writes them.
     pub(super) fn drawn_ends(&self, with_fractions: bool, hidden: Option<&Expansion>) -> [String; 2] {
-        [0u32, 1].map(|along| {
-            let (along, whole) = (along.into(), 1u32.into());
-            let both = with_fractions.then(|| self.both(&along, &whole)).flatten();
-            plain(&both.unwrap_or_else(|| self.digits(&along, &whole, hidden)))
-        })
+        [0u32, 1].map(|along| plain(&self.runs(&along.into(), &1u32.into(), with_fractions, hidden)))
     }
 
     /// Its ends and width with no digit left out, as decimals if they all end and otherwise as fractions.
-    pub(super) fn in_full(&self) -> Option<[String; 3]> {
+    pub(super) fn in_full(&self) -> Option<Vec<Rich>> {
         let (low, width) = self.interval.fractions()?;
         let values = [low.clone(), low + &width, width];
-        if values.iter().any(|value| value.denom().bits() > EXPORTED_BITS) {
-            return None;
-        }
+        let values =
+            Some(values).filter(|values| values.iter().all(|value| value.denom().bits() <= EXPORTED_BITS))?;
         let decimals = values.each_ref().map(|value| decimal(value, value.denom().bits() as usize));
-        let use_decimals = self.prefer_decimal && !decimals.iter().any(|text| text.starts_with('≈'));
-        Some(if use_decimals { decimals } else { values.each_ref().map(fraction) })
-    }
-
-    pub(super) fn high(&self) -> String {
-        self.end(1)
+        let use_decimals = self.prefer_decimal && decimals.iter().all(Number::is_exact);
+        Some(
+            if use_decimals { decimals } else { values.each_ref().map(Number::fraction) }
+                .map(Rich::from)
+                .into(),
+        )
     }
 
     pub(super) fn range(&self) -> String {
-        let mut ends = [self.low(), self.high()];
+        let ends = [self.end(0), self.end(1)];
         // A fraction beside a decimal could not be compared with it.
-        if ['/', '.'].iter().all(|&sign| ends.iter().any(|end| end.contains(sign))) {
-            ends = self.drawn_ends(false, None);
-        }
-        format!("[{}, {})", ends[0], ends[1])
+        let is_mixed = ends.iter().any(|end| end.is_fraction) && ends.iter().any(|end| end.has_places);
+        let [low, high] = if is_mixed { self.drawn_ends(false, None) } else { ends.map(|end| end.text) };
+        format!("[{low}, {high})")
     }
 
-    /// How much a bar that shows it magnifies: "= 4" or "≈ 21.3".
-    pub(super) fn zoom(&self) -> String {
+    /// How much a bar that shows it magnifies.
+    pub(super) fn zoom(&self) -> Number {
         let zoom = self.interval.fractions().map(|(_, width)| width.recip());
-        let plain = zoom.as_ref().filter(|zoom| zoom.numer().bits() < 20).map(|zoom| decimal(zoom, 3));
-        let plain = plain.filter(|text| !text.starts_with('≈'));
-        equals(&plain.unwrap_or_else(|| three_figures(zoom, self.interval.information())))
+        let plain =
+            zoom.as_ref().filter(|zoom| zoom.numer().bits() < 20).and_then(|zoom| decimal(zoom, 3).exact());
+        plain.unwrap_or_else(|| three_figures(zoom, self.interval.information()))
     }
 
-    pub(super) fn width(&self) -> String {
+    pub(super) fn width(&self) -> Number {
         let exact = self.fractions.as_ref().and_then(|(_, width)| short(width, self.prefer_decimal));
         let width = || self.interval.fractions().map(|(_, width)| width);
         exact.unwrap_or_else(|| three_figures(width(), -self.interval.information()))

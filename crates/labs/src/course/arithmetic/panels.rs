@@ -2,15 +2,15 @@
 
 use super::coder::{Coder, Memory};
 use super::memory::{DIAGRAM_SYMBOLS, Moment};
-use super::numerals::Numerals;
+use super::model::Arithmetic;
+use super::numerals::{Numerals, information};
+use super::say;
 use super::stack::Stack;
-use crate::kit::frame::{Panel, Row, Table, figure};
 use crate::kit::input::write_table;
-use crate::kit::legacy::{Rich, action};
-use crate::kit::legacy::{grouped, plural, rounded};
-use crate::kit::link::Edit;
-use crate::kit::parts::markov::{TypedChain, row_key};
-use fewerbits_coding::arithmetic::{Expansion, Interval, State, Trace};
+use crate::kit::parts::markov::row_key;
+use crate::kit::*;
+use fewerbits_coding::arithmetic::{Interval, State, Trace};
+use fewerbits_coding::markov::Chain;
 use fewerbits_coding::model::Split;
 
 /// How many earlier intervals the table keeps: no more than there are bars, whose hidden digits it shares.
@@ -18,151 +18,171 @@ const EARLIER_ROWS: usize = 3;
 /// What a card has room for beside the symbol.
 const ROW_CHARACTERS: usize = 26;
 const STACKED_INTERVALS: usize = 3;
-const HEADINGS: [&str; 4] = ["Symbol", "Low", "High", "Width"];
 const MODEL_ROWS: usize = 12;
+const RATE_ROWS: usize = 8;
 /// The most symbols for which a counted transition table is offered; it has to fit in a link.
 const COUNTED_SYMBOLS: usize = 64;
 
-pub(super) fn bits(information: f64) -> String {
-    plural(rounded(information, 3), "bit")
-}
+/// The rows of one interval in a table.
+type Lines = Vec<Vec<Rich>>;
 
-/// A table that starts with the interval after `first` symbols. `lines` has the rows of each interval, and the
-/// first of them is headed by its symbol.
+/// A table that starts with the interval after `first` symbols. Each interval's first row is headed by its symbol.
 fn interval_table(
     coder: &Coder,
     trace: &Trace,
     first: usize,
-    headings: &[&str],
-    lines: Vec<Vec<Vec<String>>>,
+    headings: &[Rich],
+    intervals: Vec<Lines>,
 ) -> Table {
-    let (last, mut rows) = (first + lines.len() - 1, Vec::new());
-    for (read, lines) in (first..).zip(lines) {
-        let mut symbol = read
-            .checked_sub(1)
-            .map_or("start".into(), |index| Rich::from(coder.chip(trace.message()[index])));
-        for line in lines {
-            let cells = [std::mem::take(&mut symbol)].into_iter().chain(line.into_iter().map(Rich::from));
-            rows.push(Row::new(cells.collect(), read == last));
-        }
+    let (last, mut rows) = (first + intervals.len() - 1, Vec::new());
+    for (read, lines) in (first..).zip(intervals) {
+        let mut symbol = if read == 0 { say::start() } else { coder.chip(trace.message()[read - 1]).into() };
+        rows.extend(
+            lines
+                .into_iter()
+                .map(|line| Row::new([vec![std::mem::take(&mut symbol)], line].concat(), read == last)),
+        );
     }
-    let title =
-        if first == 0 { "Interval".to_owned() } else { format!("Interval, from symbol {}", grouped(first)) };
-    Table::new(title, headings, rows)
+    Table::of(say::interval_from(first), [&[common::symbol()], headings].concat(), rows)
 }
 
 /// Every interval of the message, exactly for as long as the numbers are of a size to write out.
 pub(super) fn all_intervals(coder: &Coder, trace: &Trace) -> Table {
     let lines = |state: State| {
-        let numerals = Numerals::new(coder, &state.interval);
-        vec![numerals.in_full().unwrap_or_else(|| [numerals.low(), numerals.high(), numerals.width()]).into()]
+        let numerals = coder.numerals(&state.interval);
+        vec![
+            numerals
+                .in_full()
+                .unwrap_or_else(|| cells![numerals.end(0).text, numerals.end(1).text, numerals.width()]),
+        ]
     };
-    interval_table(coder, trace, 0, &HEADINGS, trace.states(0).map(lines).collect())
+    interval_table(coder, trace, 0, &say::ends(), trace.states(0).map(lines).collect())
 }
 
 /// The last few intervals in the picture's own digits. Their fractions and widths join them while there is room,
 /// and ends too long to stand side by side go one above the other.
-pub(super) fn intervals(stack: &Stack<'_>, trace: &Trace, read: usize) -> Panel {
-    let (coder, first) = (stack.coder, read.saturating_sub(EARLIER_ROWS));
+pub(super) fn intervals(stack: &Stack<'_>, read: usize) -> Panel {
+    let (coder, trace, first) = (stack.coder, stack.trace, read.saturating_sub(EARLIER_ROWS));
     let states: Vec<State> = trace.states(first).take(read + 1 - first).collect();
-    let numerals: Vec<Numerals<'_>> =
-        states.iter().map(|state| Numerals::new(coder, &state.interval)).collect();
+    let numerals: Vec<Numerals<'_>> = states.iter().map(|state| coder.numerals(&state.interval)).collect();
     for (with_fractions, columns) in [(true, 3), (true, 2), (false, 3), (false, 2)] {
         let line = |numerals: &Numerals<'_>| {
-            let width = (columns == 3).then(|| numerals.width());
-            vec![numerals.drawn_ends(with_fractions, None).into_iter().chain(width).collect()]
+            let ends = numerals.drawn_ends(with_fractions, None).map(Rich::from);
+            vec![ends.into_iter().chain((columns == 3).then(|| numerals.width().into())).collect()]
         };
-        let lines: Vec<Vec<Vec<String>>> = numerals.iter().map(line).collect();
-        let widest =
-            |column: usize| lines.iter().map(|line| line[0][column].chars().count()).max().unwrap_or(0);
+        let lines: Vec<Lines> = numerals.iter().map(line).collect();
+        let widest = |column: usize| lines.iter().map(|line| line[0][column].width()).max().unwrap_or(0);
         if (0..columns).map(|column| widest(column) + 1).sum::<usize>() <= ROW_CHARACTERS {
-            return Panel::Table(interval_table(coder, trace, first, &HEADINGS[..=columns], lines));
+            return Panel::Table(interval_table(coder, trace, first, &say::ends()[..columns], lines));
         }
     }
+    let [low_name, high_name, headings @ ..] = say::stacked_ends();
     let lines = |numerals: &Numerals<'_>| {
         let [low, high] = numerals.drawn_ends(false, stack.hidden.as_ref());
-        vec![vec!["low".to_owned(), low], vec!["high".to_owned(), high]]
+        vec![cells![low_name.clone(), low], cells![high_name.clone(), high]]
     };
     let skipped = numerals.len().saturating_sub(STACKED_INTERVALS);
-    let lines = numerals[skipped..].iter().map(lines).collect();
-    Panel::Table(interval_table(coder, trace, first + skipped, &["Symbol", "End", "Value"], lines))
+    Panel::Table(interval_table(
+        coder,
+        trace,
+        first + skipped,
+        &headings,
+        numerals[skipped..].iter().map(lines).collect(),
+    ))
+}
+
+fn size_of(coder: &Coder, interval: &Interval) -> Vec<Figure> {
+    let [width, held] = say::size_figures();
+    vec![figure(width, coder.numerals(interval).width()), figure(held, information(interval.information()))]
 }
 
 pub(super) fn progress(coder: &Coder, interval: &Interval) -> Panel {
-    let numerals = Numerals::new(coder, interval);
-    let figures = vec![
-        figure("Probability = width", numerals.width()),
-        figure("Information", bits(interval.information())),
-        figure("Settled (underlined)", coder.digit_count(numerals.settled().places())),
-    ];
-    Panel::figures("So far", figures)
+    let ([title, settled], mut figures) = (say::so_far(), size_of(coder, interval));
+    figures.push(figure(settled, coder.digit_count(interval.settled().places())));
+    Panel::figures(title, figures)
 }
 
-pub(super) fn cost(coder: &Coder, interval: &Interval, sent: Option<&Expansion>) -> Panel {
-    let most = (interval.enough_places() + usize::from(coder.output.names_a_cell())).max(1);
-    let mut figures = vec![
-        figure("Probability = width", Numerals::new(coder, interval).width()),
-        figure("Information", bits(interval.information())),
-        figure("At most", coder.digit_count(most)),
-    ];
-    figures.extend(sent.map(|number| figure("Sent", coder.digit_count(number.places()))));
-    Panel::figures("Cost", figures)
+pub(super) fn cost(run: &Arithmetic, is_sent: bool) -> Panel {
+    let (coder, interval, [title, most, sent]) = (&run.coder, run.sent.last(), say::cost());
+    let (mut figures, places) =
+        (size_of(coder, interval), interval.enough_places() + usize::from(coder.output.names_a_cell()));
+    figures.push(figure(most, coder.digit_count(places.max(1))));
+    figures.extend(is_sent.then(|| figure(sent, coder.digit_count(run.number.places()))));
+    Panel::figures(title, figures)
+}
+
+pub(super) fn models(run: &Arithmetic, read: usize) -> Option<Panel> {
+    let costs = say::model_names(run.entropy_rate().is_some()).into_iter().zip(run.costs(read));
+    let figures = costs.map(|(name, cost)| figure(name, information(cost)));
+    run.coder.has_memory().then(|| Panel::figures(say::models_after(read), figures.collect()))
+}
+
+/// Each row's entropy, weighted by how often the row is used.
+pub(super) fn rate(coder: &Coder) -> Option<Panel> {
+    let chain = coder.chain().filter(|chain| chain.size() <= RATE_ROWS)?;
+    let row = |(from, share): (usize, f64)| {
+        let entropy = chain.row(from).entropy();
+        Row::new(
+            cells![coder.chip(from), rounded(share, 3), rounded(entropy, 3), rounded(share * entropy, 3)],
+            false,
+        )
+    };
+    let sum = Row::new(cells![say::sum(), "", "", rounded(chain.entropy_rate(&coder.typed.source), 3)], true);
+    let rows = chain.stationary(&coder.typed.source).into_iter().enumerate().map(row);
+    Some(Panel::Table(Table::titled(say::rate_table(), rows.chain([sum]))))
 }
 
 /// The probabilities that split the last bar.
 pub(super) fn split_table(moment: &Moment<'_>, most: usize) -> Panel {
-    let (coder, counted) = (moment.coder, matches!(moment.coder.memory, Memory::Counts));
+    let (coder, is_counted) = (moment.coder, matches!(moment.coder.memory, Memory::Counts));
+    let line =
+        |first: Rich, count: Rich, p: Rich| if is_counted { vec![first, count, p] } else { vec![first, p] };
     let row = |symbol: usize| {
         let slice = moment.model.slice(symbol);
-        let mut cells = vec![coder.chip(symbol).into()];
-        cells.extend(counted.then(|| coder.typed.show_weight_text(&slice.count).into()));
-        cells.push(coder.show_text(&slice.probability()).into());
-        Row::new(cells, moment.chosen == Some(symbol))
+        let (count, p) = (coder.typed.show_weight(&slice.count), coder.show(&slice.probability()));
+        Row::new(line(coder.chip(symbol).into(), count.into(), p.into()), moment.chosen == Some(symbol))
     };
-    let headings: &[&str] = if counted { &["Symbol", "Count", "p"] } else { &["Symbol", "p"] };
-    Panel::Table(Table::new(moment.title(), headings, moment.window(most).map(row)))
+    Panel::Table(Table::of(
+        moment.title(),
+        line(common::symbol(), say::count(), "p".into()),
+        moment.window(most).map(row),
+    ))
 }
 
 /// The model's counts or transitions, and an offer to count transitions from `message` if none were typed.
 pub(super) fn memory(moment: &Moment<'_>, message: &[usize]) -> Vec<Panel> {
-    match &moment.coder.memory {
-        Memory::None => Vec::new(),
-        Memory::Counts => vec![split_table(moment, MODEL_ROWS)],
-        Memory::Previous(rows) => {
-            let is_small = rows.chain.size() <= DIAGRAM_SYMBOLS;
-            let table = if is_small { transitions(moment, rows) } else { split_table(moment, MODEL_ROWS) };
-            offer_to_count(moment.coder, rows, message).into_iter().chain([table]).collect()
-        }
-    }
-}
-
-fn transitions(moment: &Moment<'_>, rows: &TypedChain) -> Panel {
-    let (coder, symbols) = (moment.coder, 0..rows.chain.size());
-    let labels: Vec<String> = symbols.clone().map(|symbol| coder.label(symbol)).collect();
-    let headings: Vec<&str> = ["After"].into_iter().chain(labels.iter().map(String::as_str)).collect();
-    let row = |from: usize| {
-        let cells = symbols.clone().map(|to| coder.show_text(&rows.chain.row(from).probability(to)).into());
-        Row::new([coder.chip(from).into()].into_iter().chain(cells).collect(), moment.previous == Some(from))
+    let (coder, chain) = (moment.coder, moment.coder.chain());
+    let table = match chain.filter(|chain| chain.size() <= DIAGRAM_SYMBOLS) {
+        Some(chain) => Some(Panel::Table(transitions(coder, chain, moment.previous))),
+        None => coder.has_memory().then(|| split_table(moment, MODEL_ROWS)),
     };
-    Panel::Table(Table::new("Transitions", &headings, symbols.clone().map(row)))
+    chain.and_then(|chain| offer_to_count(&coder.typed, chain, message)).into_iter().chain(table).collect()
 }
 
-fn offer_to_count(coder: &Coder, rows: &TypedChain, message: &[usize]) -> Option<Panel> {
-    let (alphabet, source) = (&coder.typed.alphabet, Split::of(&coder.typed.source));
-    let size = alphabet.len();
-    if message.len() < 2 || size > COUNTED_SYMBOLS || (0..size).any(|from| *rows.chain.row(from) != source) {
+pub(super) fn transitions(coder: &Coder, chain: &Chain, current: Option<usize>) -> Table {
+    let (symbols, [title, after]) = (0..chain.size(), say::transitions());
+    let headings = [after].into_iter().chain(symbols.clone().map(|symbol| coder.label(symbol).into()));
+    let row = |from: usize| {
+        let cells = symbols.clone().map(|to| coder.show(&chain.row(from).probability(to)).into());
+        Row::new([coder.chip(from).into()].into_iter().chain(cells).collect(), current == Some(from))
+    };
+    Table::of(title, headings.collect(), symbols.clone().map(row))
+}
+
+fn offer_to_count(typed: &TypedSource, chain: &Chain, message: &[usize]) -> Option<Panel> {
+    let (names, source, size) = (typed.alphabet.names(), Split::of(&typed.source), chain.size());
+    if message.len() < 2 || size > COUNTED_SYMBOLS || (0..size).any(|from| *chain.row(from) != source) {
         return None;
     }
-    let mut counts = vec![vec![0u32; size]; size];
+    let (mut counts, mut edit) = (vec![vec![0u32; size]; size], Edit::default());
     message.windows(2).for_each(|pair| counts[pair[0]][pair[1]] += 1);
-    let mut edit = Edit::default();
-    for (from, counts) in alphabet.names().iter().zip(counts) {
-        let seen = alphabet.names().iter().zip(counts).filter(|&(_, count)| count > 0);
+    for (from, counts) in names.iter().zip(counts) {
+        let seen = names.iter().zip(counts).filter(|&(_, count)| count > 0);
         let row: Vec<(String, String)> = seen.map(|(to, count)| (to.clone(), count.to_string())).collect();
         if !row.is_empty() {
             edit = edit.set(&row_key(from), write_table(&row));
         }
     }
-    let advice = "Every row is the source, so this model remembers nothing. Type rows under More. ";
-    Some(Panel::note("No memory yet", vec![rich![advice, action("Count them from the message", edit)]]))
+    let [title, advice, offer] = say::no_memory();
+    Some(Panel::note(title, vec![sentences![advice, action(offer, edit)]]))
 }

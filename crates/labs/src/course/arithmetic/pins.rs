@@ -2,16 +2,18 @@
 
 use super::layout::NUMBER_LINE;
 use super::numerals::written;
+use super::say;
 use super::stack::Stack;
+use crate::kit::*;
 use fewerbits_coding::arithmetic::Expansion;
-use fewerbits_scene::{Control, Item, Layer, Paint, Placer, Point, Rect, Slider, point};
+use fewerbits_scene::{Control, Slider};
 
 /// How near a label may come to a pin.
 const CLEARANCE: f64 = 5.0;
 
 impl Stack<'_> {
     /// Adds the pins to the picture, with a thread from each to the next and `name` under the last.
-    pub(super) fn pin(&self, items: &mut Vec<Item>, number: &Expansion, name: &str) {
+    pub(super) fn pin(&self, items: &mut Vec<Item>, number: &Expansion, name: String) {
         let mut above: Option<Point> = None;
         for (row, state) in self.rows() {
             let [top, foot] = [0.0, 1.0].map(|down| self.bar(row).at(state.interval.place_of(number), down));
@@ -36,11 +38,10 @@ impl Stack<'_> {
             above = Some(foot);
         }
         let mut placer = Placer::new(self.layout.body);
-        for foot in above.into_iter().map(|foot| foot.shifted(0.0, 22.0)) {
-            placer.offer(
-                Item::text("number", foot, name).size(if self.layout.narrow { 15.0 } else { 18.0 }).bold(),
-            );
-        }
+        let size = if self.layout.narrow { font::VALUE } else { font::TITLE };
+        placer.offer(
+            Item::text("number", above.unwrap_or_default().shifted(0.0, 22.0), name).size(size).bold(),
+        );
         items.extend(placer.into_items());
     }
 
@@ -48,18 +49,10 @@ impl Stack<'_> {
     pub(super) fn handle(&self, number: &Expansion) -> [Item; 2] {
         let (bar, value) = (self.bar(0), number.tail(0));
         let track = (bar.at(0.0, 1.0), bar.at(1.0, 1.0));
-        let slider = Slider {
-            id: "point".to_owned(),
-            label: "The number to decode".to_owned(),
-            track,
-            value,
-            value_text: format!(
-                "{}, which decodes to {}",
-                written(number),
-                self.coder.excerpt(self.message())
-            ),
-            key_step: 1.0 / 128.0,
-        };
+        let [label, value_text] =
+            say::handle(written(number), self.coder.excerpt(self.message())).map(String::from);
+        let slider =
+            Slider { id: "point".to_owned(), label, track, value, value_text, key_step: 1.0 / 128.0 };
         let handle =
             Item::circle("handle", bar.at(value, 1.0), 12.0).fill(Paint::AmberSoft).stroke(Paint::Amber, 4.0);
         [

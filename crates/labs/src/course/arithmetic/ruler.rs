@@ -1,19 +1,13 @@
 //! The ruler on the last bar. A mark is keyed by its value, so marks glide apart as the ruler gets finer.
 
 use super::numerals::number_runs;
+use super::say;
 use super::stack::{Stack, Tip};
-use fewerbits_coding::arithmetic::{Expansion, Interval, Output};
-use fewerbits_coding::code::spell;
-use fewerbits_scene::{Item, Layer, Paint, Placer, Rect, point};
+use crate::kit::*;
+use fewerbits_coding::arithmetic::{Expansion, Output};
 
 /// The fewest gaps between marks that make the message's interval look like a ruler.
 const FEWEST_GAPS: f64 = 2.5;
-
-/// Marks of one length, with their places along the bar.
-struct Marks {
-    marks: Vec<(Expansion, f64)>,
-    gap: f64,
-}
 
 fn key_of(mark: &Expansion) -> String {
     let mark = mark.clone().trimmed();
@@ -53,20 +47,14 @@ pub(super) fn coarse(stack: &Stack<'_>, places: usize) -> (Tip, Vec<Item>) {
     (Tip::Result((ruler.start / gaps, (ruler.start + ruler.width) / gaps)), items)
 }
 
-impl Marks {
-    fn inside(interval: &Interval, places: usize) -> Self {
-        let ruler = interval.ruler(places);
-        let placed = |(index, mark)| (mark, ((index as f64 - ruler.start) / ruler.width).clamp(0.0, 1.0));
-        let marks = ruler.marks.iter().cloned().enumerate().map(placed);
-        Self { marks: marks.filter(|(mark, _)| interval.contains(mark)).collect(), gap: 1.0 / ruler.width }
-    }
-}
-
 pub(super) fn midpoint(stack: &Stack<'_>) -> Vec<Item> {
     let bar = stack.bar(stack.last());
     let line = Item::line("midpoint", bar.at(0.5, 0.0), bar.at(0.5, 1.0)).layer(Layer::Marks);
-    let label = Item::text("midpoint label", bar.at(0.5, 0.5).shifted(6.0, 0.0), "midpoint");
-    vec![line.stroke(Paint::AmberInk, 2.0).dashed(), label.start().fill(Paint::AmberInk)]
+    let label = Item::text("midpoint label", bar.at(0.5, 0.5).shifted(6.0, 0.0), say::midpoint());
+    vec![
+        line.stroke(Paint::AmberInk, 2.0).dashed(),
+        label.start().fill(Paint::AmberInk).within(bar.width / 2.0),
+    ]
 }
 
 /// The marks inside the message's interval, with the number that is sent picked out.
@@ -74,26 +62,27 @@ pub(super) fn fine(stack: &Stack<'_>, number: &Expansion) -> Vec<Item> {
     let (interval, bar, output) = (&stack.state().interval, stack.bar(stack.last()), stack.coder.output);
     let legible = (interval.information() + FEWEST_GAPS.log2()) / f64::from(interval.radix()).log2();
     let places = number.places().max(if output.names_a_cell() { 0 } else { legible.ceil() as usize });
-    let Marks { marks, gap } = Marks::inside(interval, places);
-    let sent = number.clone().with_places(places);
-    let (chosen, others): (Vec<_>, Vec<_>) = marks.into_iter().partition(|(mark, _)| *mark == sent);
+    let (ruler, sent) = (interval.ruler(places), number.clone().with_places(places));
+    let placed = |(index, mark)| (mark, ((index as f64 - ruler.start) / ruler.width).clamp(0.0, 1.0));
+    let inside = ruler.marks.iter().enumerate().map(placed).filter(|(mark, _)| interval.contains(mark));
+    let (chosen, others): (Vec<_>, Vec<_>) = inside.partition(|(mark, _)| **mark == sent);
 
     let (mut items, mut placer) = (Vec::new(), Placer::new(stack.layout.body));
-    for (mark, place) in &chosen {
+    for (mark, place) in chosen {
         if output.names_a_cell() {
-            let cell = Rect::between(bar.at(*place, 0.0), bar.at((place + gap).min(1.0), 1.0));
+            let cell = Rect::between(bar.at(place, 0.0), bar.at((place + 1.0 / ruler.width).min(1.0), 1.0));
             items.push(Item::rect("cell", cell).fill(Paint::GoodSoft).stroke(Paint::Good, 2.0));
         }
-        items.push(tick(mark, bar, *place, 0.0).stroke(Paint::Ink, 4.0));
-        let at = point(bar.at(*place, 0.0).x, bar.bottom() + 22.0);
+        items.push(tick(mark, bar, place, 0.0).stroke(Paint::Ink, 4.0));
+        let at = point(bar.at(place, 0.0).x, bar.bottom() + 22.0);
         let runs = number_runs(number, true, 0, stack.hidden.as_ref());
-        placer.offer(Item::runs(key_of(mark) + " label", at, runs).size(20.0).bold());
+        placer.offer(Item::runs(key_of(mark) + " label", at, runs).size(font::DISPLAY).bold());
     }
-    for (mark, place) in &others {
-        items.push(tick(mark, bar, *place, 0.0));
+    for (mark, place) in others {
+        items.push(tick(mark, bar, place, 0.0));
         let as_short = mark.clone().trimmed().places() <= number.places();
         let shown = if as_short { mark.clone().with_places(number.places()) } else { mark.clone() };
-        placer.offer(mark_label(stack, &shown, *place));
+        placer.offer(mark_label(stack, &shown, place));
     }
     if output == Output::Midpoint {
         items.extend(midpoint(stack));

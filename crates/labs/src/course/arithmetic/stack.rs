@@ -3,11 +3,12 @@
 
 use super::coder::Coder;
 use super::layout::{Layout, NUMBER_LINE};
-use crate::kit::draw::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
-use crate::kit::draw::fit::fitted_name;
-use crate::kit::legacy::grouped;
+use super::memory::Moment;
+use super::numerals::Numerals;
+use crate::kit::draw::bar::visible_part_of;
+use crate::kit::*;
 use fewerbits_coding::arithmetic::{Expansion, State, Trace};
-use fewerbits_scene::{Item, Layer, Paint, Point, Rect, Shape, bold_width, point};
+use fewerbits_scene::Shape;
 
 /// The least width in pixels of a piece whose probability and edges are worth working out.
 pub(super) const ROOMY: f64 = 40.0;
@@ -30,12 +31,14 @@ pub(super) enum Tip {
     AskEnds,
 }
 
+pub(super) const WHOLE_BAR: Tip = Tip::Result((0.0, 1.0));
+
 pub(super) struct Stack<'a> {
     pub coder: &'a Coder,
     pub layout: Layout,
     /// The digits with which every number in view starts, if they are many.
     pub hidden: Option<Expansion>,
-    message: &'a [usize],
+    pub trace: &'a Trace,
     /// The number of the top bar.
     first: usize,
     states: Vec<State>,
@@ -43,12 +46,13 @@ pub(super) struct Stack<'a> {
 
 impl<'a> Stack<'a> {
     /// The bars down to number `last`.
-    pub(super) fn new(coder: &'a Coder, trace: &'a Trace, last: usize, layout: Layout) -> Self {
+    pub(super) fn new(coder: &'a Coder, trace: &'a Trace, last: usize, stage: Size) -> Self {
+        let layout = Layout::new(stage, trace.message().len() + 1, coder.has_memory());
         let first = (last + 1).saturating_sub(layout.rows);
         let states: Vec<State> = trace.states(first).take(last + 1 - first).collect();
         let hidden = Some(states[0].interval.settled()).filter(|settled| settled.places() >= FEWEST_HIDDEN);
         let layout = if hidden.is_some() { layout.with_legend() } else { layout };
-        Self { coder, layout, hidden, message: trace.message(), first, states }
+        Self { coder, layout, hidden, trace, first, states }
     }
 
     /// The bars in view, by number.
@@ -65,55 +69,37 @@ impl<'a> Stack<'a> {
     }
 
     pub(super) fn message(&self) -> &[usize] {
-        self.message
+        self.trace.message()
     }
 
     pub(super) fn bar(&self, row: usize) -> Rect {
         self.layout.bar(row - self.first)
     }
 
-    /// The symbol whose piece of the last bar is picked out.
-    pub(super) fn chosen(&self, tip: Tip) -> Option<usize> {
-        matches!(tip, Tip::Chosen | Tip::AskEnds).then(|| self.message[self.last()])
+    /// The symbol whose piece of a bar that has got this far is picked out.
+    pub(super) fn chosen(&self, row: usize, tip: Tip) -> Option<usize> {
+        matches!(tip, Tip::Chosen | Tip::AskEnds).then(|| self.message()[row])
     }
 
-    /// `verb` goes beside each bar, over its symbol.
-    pub(super) fn draw(&self, tip: Tip, verb: &str) -> Vec<Item> {
-        let mut items = Vec::new();
-        for (row, state) in self.rows() {
-            let look = if row == self.last() { tip } else { Tip::Chosen };
-            let chosen = matches!(look, Tip::Chosen | Tip::AskEnds).then(|| self.message[row]);
-            items.extend(self.base(row, look));
-            if !matches!(look, Tip::Whole | Tip::Result(_)) {
-                items.extend(self.pieces(row, state, look, chosen));
-            }
-            items.extend(self.numbers(row, state, look, chosen));
-            items.extend(self.margin(row, look, chosen, verb));
+    /// The model that splits the last bar.
+    pub(super) fn moment(&self, tip: Tip) -> Moment<'_> {
+        let previous = self.message()[..self.last()].last().copied();
+        Moment {
+            coder: self.coder,
+            model: &self.state().model,
+            previous,
+            chosen: self.chosen(self.last(), tip),
         }
-        let to_come = (self.last() + 1..=self.message.len()).take(self.layout.rows - self.states.len());
-        items.extend(to_come.flat_map(|row| self.placeholder(row)));
-        items
     }
 
-    /// The outline of a bar that is still to come, and what it will hold.
-    fn placeholder(&self, row: usize) -> [Item; 2] {
-        let name = if row == self.message.len() {
-            "the whole message’s interval".to_owned()
-        } else {
-            format!("the part for symbol {}, magnified", grouped(row))
-        };
-        [
-            Item::rect(format!("bar {row} to come"), self.bar(row)).stroke(Paint::Faint, 1.5).dashed(),
-            Item::text(format!("bar {row} to hold"), self.bar(row).centre(), name)
-                .size(13.0)
-                .fill(Paint::Muted),
-        ]
+    pub(super) fn numerals(&self) -> Numerals<'_> {
+        self.coder.numerals(&self.state().interval)
     }
 
     /// The piece of the bar above that this one magnifies.
-    fn parent(&self, row: usize) -> Option<Rect> {
+    pub(super) fn parent(&self, row: usize) -> Option<Rect> {
         let above = &self.states[row.checked_sub(self.first + 1)?];
-        Some(visible_part_of(self.bar(row - 1), above.model.slice(self.message[row - 1]).span()))
+        Some(visible_part_of(self.bar(row - 1), above.model.slice(self.message()[row - 1]).span()))
     }
 
     /// Where the last bar grows from: its piece, which was a row lower a step ago once the stack scrolls.
@@ -143,85 +129,7 @@ impl<'a> Stack<'a> {
         }
     }
 
-    /// The uncut bar, and the funnel from the piece that it magnifies.
-    fn base(&self, row: usize, look: Tip) -> Vec<Item> {
-        let area = self.interval_area(row, look);
-        let base = Item::rect(format!("bar {row}"), area).layer(Layer::Lines);
-        let base =
-            base.when(row == self.last(), |base| base.fill(Paint::AmberSoft).stroke(Paint::Amber, 1.5));
-        let Some(piece) = self.parent(row) else { return vec![base] };
-        let fill = Paint::SymbolSoft(self.message[row - 1]);
-        let funnel = funnel(format!("funnel {row}"), piece, area, fill).opacity(0.75);
-        let Some(seed) = self.seed(row) else { return vec![Item { origin: None, ..funnel }, base] };
-        // Its lower edge starts at the piece's top, as the bar's does, so the two stay joined.
-        let points = [(0.0, 1.0), (1.0, 1.0), (1.0, 0.0), (0.0, 0.0)].map(|(x, y)| seed.at(x, y)).into();
-        vec![
-            funnel.grows_from(Shape::Path { points, closed: true, arrow: false }),
-            base.grows_from(Shape::Box { rect: seed, radius: 0.0 }),
-        ]
-    }
-
     pub(super) fn interval_area(&self, row: usize, look: Tip) -> Rect {
         visible_part_of(self.bar(row), if let Tip::Result(span) = look { span } else { (0.0, 1.0) })
-    }
-
-    fn pieces(&self, row: usize, state: &State, look: Tip, chosen: Option<usize>) -> Vec<Item> {
-        let (bar, anonymous) = (self.bar(row), look == Tip::AskPiece { named: false });
-        let piece = |symbol: usize| {
-            let slice = state.model.slice(symbol);
-            let room = part_of(bar, slice.span()).width;
-            let label = if anonymous {
-                (symbol + 1).to_string()
-            } else if room < ROOMY {
-                if room < 8.0 { String::new() } else { self.coder.label(symbol) }
-            } else {
-                let name = fitted_name(&self.coder.label(symbol), 12.0, room - 6.0);
-                let both = format!("{name}: {}", self.coder.show_text(&slice.probability()));
-                let fits = bold_width(&both, (bar.height * 0.45).min(20.0)) + 10.0 < room;
-                if fits && row == self.last() { both } else { name }
-            };
-            let look = if chosen == Some(symbol) { Look::Solid } else { Look::Outline };
-            Piece { symbol, span: slice.span(), label, look }
-        };
-        let mut items = draw_bar(&format!("bar {row}"), bar, (0..state.model.size()).map(piece));
-        if matches!(look, Tip::AskPiece { .. }) {
-            items = items.into_iter().map(|item| self.pressable(item, anonymous)).collect();
-        }
-        items
-    }
-
-    fn pressable(&self, item: Item, anonymous: bool) -> Item {
-        let Some(symbol) = item.symbol else { return item };
-        match (item.as_text().is_some(), anonymous) {
-            (true, true) => Item { symbol: None, ..item.fill(Paint::Ink) },
-            (true, false) => item,
-            (false, true) => {
-                let item =
-                    item.stroke(Paint::Muted, 1.5).button(symbol.to_string(), format!("Part {}", symbol + 1));
-                Item { symbol: None, ..item }
-            }
-            (false, false) => {
-                item.button(symbol.to_string(), format!("The part for {}", self.coder.label(symbol)))
-            }
-        }
-    }
-
-    /// What stands to the left of a bar.
-    fn margin(&self, row: usize, look: Tip, chosen: Option<usize>, verb: &str) -> Vec<Item> {
-        let (x, middle, narrow) = (self.layout.body.x, self.bar(row).centre().y, self.layout.narrow);
-        let Some(symbol) = chosen else {
-            let name = (matches!(look, Tip::Result(_)) && !narrow).then_some("result");
-            return name.map(|name| Item::heading("result", x, middle, name)).into_iter().collect();
-        };
-        let (label, room) = (self.coder.label(symbol), self.bar(row).x - x - 5.0);
-        let size = if bold_width(&label, 20.0) <= room { 20.0 } else { 13.0 };
-        let at = point(x, if narrow { middle } else { middle + 9.0 });
-        let name = Item::text(format!("bar {row} symbol"), at, fitted_name(&label, size, room));
-        let mut items = vec![name.size(size).bold().start().fill(Paint::Symbol(symbol)).symbol(symbol)];
-        if !narrow {
-            let what = if self.message.len() > 9 { format!("no. {}", row + 1) } else { verb.to_owned() };
-            items.push(Item::heading(format!("bar {row} verb"), x, middle - 10.0, what));
-        }
-        items
     }
 }

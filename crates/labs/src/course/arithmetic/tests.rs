@@ -1,4 +1,4 @@
-use crate::checks::{check_every_step, check_try_it, open, refusal, result, seeded};
+use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result, seeded};
 use crate::{Link, Span, Verdict};
 use fewerbits_scene::Size;
 use proptest::prelude::*;
@@ -40,6 +40,21 @@ fn with_counted_rows(link: Link) -> Link {
     })
 }
 
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    let text = |value: &serde_json::Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
+    let check = |skill, answer: &dyn Fn(&serde_json::Value) -> Vec<String>| {
+        check_answers(&super::LAB, skill, |result, _| answer(result));
+    };
+    let exact = |value: &serde_json::Value| text(value).parse::<crate::kit::Exact>().unwrap();
+    check("interval", &|result| vec![text(&result["low"]), text(&result["high"])]);
+    check("shortest", &|result| vec![text(&result["encoded"])]);
+    check("decode", &|result| vec![text(&result["decoded"])]);
+    check("bits", &|result| vec![text(&result["information"]), text(&result["encoded"]).len().to_string()]);
+    check("counts", &|result| vec![(exact(&result["high"]) - exact(&result["low"])).to_string()]);
+    check("rate", &|result| vec![text(&result["entropy_rate"])]);
+}
+
 proptest! {
     #![proptest_config(seeded(24))]
 
@@ -47,7 +62,7 @@ proptest! {
     fn any_text_comes_back_from_its_digits_alone(text in "(\\PC|[ab \n]|e\u{301}|👩‍🏫){1,24}") {
         for model in ["static", "adaptive", "markov"] {
             let link = with_counted_rows(Link::new("arithmetic").with("text", &text).with("model", model));
-            for (output, _) in super::OUTPUTS {
+            for output in ["decimal", "binary", "midpoint", "dyadic"] {
                 let link = link.clone().with("output", output);
                 let sender = open(&link.to_string());
                 let digits = sender.report()["result"]["encoded"].take();

@@ -77,6 +77,20 @@ impl Number {
         };
         written(value, form, true)
     }
+
+    /// 2^`exponent` to three figures, however far that is beyond a float.
+    pub(crate) fn power_of_two(exponent: f64) -> Self {
+        let tens = (exponent * std::f64::consts::LOG10_2 + 2e-4).floor();
+        let figures =
+            |shift: f64| (10f64.powf(exponent * std::f64::consts::LOG10_2 + shift).round() as u32).into();
+        let form = match (2.0 - tens).max(0.0) {
+            places if (-3.0..5.0).contains(&tens) => {
+                Form::Decimal { digits: figures(places), places: places as usize }
+            }
+            _ => Form::Scientific { digits: figures(2.0 - tens), places: 2, exponent: tens as i64 },
+        };
+        Self::new(exponent.exp2(), false, form, false)
+    }
 }
 
 fn written(value: &Exact, form: Form, is_exact: bool) -> Number {
