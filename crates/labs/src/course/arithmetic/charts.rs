@@ -22,12 +22,12 @@ fn chart_area(stage: Size) -> Rect {
 
 /// The running cost under each model, and the chart in words.
 pub(super) fn models(run: &Arithmetic, stage: Size) -> (Vec<Item>, Rich) {
-    let (length, [across, up]) = (run.length(), say::models_axes().map(String::from));
+    let (length, [across, up]) = (run.length(), say::models_axes());
     let (totals, names) =
         (run.costs(length), say::model_names(run.entropy_rate().is_some()).map(String::from));
     let (x, y) = (
-        Axis::new(&across, 0.0, length as f64).whole(),
-        Axis::up_to(&up, totals.into_iter().fold(1.0, f64::max)),
+        Axis::new(across, 0.0, length as f64).whole(),
+        Axis::up_to(up, totals.into_iter().fold(1.0, f64::max)),
     );
     let mut chart =
         Chart::with_margin("models", chart_area(stage), x, y, if stage.is_narrow() { 0.0 } else { 150.0 });
@@ -53,13 +53,12 @@ pub(super) fn lengths(run: &Arithmetic, stage: Size) -> (Vec<Item>, Rich) {
     let least = numbers.iter().map(in_bits).fold(held, f64::min);
     let from = if least > 24.0 { (least - 6.0).floor() } else { 0.0 };
     let to = numbers.iter().map(in_bits).fold(held + 2.0, f64::max) + 0.5;
-    let x = Axis::new(&say::length_axis(from > 0.0).to_string(), from, to.ceil()).whole();
-    let mut chart = Chart::new("lengths", chart_area(stage), x, Axis::new("", 0.0, 5.0).named(Vec::new()));
+    let x = Axis::new(say::length_axis(from > 0.0), from, to.ceil()).whole();
+    let mut chart = Chart::new("lengths", chart_area(stage), x, Axis::bare(5.0));
     let (bound, size) = ([held, held + 2.0], if is_narrow { font::SMALL } else { font::LARGE });
     chart.band("slack", &bound.map(|x| (x, 0.0)), &bound.map(|x| (x, 5.0)), Paint::GoodSoft);
     for (key, x) in ["information", "bound"].into_iter().zip(bound) {
-        let line = Item::line(key, chart.at((x, 0.0)), chart.at((x, 5.0)));
-        chart.add(line.stroke(Paint::Good, 1.5).dashed().layer(Layer::Marks));
+        chart.upright(key, x, Paint::Good).layer = Layer::Marks;
     }
     let mut rows = vec![(say::information_row(information(held)), held, Paint::Good)];
     for (output, number) in Output::ALL.into_iter().zip(numbers) {

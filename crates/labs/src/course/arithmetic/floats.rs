@@ -112,17 +112,16 @@ fn bars(run: &Arithmetic, interval: FloatInterval, at: usize, area: Rect) -> Vec
 
 /// How many floats the interval holds after each symbol up to `read`, of the `coded` that it will come to.
 fn chart(floats: &FloatRun, coded: usize, read: usize, error: Option<usize>, area: Rect) -> Vec<Item> {
-    let [across, up] = say::float_axes().map(String::from);
-    let (x, y) = (Axis::new(&across, 0.0, coded as f64).whole(), Axis::new(&up, 0.0, 64.0).powers_of(2));
+    let [across, up] = say::float_axes();
+    let (x, y) = (Axis::new(across, 0.0, coded as f64).whole(), Axis::new(up, 0.0, 64.0).powers_of(2));
     let mut chart = Chart::new("floats", area, x, y);
     let datum = |read: usize| (read as f64, (floats.intervals[read].floats().max(1) as f64).log2());
     chart.line("left", &sampled(read, coded).map(datum).collect::<Vec<Datum>>(), Paint::Ink);
     chart.dot("now", datum(read), Paint::Amber);
     if let Some(at) = error {
         let x = (at + 1).min(coded) as f64;
-        let line = Item::line("error", chart.at((x, 0.0)), chart.at((x, 64.0)));
-        chart.add(line.stroke(Paint::Bad, 2.0).dashed());
-        chart.label("error", (x, 48.0), &say::first_error(at + 1).to_string(), Paint::Bad);
+        chart.upright("error", x, Paint::Bad).stroke_width = 2.0;
+        chart.label("error", (x, 48.0), say::first_error(at + 1), Paint::Bad);
     }
     chart.into_items()
 }

@@ -14,11 +14,6 @@ use fewerbits_coding::markov::Chain;
 use fewerbits_coding::model::{Slice, Split};
 use std::f64::consts::{LN_2, LOG10_2};
 
-pub(super) const COUNTS: Skill =
-    Skill::new("counts", say::COUNTS, &[&COUNTED_EARLY, &NEVER_COUNTED], draw_counts, counts);
-pub(super) const RATE: Skill =
-    Skill::new("rate", say::RATE, &[&UNWEIGHTED, &NO_MEMORY, &NATURAL_LOG, &COMMON_LOG], draw_chain, rate);
-
 /// Long enough for a message's cost to settle near the rate.
 const TYPICAL_LENGTH: usize = 40;
 
@@ -42,7 +37,7 @@ fn table_text(alphabet: &Alphabet, weights: impl IntoIterator<Item = String>) ->
     joined(alphabet.names().iter().zip(weights).map(|(name, weight)| format!("{name}:{weight}")), ",").into()
 }
 
-fn draw_counts(dice: &mut Dice, level: Level) -> Link {
+pub(super) fn draw_counts(dice: &mut Dice, level: Level) -> Link {
     let (symbols, largest, length) = level.of([(2, 2, 3), (3, 2, 4), (3, 3, 5)]);
     let alphabet = Alphabet::lettered(symbols);
     let source = table_text(&alphabet, (0..symbols).map(|_| dice.between(1..=largest).to_string()));
@@ -53,7 +48,7 @@ fn draw_counts(dice: &mut Dice, level: Level) -> Link {
         .edited(&MODEL.choose(ModelKind::Adaptive))
 }
 
-fn counts(setting: &mut Setting<'_>) -> Option<Problem> {
+pub(super) fn counts(setting: &mut Setting<'_>) -> Option<Problem> {
     let is_counted = |run: &Arithmetic| {
         matches!(run.coder.memory, Memory::Counts) && run.coder.typed.notation == Notation::Count
     };
@@ -98,7 +93,7 @@ fn typical_run(rows: &[Split]) -> Vec<usize> {
     (0..TYPICAL_LENGTH).map(|_| next()).collect()
 }
 
-fn draw_chain(dice: &mut Dice, level: Level) -> Link {
+pub(super) fn draw_chain(dice: &mut Dice, level: Level) -> Link {
     let (symbols, total) = level.of([(2, 10), (2, 20), (3, 6)]);
     let sources: Vec<PencilSource> =
         (0..symbols).map(|_| PencilSource::random(dice, symbols, total)).collect();
@@ -112,7 +107,7 @@ fn draw_chain(dice: &mut Dice, level: Level) -> Link {
     alphabet.names().iter().zip(&sources).fold(link, |link, (name, row)| link.with(&row_key(name), &row.text))
 }
 
-fn rate(setting: &mut Setting<'_>) -> Option<Problem> {
+pub(super) fn rate(setting: &mut Setting<'_>) -> Option<Problem> {
     let run = setting.open().filter(|run: &Arithmetic| run.encodes && run.floats.is_none())?;
     let (coder, chain, rate) =
         (&run.coder, run.coder.chain().filter(|chain| chain.size() <= 6)?, run.entropy_rate()?);

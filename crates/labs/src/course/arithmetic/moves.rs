@@ -9,8 +9,8 @@ use super::numerals::{information, short, written};
 use super::say::{self, NOT_SCALED, UPPER_END, WIDTH_FOR_HIGH};
 use super::stack::{Stack, Tip, WHOLE_BAR};
 use super::{panels, ruler};
-use crate::kit::input::write_table;
 use crate::kit::limits::SYMBOLS;
+use crate::kit::parts::weight_table::{set_source, weight_table};
 use crate::kit::*;
 use fewerbits_coding::arithmetic::{Expansion, State, Trace};
 use fewerbits_coding::exact::{ceil_log_inverse, power};
@@ -88,9 +88,8 @@ impl Exercise for Turns<'_> {
             return edit;
         }
         // The source is spelled out, since it may have been counted from the message that is now cut short.
-        let weights = coder.typed.source.counts().iter().map(|count| fraction(&coder.typed.weight(count)));
-        let rows: Vec<(String, String)> = coder.typed.alphabet.names().iter().cloned().zip(weights).collect();
-        edit.set(SOURCE.key, write_table(&rows)).clear("text")
+        let weights = coder.typed.source.counts().iter().map(|count| coder.typed.weight(count));
+        edit.then(set_source(weight_table(&coder.typed.alphabet, weights)))
     }
 }
 

@@ -4,7 +4,7 @@ use super::coder::Coder;
 use super::fields::{DECODE, LENGTH, MESSAGE, OUTPUT};
 use super::judge::{instruction, judge_sent, read_sent, with_point};
 use super::model::{Arithmetic, Step};
-use super::model_problems::{self, random_message, suits_pencil};
+use super::model_problems::{counts, draw_chain, draw_counts, random_message, rate, suits_pencil};
 use super::numerals::{information, written};
 use super::say::{
     self, KNOCK_ON, NOT_RESCALED, NOT_SCALED, ROUNDED_DOWN, SMALLEST, UPPER_END, WIDTH_FOR_HIGH,
@@ -15,7 +15,7 @@ use fewerbits_coding::arithmetic::{Output, Trace};
 use fewerbits_coding::model::Model;
 use std::f64::consts::{LN_2, LOG10_2};
 
-pub(super) const SKILLS: &[Skill] = &[
+pub(super) static SKILLS: &[Skill] = &[
     Skill::new("interval", say::INTERVAL, &[&NOT_SCALED, &WIDTH_FOR_HIGH], draw_interval, interval),
     Skill::new("shortest", say::SHORTEST, &[&UPPER_END, &SMALLEST, &ROUNDED_DOWN], draw_shortest, shortest),
     Skill::new("decode", say::DECODE_A_NUMBER, &[&UPPER_END, &NOT_RESCALED], draw_number, decode),
@@ -27,8 +27,14 @@ pub(super) const SKILLS: &[Skill] = &[
         count_bits,
     ),
     Skill::new("spot", say::SPOT, &[&KNOCK_ON], draw_spot, spot),
-    model_problems::COUNTS,
-    model_problems::RATE,
+    Skill::new("counts", say::COUNTS, &[&say::COUNTED_EARLY, &say::NEVER_COUNTED], draw_counts, counts),
+    Skill::new(
+        "rate",
+        say::RATE,
+        &[&say::UNWEIGHTED, &say::NO_MEMORY, &NATURAL_LOG, &COMMON_LOG],
+        draw_chain,
+        rate,
+    ),
 ];
 
 /// More places than any end in the made-up problems has.
