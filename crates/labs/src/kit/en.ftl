@@ -22,6 +22,7 @@ link-cut = This link stops in the middle of a character, so it was probably cut 
 
 # $label: Text, $help: Text
 empty = { $label } is empty. { $help }.
+not-measured = The file has not been measured yet.
 source-and-text = The link has both a source and a text to count. The source is used.
 # $typed: Text, $key: Text, $choices: Phrase
 not-a-choice = “{ $typed }” is not a choice for { $key }. The choices are { $choices }.

@@ -1,5 +1,6 @@
 //! A lab as the shells see it: its outline, and the way to open it.
 
+use super::parts::waiting::Waiting;
 use super::run::{FindExtras, Numbered, Open, extras, opened};
 use super::say;
 use crate::kit::*;
@@ -76,6 +77,19 @@ impl Lab {
         let open: Open = |reader| R::open(reader).map(opened);
         let (fields, runs) = (R::FIELDS, &[extras::<Numbered<R>> as FindExtras]);
         Self { key, title, chapter, summary, takeaway, examples, skills, fields, open, runs }
+    }
+
+    /// A lab that draws a [digest](Reader::digest). While its run [waits](Reader::wait), it shows one step that says so.
+    pub(crate) const fn of_real_data<R: Run>(
+        key: &'static str,
+        text: [&'static str; 3],
+        examples: &'static [Example],
+    ) -> Self {
+        let open: Open = |reader| match R::open(reader) {
+            Err(_) if reader.is_waiting => Waiting::open(reader).map(opened),
+            run => run.map(opened),
+        };
+        Self { open, ..Self::new::<R>(key, Chapter::RealData, text, examples, &[]) }
     }
 
     pub fn example_link(&self, example: &Example) -> Link {

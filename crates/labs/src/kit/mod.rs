@@ -30,6 +30,7 @@ messages!(say, "kit/en");
 pub(crate) use draw::fit::{first_fitting, fitted, fitted_bold, fitted_name, legible_name};
 pub(crate) use draw::style::{Styled, callout, font, gap, inset, note};
 pub(crate) use draw::tape::{Cell, CellState, TAPE_HEIGHT, draw_tape};
+pub(crate) use draw::tile::tile;
 pub(crate) use error::{InputError, Result};
 pub(crate) use field::{Field, RADIX, SOURCE};
 pub(crate) use frame::{Algorithm, Figure, Frame, Panel, Row, Table, figure};

@@ -18,11 +18,13 @@ pub(crate) struct Reader<'a> {
     pub supplied: Option<&'a Digest>,
     /// What such a lab asked to have measured.
     pub request: Option<Request>,
+    /// Whether the lab stopped only because that has not been supplied.
+    pub is_waiting: bool,
 }
 
 impl<'a> Reader<'a> {
     pub(crate) fn new(fields: &'static [Field], link: &'a Link) -> Self {
-        Self { fields, link, notices: Vec::new(), supplied: None, request: None }
+        Self { fields, link, notices: Vec::new(), supplied: None, request: None, is_waiting: false }
     }
 
     pub(crate) fn link(&self) -> &'a Link {
@@ -139,9 +141,10 @@ impl<'a> Reader<'a> {
         self.position(key, self.field(key).ok_or_else(|| undeclared(key))?.kind)
     }
 
-    /// The answer to `task` for the link's `sample`, or `None` until the caller supplies it.
-    pub(crate) fn digest(&mut self, task: Task) -> Result<Option<Digest>> {
-        let sample = Some(self.choice("sample")?).filter(|&key| key != OWN_FILE).map(str::to_owned);
+    /// The answer to `task`, or `None` until the caller supplies it. The field gives a sample's key, or `None` for
+    /// [`OWN_FILE`].
+    pub(crate) fn digest(&mut self, sample: Field<Option<&str>>, task: Task) -> Result<Option<Digest>> {
+        let sample = self.get(sample)?.map(str::to_owned);
         let request = self.request.insert(Request { sample, task });
         // In a browser a worker measures the samples too, which keeps the coders out of the page's download.
         if cfg!(target_arch = "wasm32") || self.supplied.is_some() || request.sample.is_none() {
@@ -149,6 +152,13 @@ impl<'a> Reader<'a> {
         }
         let digest = Survey::of_sample(request).and_then(|mut survey| survey.digest(task, &mut |_, _| {}));
         digest.map(Some).map_err(|error| InputError::new(error.to_string()))
+    }
+
+    /// The error with which a run that has no digest stops. [`Lab::of_real_data`](super::Lab::of_real_data) shows the
+    /// waiting step in its place.
+    pub(crate) fn wait(&mut self) -> InputError {
+        self.is_waiting = true;
+        InputError::new(say::not_measured())
     }
 
     /// For labs that roll dice while being watched. It is 1 unless the link says otherwise.

@@ -2,96 +2,79 @@
 //!
 //! The measuring is done by `fewerbits-survey`. Everything here is drawn from its digest.
 
-mod bytes;
 mod captions;
 mod costs;
 mod histogram;
+mod model;
 mod panels;
-mod run;
 mod sizes;
+mod spelling;
 #[cfg(test)]
 mod tests;
 
-use crate::kit::error::{InputError, Result};
-use crate::kit::field::{Field, FieldKind};
-use crate::kit::input::visible;
-use crate::kit::legacy::plural;
-use crate::kit::legacy::{Chapter, Example, Lab, Run, extras};
-use crate::kit::parts::waiting::Waiting;
-use crate::kit::reader::{OWN_FILE, Reader};
-use fewerbits_survey::{Digest, Method, Task};
+messages!(say, "course/files/en");
 
-pub(super) static LAB: Lab = Lab {
-    key: "files",
-    title: "Real files",
-    chapter: Chapter::RealData,
-    summary: "Pack any file with six real coders, and see where every bit goes.",
-    takeaway: "A good coder spends almost exactly what its model predicts, so the model decides the size. \
-               A model must be sent or learnt, and on a tiny or random file that costs more than it saves. \
-               For a photograph, it pays to transform the data first.",
-    examples: &[
-        Example { name: "English text", query: "sample=text" },
-        Example { name: "A table of numbers", query: "sample=table" },
-        Example { name: "Four letters, no pattern", query: "sample=dna&coder=huffman" },
-        Example { name: "A scan: under one bit per byte", query: "sample=scan&coder=range" },
-        Example { name: "One byte, repeated", query: "sample=repeated&coder=order0" },
-        Example { name: "Random bytes grow", query: "sample=random" },
-        Example { name: "A tiny file grows", query: "sample=tiny&coder=adaptive-huffman" },
-    ],
-    skills: &[],
-    fields: &[
-        Field::new("sample", "File", FieldKind::Choice(SAMPLES), "A file that we made, or your own"),
-        Field::new(
-            "coder",
-            "Coder",
-            FieldKind::Choice(CODERS),
-            "The coder that prices each byte and packs the download",
-        ),
-        Field::new("offset", "Offset", FieldKind::Text, "The first byte to price, counting from 0").in_more(),
-    ],
-    open,
-    runs: &[extras::<run::FileRun>, extras::<crate::kit::parts::waiting::Waiting>],
-};
+use crate::kit::*;
+use fewerbits_survey::Method;
+use model::{CODER, CODERS, File, OFFSET, SAMPLE, Step};
 
-const SAMPLES: &[(&str, &str)] = &[
-    ("text", "English text"),
-    ("table", "Table of numbers"),
-    ("dna", "Four letters"),
-    ("scan", "Scanned page"),
-    ("repeated", "One byte, repeated"),
-    ("random", "Random bytes"),
-    ("tiny", "abracadabra"),
-    (OWN_FILE, "Your own file"),
+const EXAMPLES: &[Example] = &[
+    example(say::TEXT, "sample=text"),
+    example(say::TABLE, "sample=table"),
+    example(say::DNA, "sample=dna&coder=huffman"),
+    example(say::SCAN, "sample=scan&coder=range"),
+    example(say::REPEATED, "sample=repeated&coder=order0"),
+    example(say::RANDOM, "sample=random"),
+    example(say::TINY, "sample=tiny&coder=adaptive-huffman"),
 ];
 
-const CODERS: &[(&str, &str)] = &[
-    ("order2", "Adaptive range, order 2"),
-    ("order1", "Adaptive range, order 1"),
-    ("order0", "Adaptive range, order 0"),
-    ("range", "Static range"),
-    ("adaptive-huffman", "Adaptive Huffman"),
-    ("huffman", "Static Huffman"),
-];
+pub(super) static LAB: Lab = Lab::of_real_data::<File>("files", say::LAB, EXAMPLES);
 
-fn parse_offset(typed: &str, _notices: &mut Vec<String>) -> Result<u32> {
-    typed.trim().replace(',', "").parse().map_err(|_| {
-        InputError::new(format!(
-            "The offset must be a byte’s number, counting from 0, not “{}”.",
-            visible(typed)
-        ))
-    })
-}
+impl Run for File {
+    type Step = Step;
 
-fn open(reader: &mut Reader<'_>) -> Result<Box<dyn Run>> {
-    let key = reader.choice("coder")?;
-    let coder = Method::ALL.iter().position(|method| method.key() == key).unwrap_or_default();
-    let offset = reader.optional("offset", parse_offset)?;
-    let Some(Digest::File(digest)) = reader.digest(Task::File { offset })? else {
-        return Ok(Waiting::for_request(reader));
-    };
-    if offset.is_some_and(|offset| offset >= digest.totals.length.max(1)) {
-        let length = plural(digest.totals.length, "byte");
-        reader.notices.push(format!("The file has only {length}, so the offset is moved to its end."));
+    const FIELDS: &[Field] = fields![SAMPLE, CODER, OFFSET];
+
+    fn open(reader: &mut Reader<'_>) -> Result<Self> {
+        Self::read(reader)
     }
-    Ok(Box::new(run::FileRun::new(*digest, coder)))
+
+    fn timeline(&self) -> &Timeline<Step> {
+        &self.timeline
+    }
+
+    fn frame(&self, step: Step, stage: Size) -> Frame {
+        let (stretch, shown) = if step == Step::Costs { costs::draw(self, stage) } else { (Vec::new(), 0) };
+        let (line, (items, description)) = match step {
+            Step::Count => (0, histogram::draw(self, None, stage)),
+            Step::Entropy { order } => (1, histogram::draw(self, Some(order), stage)),
+            Step::Pack { coder } => (2, sizes::draw(self, coder + 1, coder, stage)),
+            Step::Verdict => (3, sizes::draw(self, CODERS, self.best(), stage)),
+            Step::Costs => (4, (stretch, say::stretch(shown, self.stretch.offset, self.coder))),
+        };
+        let (caption, panels) = (self.caption(step, shown), self.panels(step, shown));
+        Frame::new(Scene::single(stage, items), caption, description, panels).at_line(&say::ALGORITHM, line)
+    }
+
+    fn result(&self) -> Value {
+        let (totals, mut packed) = (&self.totals, json!({}));
+        for (method, size) in Method::ALL.iter().zip(&totals.sizes) {
+            packed[method.key()] =
+                json!({ "bytes": size.total(), "table": size.table, "payload": size.payload });
+        }
+        json!({
+            "bytes": totals.length, "entropy": totals.entropies[0], "entropies": totals.entropies,
+            "huffman_bits": totals.huffman_bits, "packed": packed,
+        })
+    }
+
+    fn implied(&self, key: &str) -> Option<String> {
+        let coder = (key == CODER.key).then(|| Method::ALL[self.coder].key().to_owned());
+        coder.or((key == OFFSET.key).then(|| self.stretch.offset.to_string()))
+    }
+
+    fn drag(&self, _step: Step, id: &str, value: f64) -> Option<Edit> {
+        let offset = (value * f64::from(self.last_offset())).round() as u32;
+        (id == OFFSET.key).then(|| Edit::default().set(id, offset))
+    }
 }

@@ -1,61 +1,50 @@
 //! The figures beside the picture.
 
-use super::costs::SHORT_NAMES;
-use super::histogram::followers;
-use super::run::{CODERS, FileRun, Step};
-use crate::kit::frame::{Panel, Row, Table, figure};
-use crate::kit::legacy::Rich;
-use crate::kit::legacy::{grouped, rounded, subscript};
-use fewerbits_survey::Method;
+use super::model::{CODERS, File, Step, entropy_name};
+use super::say;
+use crate::kit::*;
 
-pub(super) fn panels(run: &FileRun, step: Step, shown: usize) -> Vec<Panel> {
-    let (tables, orders) = match step {
-        Step::Count => (vec![counts(run, 0)], 0),
-        Step::Entropy { order } => (vec![counts(run, order)], order + 1),
-        Step::Pack { coder } => (vec![sizes(run, coder + 1, coder)], 3),
-        Step::Verdict => (vec![sizes(run, CODERS, run.best())], 3),
-        Step::Costs => (vec![stretch(run, shown), sizes(run, CODERS, run.coder)], 3),
-    };
-    let mut figures = vec![figure("Bytes", grouped(run.totals.length))];
-    figures.extend((0..orders).map(|order| {
-        figure(format!("H{}, bits per byte", subscript(order)), rounded(run.totals.entropies[order], 3))
-    }));
-    let mut panels: Vec<Panel> = tables.into_iter().map(Panel::Table).collect();
-    panels.insert(usize::from(step == Step::Costs), Panel::figures("The file", figures));
-    panels
-}
+impl File {
+    pub(super) fn panels(&self, step: Step, shown: usize) -> Vec<Panel> {
+        match step {
+            Step::Count => vec![self.figures(0), self.counts(0)],
+            Step::Entropy { order } => vec![self.figures(order + 1), self.counts(order)],
+            Step::Pack { coder } => vec![self.figures(3), self.sizes(coder + 1, coder)],
+            Step::Verdict => vec![self.figures(3), self.sizes(CODERS, self.best())],
+            Step::Costs => vec![self.costs(shown), self.figures(3), self.sizes(CODERS, self.coder)],
+        }
+    }
 
-fn row(cells: Vec<String>, current: bool) -> Row {
-    Row::new(cells.into_iter().map(Rich::from).collect(), current)
-}
+    fn figures(&self, orders: usize) -> Panel {
+        let mut figures = vec![figure(say::length(), count(self.totals.length as usize))];
+        let entropy =
+            |order| figure(say::per_byte(entropy_name(order)), rounded(self.totals.entropies[order], 3));
+        figures.extend((0..orders).map(entropy));
+        Panel::figures(say::file(), figures)
+    }
 
-fn counts(run: &FileRun, order: usize) -> Table {
-    let context = &run.totals.contexts[order];
-    let total = f64::from(context.total());
-    let rows = followers(run, context).into_iter().map(|byte| {
-        let count = context.counts[usize::from(byte)];
-        row(
-            vec![run.spelling.short(byte), grouped(count), rounded((total / f64::from(count)).log2(), 2)],
-            false,
-        )
-    });
-    let title = if order == 0 { "Counts".to_owned() } else { "Counts in this context".to_owned() };
-    Table::new(title, &["Byte", "Count", "log₂ 1/p"], rows)
-}
+    fn counts(&self, order: usize) -> Panel {
+        let row = |&byte: &u8| {
+            let (uses, surprise) = (self.count(order, byte), (100.0 / self.percent(order, byte)).log2());
+            Row::new(cells![self.spelling.short(byte), count(uses as usize), rounded(surprise, 2)], false)
+        };
+        Panel::Table(Table::titled(say::counts(order), self.ranked[order].iter().map(row)))
+    }
 
-fn sizes(run: &FileRun, done: usize, current: usize) -> Table {
-    let rows = run.totals.sizes[..done].iter().enumerate().map(|(coder, size)| {
-        row(vec![SHORT_NAMES[coder].to_owned(), grouped(size.table), grouped(size.total())], coder == current)
-    });
-    Table::new("Packed sizes, in bytes", &["Coder", "Table", "In all"], rows)
-}
+    fn sizes(&self, done: usize, current: usize) -> Panel {
+        let rows = self.totals.sizes[..done].iter().enumerate().map(|(coder, size)| {
+            let (table, total) = (count(size.table as usize), count(size.total() as usize));
+            Row::new(cells![say::short_coder(coder), table, total], coder == current)
+        });
+        Panel::Table(Table::titled(say::sizes(), rows))
+    }
 
-fn stretch(run: &FileRun, shown: usize) -> Table {
-    let rows = (0..Method::ALL.len()).filter(|_| shown > 0).map(|coder| {
-        let costs = &run.stretch.costs[coder][..shown];
-        let (mean, most) =
-            (costs.iter().sum::<f64>() / shown as f64, costs.iter().copied().fold(0.0, f64::max));
-        row(vec![SHORT_NAMES[coder].to_owned(), rounded(mean, 2), rounded(most, 1)], coder == run.coder)
-    });
-    Table::new("This stretch, in bits per byte", &["Coder", "Mean", "Most"], rows)
+    fn costs(&self, shown: usize) -> Panel {
+        let rows = (0..CODERS).filter(|_| shown > 0).map(|coder| {
+            let most = rounded(self.stretch.costs[coder][..shown].iter().copied().fold(0.0, f64::max), 1);
+            let mean = rounded(self.mean_cost(coder, shown), 2);
+            Row::new(cells![say::short_coder(coder), mean, most], coder == self.coder)
+        });
+        Panel::Table(Table::titled(say::costs(), rows))
+    }
 }

@@ -1,5 +1,5 @@
-use super::bytes::Spelling;
-use super::{CODERS, LAB};
+use super::spelling::Spelling;
+use super::{CODER, LAB, say};
 use crate::checks::{check_every_step, check_scenario, open, refusal, result};
 use crate::kit::input::parse_weights;
 use crate::{Link, Scenario};
@@ -56,7 +56,7 @@ fn growth_is_explained_by_its_cause() {
     assert!(caption("files?sample=tiny", 10).contains("this short"));
     assert!(caption("files?sample=random", 10).contains("look random"));
     assert!(caption("files?sample=random", 9).contains("costs more here than it saves"));
-    assert!(caption("files?sample=random", 3).contains("flatters"));
+    assert!(caption("files?sample=random", 3).contains("this figure is too low"));
     assert!(caption("files?sample=text", 10).starts_with("The smallest is Adaptive range, order 2"));
 }
 
@@ -75,9 +75,10 @@ fn every_byte_reaches_the_huffman_lab_with_its_count() {
 
 #[test]
 fn the_form_offers_each_coder_by_its_key_and_name() {
-    let mut coders = Method::ALL.map(|method| (method.key(), coder_name(method)));
-    coders.reverse();
-    assert_eq!(CODERS, coders);
+    for (coder, method) in Method::ALL.into_iter().enumerate() {
+        assert_eq!(CODER.choice_for(coder), (method.key(), coder_name(method)));
+        assert_eq!(say::coder(coder).to_string(), coder_name(method));
+    }
 }
 
 #[test]
@@ -99,5 +100,14 @@ fn framing_is_not_counted_as_data() {
     assert!(caption("files?sample=text", 9).contains("framing included"));
     let scene = tiny.frame(4, Size::LAPTOP).scene;
     let width = |key: &str| scene.items().find(|item| item.key == key).unwrap().bounds().width;
-    assert!((width("row-1-Data") / width("row-0-bar") - 23.0 / 88.0).abs() < 0.02);
+    assert!((width("row-1-0") / width("row-0-bar") - 23.0 / 88.0).abs() < 0.02);
+}
+
+#[test]
+fn a_file_of_the_users_own_waits_with_no_result() {
+    let waiting = open("files?sample=own");
+    assert!(waiting.is_waiting() && waiting.request().unwrap().sample.is_none());
+    assert!(waiting.report()["result"].is_null() && waiting.attempt(waiting.link()).is_none());
+    assert!(!own(b"ab", "").is_waiting());
+    assert!(refusal("files?sample=own&offset=x").contains("counting from 0"));
 }

@@ -1,93 +1,101 @@
 //! One block on its way to bits and back. Each stage appears on the right, and moves left to make the next.
 
-use super::grid::{Grid, Places, cell_place};
-use super::photo::{block_within, chooser, photo};
-use super::run::{ImageRun, Step};
-use super::tokens;
-use fewerbits_scene::{Greys, Item, Layer, Paint, Rect, Scene, Size, rect};
-use fewerbits_survey::image::{CELLS, SIDE, nearest, zigzag};
-use std::f64::consts::PI;
-use std::sync::Arc;
+use super::grid::{Grid, Places, note_on_waves, title_over};
+use super::model::{Jpeg, Step};
+use super::photo::{block_within, mark, photo};
+use super::{say, tokens};
+use crate::kit::draw::scrubber::scrubber;
+use crate::kit::*;
+use fewerbits_scene::Greys;
+use fewerbits_survey::image::{Block, CELLS, SIDE, nearest, zigzag};
+use std::{f64::consts::PI, sync::Arc};
 
-pub(super) fn draw(run: &ImageRun, step: Step, stage: Size) -> Scene {
-    let block = &run.block;
-    let places = Places::new(stage);
-    let pixels = Grid::of_pixels("pixels", "Pixels", &block.pixels);
+/// The room beside and under the image for its sliders.
+const GUTTER: f64 = 26.0;
+
+pub(super) fn draw(jpeg: &Jpeg, step: Step, stage: Size) -> Scene {
+    let (block, Places { aside, before, now }, mut items) = (&jpeg.block, Places::new(stage), Vec::new());
+    let pixels = Grid::of_pixels("pixels", say::pixels_title(), &block.pixels);
     let rounded: Vec<i32> = block.coefficients.iter().map(|&value| nearest(value)).collect();
-    let coefficients = Grid::of_numbers("dct", "Coefficients, to the nearest 1".to_owned(), &rounded);
-    let indices =
-        Grid::of_numbers("indices", format!("Indices: steps of {}", run.quantiser.step), &block.indices);
-    let rebuilt = Grid::of_pixels("rebuilt", "Rebuilt pixels", &block.rebuilt);
-    let (before, now) = match step {
-        Step::Pixels => return Scene::single(stage, choose(run, &pixels, &places, stage)),
+    let coefficients = Grid::of_numbers("dct", say::coefficients_title(), &rounded);
+    let indices = Grid::of_numbers("indices", say::indices_title(jpeg.delta()), &block.indices);
+    let (earlier, latest) = match step {
         Step::Transform => (&pixels, Some(&coefficients)),
         Step::Round | Step::Zigzag => (&coefficients, Some(&indices)),
-        Step::Decode => (&pixels, Some(&rebuilt)),
+        Step::Decode => (&pixels, Some(&Grid::of_pixels("rebuilt", say::rebuilt_title(), &block.rebuilt))),
         _ => (&indices, None),
     };
-
-    let mut items = Vec::new();
-    if let Some(aside) = places.aside {
-        let (top, bottom) = aside.split_top(aside.height / 2.0);
-        items.extend(chooser(run, top).0);
+    if let Some(aside) = aside {
+        chooser(jpeg, tile(aside, 1, 2, 0), &mut items);
         if step == Step::Transform {
-            items.extend(wave(run.strongest_wave(), bottom));
+            wave(jpeg.strongest_wave(), tile(aside, 1, 2, 1), &mut items);
         }
     }
-    if let Some(place) = places.before {
-        items.extend(before.draw(place, None));
-        let (from, to) = (place.at(1.0, 0.5).shifted(10.0, 0.0), places.now.at(0.0, 0.5).shifted(-10.0, 0.0));
+    if let Some(before) = before {
+        items.extend(earlier.draw(before, before));
+        let (from, to) = (before.at(1.0, 0.5).shifted(10.0, 0.0), now.at(0.0, 0.5).shifted(-10.0, 0.0));
         items.push(Item::line("arrow", from, to).stroke(Paint::Muted, 2.0).arrow());
     }
-    let Some(now) = now else {
-        if let Some(place) = places.before {
-            let (sent, latest) = tokens::cells_covered(run, step);
-            items.extend(trail(&indices, place, sent));
-            items.extend(latest.map(|at| outline(&format!("sent-{at}"), cell_place(place, zigzag()[at]))));
+    let Some(latest) = latest else {
+        if let Some(before) = before {
+            let end = tokens::reach(jpeg.sent(step));
+            let start = if let Step::Token(at) = step { tokens::reach(&block.tokens[..at]) } else { end };
+            items.extend(trail(&indices, before, end));
+            let cell = |at: usize| outline(&format!("sent-{at}"), tile(before, SIDE, SIDE, zigzag()[at]));
+            items.extend((start..end).map(cell));
         }
-        let title = places.now.at(0.5, 0.0).shifted(0.0, -15.0);
-        items.push(Item::text("bits-title", title, "Huffman word, then plain bits").size(15.0).bold());
+        items.push(title_over("bits", now, say::bits_title()));
         let mut scene = Scene::single(stage, items);
-        scene.panes.push(tokens::pane(run, step, places.now));
+        scene.panes.push(tokens::pane(jpeg, step, now));
         return scene;
     };
-    items.extend(now.draw(places.now, places.before));
+    items.extend(latest.draw(now, before.unwrap_or(now)));
     match step {
-        Step::Transform => items.push(outline("strongest", cell_place(places.now, run.strongest_wave()))),
-        Step::Zigzag => items.extend(trail(&indices, places.now, run.zigzag_length())),
+        Step::Transform => items.push(outline("strongest", tile(now, SIDE, SIDE, jpeg.strongest_wave()))),
+        Step::Zigzag => items.extend(trail(&indices, now, jpeg.zigzag_length())),
         _ => {}
     }
-    if step != Step::Decode {
-        let under = places.now.at(0.5, 1.0).shifted(0.0, 13.0);
-        items.push(
-            Item::text("frequencies", under, "Finer waves to the right and down")
-                .size(13.0)
-                .fill(Paint::Muted),
-        );
-    }
+    items.extend((step != Step::Decode).then(|| note_on_waves(now)));
     Scene::single(stage, items)
 }
 
 /// The image, large, with the block drawn out of it.
-fn choose(run: &ImageRun, pixels: &Grid, places: &Places, stage: Size) -> Vec<Item> {
-    let area = stage.rect().grown(-12.0);
-    let (room, grid) = if places.before.is_some() {
-        (rect(area.x, area.y + 24.0, places.now.x - area.x - 40.0, area.height - 24.0), places.now)
+pub(super) fn choose(jpeg: &Jpeg, stage: Size) -> Vec<Item> {
+    let (area, places, mut items) = (stage.rect().grown(-gap::WIDE), Places::new(stage), Vec::new());
+    let grid = if places.before.is_some() {
+        let room = area.split_top(gap::MARGIN).1.split_left(places.now.x - area.x - 40.0).0;
+        let block = chooser(jpeg, room, &mut items);
+        let ray = |down| Item::line(format!("ray-{down}"), block.at(1.0, down), places.now.at(0.0, down));
+        items.extend([0.0, 1.0].map(|down| ray(down).stroke(Paint::Amber, 1.5)));
+        places.now
     } else {
         let side = (0.52 * area.height).min(area.width);
-        let (room, rest) = area.split_top(area.height - side - 26.0);
-        (room, rect(rest.centre().x - side / 2.0, rest.bottom() - side + 4.0, side, side))
+        chooser(jpeg, area.split_top(area.height - side - GUTTER).0, &mut items);
+        rect(area.centre().x - side / 2.0, area.bottom() - side + gap::TIGHT, side, side)
     };
-    let (mut items, place) = chooser(run, room);
-    if places.before.is_some() {
-        let block = block_within(run, place);
-        items.extend([0.0, 1.0].map(|down| {
-            Item::line(format!("ray-{down}"), block.at(1.0, down), grid.at(0.0, down))
-                .stroke(Paint::Amber, 1.5)
-        }));
-    }
-    items.extend(pixels.draw(grid, None));
+    items.extend(Grid::of_pixels("pixels", say::pixels_title(), &jpeg.block.pixels).draw(grid, grid));
     items
+}
+
+/// Draws the image with the block marked and a slider along each side, and gives the block's place.
+fn chooser(jpeg: &Jpeg, area: Rect, items: &mut Vec<Item>) -> Rect {
+    let room = rect(area.x + GUTTER, area.y, area.width - GUTTER, area.height - GUTTER);
+    let (place, (across, down)) = (photo("original", &jpeg.preview[0], room, items), jpeg.whole.blocks());
+    let Block { column, row, .. } = jpeg.block;
+    let block = block_within(&jpeg.block, &jpeg.whole, place);
+    items.extend(mark("block", block));
+    let (under, beside) = (place.shifted(0.0, 15.0), place.shifted(-15.0, 0.0));
+    let sliders = [
+        ("column", say::column_slider(column), column, across, under.at(0.0, 1.0), under.at(1.0, 1.0)),
+        ("row", say::row_slider(row), row, down, beside.at(0.0, 0.0), beside.at(0.0, 1.0)),
+    ];
+    for (id, text, at, blocks, from, to) in sliders.into_iter().filter(|&(.., blocks, _, _)| blocks > 1) {
+        // From the middle of the first block to the middle of the last.
+        let (inset, last) = (0.5 / blocks as f64, (blocks - 1) as f64);
+        let track = (from.towards(to, inset), to.towards(from, inset));
+        items.extend(scrubber(id, text, track, at as f64 / last, 1.0 / last));
+    }
+    block
 }
 
 fn outline(key: &str, cell: Rect) -> Item {
@@ -96,35 +104,23 @@ fn outline(key: &str, cell: Rect) -> Item {
 
 /// The zigzag: faint throughout, and amber over its first `length` cells.
 fn trail(grid: &Grid, place: Rect, length: usize) -> Vec<Item> {
-    let points: Vec<_> = zigzag().iter().map(|&cell| cell_place(place, cell).centre()).collect();
-    let start = Item::path("", points[..1].to_vec()).shape;
-    let paths = [
-        Item::path("zigzag", points.clone()).stroke(Paint::Rgb(0xb4_b8c2), 1.5),
-        Item::path("trail", points[..length].to_vec()).stroke(Paint::Rgb(0xe0_a400), 4.0),
-    ];
+    let centre = |cell| tile(place, SIDE, SIDE, cell).centre();
+    let path = |key, length: usize| Item::path(key, zigzag().map(centre)[..length].to_vec());
+    let grown = |key, length| path(key, length).grows_from(path(key, 1).shape);
+    let whole = grown("zigzag", CELLS).stroke(Paint::Rgb(0xb4_b8c2), 1.5);
+    let paths = [whole, grown("trail", length).stroke(Paint::Rgb(0xe0_a400), 4.0)];
     // The path passes behind each number, where it could be taken for a minus sign.
-    let discs = grid.cells.iter().enumerate().map(|(cell, (shade, _))| {
-        Item::circle(format!("disc-{cell}"), cell_place(place, cell).centre(), place.width / 24.0)
-            .fill(shade.fill)
-    });
-    let paths = paths.into_iter().map(|path| path.grows_from(start.clone()));
-    paths.chain(discs).map(|item| item.layer(Layer::Marks)).collect()
+    let disc = |cell| Item::circle(format!("disc-{cell}"), centre(cell), place.width / 24.0);
+    let discs = (0..CELLS).map(|cell| disc(cell).fill(grid.cells[cell].0.fill));
+    paths.into_iter().chain(discs).map(|item| item.layer(Layer::Marks)).collect()
 }
 
 /// The pattern that one coefficient weighs.
-fn wave(cell: usize, area: Rect) -> Vec<Item> {
-    let cosine =
-        |frequency: usize, at: usize| ((at as f64 + 0.5) * frequency as f64 * PI / SIDE as f64).cos();
-    let level =
-        |at: usize| (128.0 + 120.0 * cosine(cell % SIDE, at % SIDE) * cosine(cell / SIDE, at / SIDE)) as u8;
-    let side = (area.height - 44.0).min(area.width - 26.0);
-    let place = rect(area.centre().x + 13.0 - side / 2.0, area.bottom() - side, side, side);
-    let mut items =
-        Vec::from(photo("wave", &Arc::new(Greys::new(SIDE, (0..CELLS).map(level).collect())), place));
-    items.push(outline("wave-mark", place));
-    items.push(
-        Item::text("wave-title", place.at(0.5, 0.0).shifted(0.0, -15.0), "The strongest wave")
-            .fill(Paint::AmberInk),
-    );
-    items
+fn wave(cell: usize, area: Rect, items: &mut Vec<Item>) {
+    let cosine = |order: usize, at: usize| ((at as f64 + 0.5) * order as f64 * PI / SIDE as f64).cos();
+    let level = |at| (128.0 + 120.0 * cosine(cell % SIDE, at % SIDE) * cosine(cell / SIDE, at / SIDE)) as u8;
+    let room = area.split_top(44.0).1.split_left(GUTTER).1;
+    let place = photo("wave", &Arc::new(Greys::new(SIDE, (0..CELLS).map(level).collect())), room, items);
+    let title = Item::text("wave-title", place.at(0.5, 0.0).shifted(0.0, -15.0), say::strongest_wave());
+    items.extend([outline("wave-mark", place), title.fill(Paint::AmberInk).within(area.width)]);
 }

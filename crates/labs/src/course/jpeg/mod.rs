@@ -1,91 +1,102 @@
-//! A grey image through the heart of JPEG: one block step by step, then the entropy of all of them.
+//! A grey image through the main stages of JPEG: one block step by step, then the entropy of all of them.
 //!
 //! The measuring is done by `fewerbits-survey`. Everything here is drawn from its digest.
 
 mod block;
 mod captions;
 mod grid;
+mod model;
 mod panels;
 mod photo;
-mod run;
 #[cfg(test)]
 mod tests;
 mod tokens;
 mod whole;
 
-use crate::kit::error::{InputError, Result};
-use crate::kit::field::{Field, FieldKind};
-use crate::kit::input::visible;
-use crate::kit::legacy::{Chapter, Example, Lab, Run, extras};
-use crate::kit::parts::waiting::Waiting;
-use crate::kit::reader::{OWN_FILE, Reader};
-use fewerbits_survey::image::MOST_BITS;
-use fewerbits_survey::{Digest, Task};
+messages!(say, "course/jpeg/en");
 
-pub(super) static LAB: Lab = Lab {
-    key: "jpeg",
-    title: "Inside JPEG",
-    chapter: Chapter::RealData,
-    summary: "Follow a block of an image from pixels to bits, and see where its entropy lives.",
-    takeaway: "The transform loses nothing: it gathers what matters in a picture into a few coarse waves. \
-               Rounding throws detail away, and a lossless code then turns the many zeros into very few \
-               bits.",
-    examples: &[
-        Example { name: "A landscape", query: "sample=landscape" },
-        Example { name: "The same, with finer steps", query: "sample=landscape&bits=7" },
-        Example { name: "Sharp edges ring", query: "sample=shapes" },
-        Example { name: "A smooth slope", query: "sample=gradient&bits=8" },
-        Example { name: "Every frequency in turn", query: "sample=rings" },
-        Example { name: "Noise has no pattern", query: "sample=noise" },
-    ],
-    skills: &[],
-    fields: &[
-        Field::new("sample", "Image", FieldKind::Choice(SAMPLES), "An image that we drew, or your own"),
-        Field::new(
-            "bits",
-            "Bits",
-            FieldKind::Integer { least: 1, most: MOST_BITS, default: 4 },
-            "Each coefficient is rounded to one of 2 to this power levels",
-        ),
-        Field::new("block", "Block", FieldKind::Text, "Its column and row, counting from 0, such as 12,7")
-            .in_more(),
-    ],
-    open,
-    runs: &[extras::<run::ImageRun>, extras::<crate::kit::parts::waiting::Waiting>],
-};
+use crate::kit::*;
+use fewerbits_survey::image::{DEPTHS, Entropies};
+use model::{BITS, BLOCK, Jpeg, SAMPLE, Step};
 
-const SAMPLES: &[(&str, &str)] = &[
-    ("landscape", "Landscape"),
-    ("shapes", "Sharp shapes"),
-    ("gradient", "Smooth slope"),
-    ("rings", "Rings"),
-    ("noise", "Noise"),
-    (OWN_FILE, "Your own image"),
+const EXAMPLES: &[Example] = &[
+    example(say::LANDSCAPE, "sample=landscape"),
+    example(say::FINER, "sample=landscape&bits=7"),
+    example(say::SHAPES, "sample=shapes"),
+    example(say::GRADIENT, "sample=gradient&bits=8"),
+    example(say::RINGS, "sample=rings"),
+    example(say::NOISE, "sample=noise"),
 ];
 
-fn parse_block(typed: &str, _notices: &mut Vec<String>) -> Result<(u32, u32)> {
-    let numbers = typed.trim().split_once([',', ' ']);
-    numbers.and_then(|(column, row)| Some((column.parse().ok()?, row.trim().parse().ok()?))).ok_or_else(
-        || {
-            InputError::new(format!(
-                "The block must be a column and a row, such as 12,7, not “{}”.",
-                visible(typed)
-            ))
-        },
-    )
+pub(super) static LAB: Lab = Lab::of_real_data::<Jpeg>("jpeg", say::LAB, EXAMPLES);
+
+fn entropy_fields(entropies: &Entropies) -> Value {
+    let Entropies { pooled, by_depth, by_position } = entropies;
+    let by_bits: Value = DEPTHS.iter().map(u32::to_string).zip(*by_depth).collect();
+    json!({ "entropy": pooled, "entropy_by_bits": by_bits, "entropy_by_position": by_position })
 }
 
-fn open(reader: &mut Reader<'_>) -> Result<Box<dyn Run>> {
-    let (bits, block) = (reader.integer("bits")?, reader.optional("block", parse_block)?);
-    let Some(Digest::Image(digest)) = reader.digest(Task::Image { bits, block })? else {
-        return Ok(Waiting::for_request(reader));
-    };
-    let (across, down) = digest.whole.blocks();
-    if block.is_some_and(|(column, row)| column as usize >= across || row as usize >= down) {
-        let last = format!("in column {}, row {}", across - 1, down - 1);
-        reader
-            .notices
-            .push(format!("The image’s last block is {last}, so the nearest one inside it is shown."));
+impl Run for Jpeg {
+    type Step = Step;
+
+    const FIELDS: &[Field] = fields![SAMPLE, BITS, BLOCK];
+
+    fn open(reader: &mut Reader<'_>) -> Result<Self> {
+        Self::read(reader)
     }
-    Ok(Box::new(run::ImageRun::new(*digest)))
+
+    fn timeline(&self) -> &Timeline<Step> {
+        &self.timeline
+    }
+
+    fn frame(&self, step: Step, stage: Size) -> Frame {
+        let (line, caption, subject) = self.commentary(step);
+        let scene = match step {
+            Step::Pixels => Scene::single(stage, block::choose(self, stage)),
+            Step::Depths { with_noise } => Scene::single(stage, whole::depths(self, with_noise, stage)),
+            Step::Positions { with_noise } => Scene::single(stage, whole::positions(self, with_noise, stage)),
+            Step::Rebuilt => Scene::single(stage, whole::rebuilt(self, stage)),
+            _ => block::draw(self, step, stage),
+        };
+        let description = subject.then(say::image_size(self.whole.width, self.whole.height));
+        Frame::new(scene, caption, description, self.panels(step)).at_line(&say::ALGORITHM, line)
+    }
+
+    fn result(&self) -> Value {
+        let Self { whole, block, .. } = self;
+        let mut result = entropy_fields(&whole.entropies);
+        result["noise"] = entropy_fields(&whole.noise);
+        result["width"] = json!(whole.width);
+        result["height"] = json!(whole.height);
+        result["quantiser_step"] = json!(self.quantiser.step);
+        result["pixel_entropy"] = json!(whole.pixel_entropy);
+        result["coded_bits"] = json!(whole.coded_bits);
+        result["rms_error"] = json!(whole.mean_square_error.sqrt());
+        result["psnr"] = json!(whole.psnr());
+        result["block"] = json!([block.column, block.row]);
+        result["coefficients"] = json!(block.coefficients);
+        result["indices"] = json!(block.indices);
+        result["encoded"] = json!(self.encoded(Step::AllTokens));
+        result
+    }
+
+    fn implied(&self, key: &str) -> Option<String> {
+        (key == BLOCK.key).then(|| format!("{},{}", self.block.column, self.block.row))
+    }
+
+    fn drag(&self, _step: Step, id: &str, value: f64) -> Option<Edit> {
+        let (across, down) = self.whole.blocks();
+        let nearest = |count: usize| (value * (count - 1) as f64).round() as usize;
+        let (column, row) = match id {
+            "column" => (nearest(across), self.block.row),
+            "row" => (self.block.column, nearest(down)),
+            _ => return None,
+        };
+        Some(Edit::default().set(BLOCK.key, format!("{column},{row}")))
+    }
+
+    fn outputs(&self, step: Step) -> Vec<Figure> {
+        let is_encoded = matches!(step, Step::AllTokens | Step::Decode | Step::Rebuilt);
+        Vec::from_iter(is_encoded.then(|| figure(say::encoded_block(), digits(self.encoded(step)))))
+    }
 }

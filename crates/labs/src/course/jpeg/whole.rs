@@ -1,141 +1,96 @@
 //! The whole image: its entropy at each depth and at each position, and what the decoder gets back.
 
-use super::grid::{Grid, Places};
-use super::photo::{block_within, fitted, mark, photo};
-use super::run::{ImageRun, Step};
+use super::grid::{Grid, Places, fixed, integer, note_on_waves};
+use super::model::Jpeg;
+use super::photo::{block_within, mark, photo};
+use super::say;
 use crate::kit::draw::chart::{Axis, Chart};
 use crate::kit::draw::heat::Shade;
-use fewerbits_scene::{Item, Paint, Rect, Size, point, rect};
+use crate::kit::draw::legend::{Swatch, legend};
+use crate::kit::*;
 use fewerbits_survey::image::{DEPTHS, Entropies, SIDE};
 
 /// To about three digits, for a place that has no room for “≈”.
-fn brief(entropy: f64) -> String {
-    match entropy {
-        0.0 => "0".to_owned(),
-        ..9.995 => format!("{entropy:.2}"),
-        _ => format!("{entropy:.1}"),
-    }
+fn three_digits(entropy: f64) -> String {
+    if entropy == 0.0 { integer(0) } else { fixed(entropy, if entropy < 9.995 { 2 } else { 1 }) }.into()
 }
 
-pub(super) fn depths(run: &ImageRun, step: Step, stage: Size) -> Vec<Item> {
-    let ticks = DEPTHS.iter().enumerate().map(|(at, bits)| (at as f64, bits.to_string())).collect();
-    let across = Axis::new("Bits kept of each coefficient", -0.55, DEPTHS.len() as f64 - 0.45).named(ticks);
-    let up = Axis::new("Entropy (bits per coefficient, rounded)", 0.0, 16.0).whole();
+pub(super) fn depths(jpeg: &Jpeg, with_noise: bool, stage: Size) -> Vec<Item> {
+    const BAR: f64 = 0.84;
+    let ticks = DEPTHS.map(|bits| bits.to_string());
+    let across = Axis::new(say::depth_axis(), -0.55, DEPTHS.len() as f64 - 0.45).categories(ticks);
+    let up = Axis::new(say::entropy_axis(), 0.0, 16.0).whole();
     let mut chart = Chart::new("depths", stage.rect().grown(-14.0), across, up);
-    let mut series = vec![("This image", &run.whole.entropies, 0)];
-    series.extend((step == Step::NoiseDepths).then_some(("Uniform noise", &run.whole.noise, 1)));
-    let width = 0.84 / series.len() as f64;
+    let series = &[&jpeg.whole.entropies, &jpeg.whole.noise][..if with_noise { 2 } else { 1 }];
+    let (plot, width) = (chart.plot(), BAR / series.len() as f64);
     for (at, bits) in DEPTHS.into_iter().enumerate() {
-        let left = at as f64 - 0.42;
-        let plain =
-            chart.bar(&format!("plain-{bits}"), (left, left + 0.84), (0.0, bits.into()), Paint::Muted);
+        let (left, mut ceiling) = (at as f64 - BAR / 2.0, plot.bottom());
+        let plain = chart.bar(&format!("plain-{bits}"), (left, left + BAR), (0.0, bits.into()), Paint::Muted);
         (plain.dashed, plain.stroke_width) = (true, 1.0);
-        let mut ceiling = chart.plot().bottom();
-        for &(_, entropies, colour) in &series {
+        for (colour, entropy) in series.iter().map(|entropies| entropies.by_depth[at]).enumerate() {
             let (key, x) = (format!("{colour}-{bits}"), left + colour as f64 * width);
-            let entropy = entropies.by_depth[at];
             chart.bar(&key, (x, x + width), (0.0, entropy), Paint::Symbol(colour));
             let top = chart.at((x + width / 2.0, entropy));
-            let at = point(top.x, top.y.min(ceiling) - 10.0);
+            let (at, mut size) = (point(top.x, top.y.min(ceiling) - 10.0), font::VALUE);
             // A phone has no room for a pair of labels side by side.
-            let size = if stage.is_narrow() { 12.0 } else { 15.0 };
             if stage.is_narrow() {
-                ceiling = at.y - 4.0;
+                (ceiling, size) = (at.y - gap::TIGHT, font::SMALL);
             }
-            let label = Item::text(format!("{key}-value"), at, brief(entropy)).size(size).bold().halo();
+            let label = Item::text(key + "-value", at, three_digits(entropy)).size(size).bold().halo();
             chart.add(label.fill(Paint::Symbol(colour)));
         }
     }
-    let names =
-        series.iter().map(|&(name, _, colour)| (name, Paint::SymbolSoft(colour), Paint::Symbol(colour)));
-    for (line, (name, fill, stroke)) in
-        [("With no code", Paint::Wash, Paint::Muted)].into_iter().chain(names).enumerate()
-    {
-        let at = chart.plot().at(1.0, 0.0).shifted(-132.0, 16.0 + 24.0 * line as f64);
-        let swatch =
-            Item::rect(format!("key-{line}"), Rect::around(at, 16.0, 16.0)).fill(fill).stroke(stroke, 1.5);
-        chart.add(swatch.when(line == 0, Item::dashed));
-        chart.add(
-            Item::text(format!("key-{line}-name"), at.shifted(16.0, 0.0), name).size(15.0).start().halo(),
-        );
-    }
-    chart.into_items()
+    let bars = (0..series.len()).map(|colour| Swatch::Bar(Paint::SymbolSoft(colour), Paint::Symbol(colour)));
+    let entries: Vec<_> = [Swatch::DashedBar].into_iter().chain(bars).zip(say::series()).collect();
+    let corner = rect(plot.right() - 140.0, plot.y + gap::TIGHT, 140.0, 24.0 * entries.len() as f64);
+    [chart.into_items(), legend(corner, 1, &entries)].concat()
 }
 
-pub(super) fn positions(run: &ImageRun, step: Step, stage: Size) -> Vec<Item> {
-    let (image, noise) = (&run.whole.entropies, &run.whole.noise);
+pub(super) fn positions(jpeg: &Jpeg, with_noise: bool, stage: Size) -> Vec<Item> {
+    let (image, noise, places) = (&jpeg.whole.entropies, &jpeg.whole.noise, Places::new(stage));
     let hottest = image.by_position.iter().chain(&noise.by_position).copied().fold(0.0, f64::max);
-    let map = |key, title: &str, entropies: &Entropies| Grid {
-        key,
-        title: title.to_owned(),
-        cells: entropies.by_position.iter().map(|&bits| (Shade::warm(bits / hottest), brief(bits))).collect(),
+    let map = |key, title, entropies: &Entropies, place| {
+        let cell = |&bits: &f64| (Shade::warm(bits / hottest), three_digits(bits));
+        Grid { key, title, cells: entropies.by_position.iter().map(cell).collect() }.draw(place, place)
     };
-    let places = Places::new(stage);
-    let of_image = map("heat", "This image: bits, rounded", image);
-    let under = places.now.at(0.5, 1.0).shifted(0.0, 13.0);
-    let mut items = vec![
-        Item::text("frequencies", under, "Finer waves to the right and down").size(13.0).fill(Paint::Muted),
-    ];
-    let room = if step == Step::Positions {
-        items.extend(of_image.draw(places.now, None));
-        places.before.map(|before| Rect { x: 24.0, width: before.right() - 24.0, ..before })
+    let of_image = |place| map("heat", say::image_map(), image, place);
+    let mut items = vec![note_on_waves(places.now)];
+    let room = if with_noise {
+        items.extend(map("noise", say::noise_map(), noise, places.now));
+        items.extend(places.before.into_iter().flat_map(of_image));
+        places.aside.map(|aside| aside.split_left(gap::SNUG).1)
     } else {
-        items.extend(map("noise", "Uniform noise: bits, rounded", noise).draw(places.now, None));
-        items.extend(places.before.into_iter().flat_map(|place| of_image.draw(place, None)));
-        places.aside.map(|aside| Rect { x: aside.x + 8.0, width: aside.width - 8.0, ..aside })
+        items.extend(of_image(places.now));
+        places.before.map(|before| Rect { x: gap::MARGIN, width: before.right() - gap::MARGIN, ..before })
     };
-    items.extend(
-        room.into_iter()
-            .flat_map(|room| photo("original", &run.preview.original, fitted(&run.preview.original, room))),
-    );
+    if let Some(room) = room {
+        photo("original", &jpeg.preview[0], room, &mut items);
+    }
     items
 }
 
 /// The original, the rebuilt image and the error, each with a close-up of the chosen block.
-pub(super) fn rebuilt(run: &ImageRun, stage: Size) -> Vec<Item> {
-    let area = stage.rect().grown(-6.0);
-    let error = match run.whole.worst_error {
-        0 => "Error: none".to_owned(),
-        worst => format!("Error: white is 0, black is {worst}"),
-    };
-    let views = [
-        ("original", "Original", &run.preview.original, &run.close_up.original),
-        ("decoded", "Rebuilt", &run.preview.rebuilt, &run.close_up.rebuilt),
-        ("error", &error[..], &run.preview.error, &run.close_up.error),
-    ];
-    let mut items = Vec::new();
-    for (at, (key, title, whole, close_up)) in views.into_iter().enumerate() {
-        let (wide, high) =
-            if stage.is_narrow() { (area.width, area.height / 3.0) } else { (area.width / 3.0, area.height) };
-        let (dx, dy) = if stage.is_narrow() { (0.0, high) } else { (wide, 0.0) };
-        let cell = rect(area.x, area.y, wide, high).shifted(at as f64 * dx, at as f64 * dy).grown(-5.0);
-        let (head, body) = cell.split_top(if stage.is_narrow() { 20.0 } else { 36.0 });
-        let (place, near) = if stage.is_narrow() {
-            let (left, right) = body.split_left(0.44 * body.width);
-            (fitted(whole, left), fitted(close_up, right.split_left(8.0).1))
-        } else {
-            let place = fitted(whole, body.split_top(0.6 * body.height).0);
-            let near = fitted(close_up, body.split_top(place.height + 40.0).1);
-            let label =
-                Item::text(format!("{key}-near-title"), near.at(0.5, 0.0).shifted(0.0, -14.0), "Close up");
-            items.push(label.fill(Paint::Muted));
-            (place, near)
-        };
-        let size = if cell.width < 240.0 { 12.0 } else { 15.0 };
-        items.push(Item::text(format!("{key}-title"), head.at(0.5, 0.45), title).size(size).bold());
-        items.extend(photo(key, whole, place).into_iter().chain(photo(
-            &format!("{key}-near"),
-            close_up,
-            near,
-        )));
+pub(super) fn rebuilt(jpeg: &Jpeg, stage: Size) -> Vec<Item> {
+    let (is_narrow, mut items) = (stage.is_narrow(), Vec::new());
+    let (columns, rows, head) = if is_narrow { (1, 3, 20.0) } else { (3, 1, 36.0) };
+    let titles = say::views(u32::from(jpeg.whole.worst_error));
+    for (at, (key, title)) in ["original", "decoded", "error"].into_iter().zip(titles).enumerate() {
+        let (head, body) = tile(stage.rect().grown(-6.0), columns, rows, at).grown(-5.0).split_top(head);
+        let title = Item::text(format!("{key}-title"), head.at(0.5, 0.45), title).size(font::VALUE);
+        items.push(title.bold().within(head.width));
+        let room =
+            if is_narrow { body.split_left(0.44 * body.width) } else { body.split_top(0.6 * body.height) };
+        let place = photo(key, &jpeg.preview[at], room.0, &mut items);
+        let room = if is_narrow { room.1.split_left(gap::SNUG) } else { body.split_top(place.height + 40.0) };
+        let near = photo(&format!("{key}-near"), &jpeg.close_up[at], room.1, &mut items);
+        let label = note(format!("{key}-near-title"), near.at(0.5, 0.0).shifted(0.0, -14.0), say::close_up());
+        items.extend((!is_narrow).then_some(label.size(font::BODY)));
         if at == 0 {
-            let side = near.width * SIDE as f64 / close_up.columns() as f64;
-            let (column, row) = run.block.in_close_up;
-            items.extend(mark("block", block_within(run, place)));
-            items.extend(mark(
-                "near",
-                rect(near.x + column as f64 * side, near.y + row as f64 * side, side, side),
-            ));
+            let (column, row) = jpeg.block.in_close_up;
+            let side = near.width * SIDE as f64 / jpeg.close_up[at].columns() as f64;
+            items.extend(mark("block", block_within(&jpeg.block, &jpeg.whole, place)));
+            let corner = rect(near.x, near.y, side, side);
+            items.extend(mark("near", corner.shifted(column as f64 * side, row as f64 * side)));
         }
     }
     items

@@ -1,26 +1,13 @@
 //! The one step that a lab of real data shows until it is given its digest.
 
-use crate::kit::frame::Frame;
-use crate::kit::legacy::{Phase, Run};
-use crate::kit::reader::Reader;
-use crate::kit::study::Played;
-use fewerbits_scene::{Item, Paint, Rect, Scene, Size, rect};
+use crate::kit::*;
+
+messages!(say, "kit/parts/waiting");
 
 pub(crate) struct Waiting {
-    /// "file" or "image".
-    noun: &'static str,
-    emblem: fn(Rect) -> Vec<Item>,
+    is_image: bool,
     is_own: bool,
-}
-
-impl Waiting {
-    pub(crate) fn for_request(reader: &Reader<'_>) -> Box<dyn Run> {
-        let is_own = reader.request.as_ref().is_some_and(|request| request.sample.is_none());
-        Box::new(match &reader.request {
-            Some(request) if request.is_for_image() => Self { noun: "image", emblem: heat_map, is_own },
-            _ => Self { noun: "file", emblem: histogram, is_own },
-        })
-    }
+    timeline: Timeline<()>,
 }
 
 fn histogram(area: Rect) -> Vec<Item> {
@@ -36,57 +23,49 @@ fn histogram(area: Rect) -> Vec<Item> {
 }
 
 fn heat_map(area: Rect) -> Vec<Item> {
-    let (square, side) = (Rect::around(area.centre(), area.height, area.height), area.height / 8.0);
-    let cell = |at: u32| {
-        let (column, row) = (f64::from(at % 8), f64::from(at / 8));
-        let place = rect(square.x + column * side, square.y + row * side, side - 2.0, side - 2.0);
-        Item::rect(format!("emblem-{at}"), place)
+    let square = Rect::around(area.centre(), area.height, area.height);
+    let cell = |at: usize| {
+        Item::rect(format!("emblem-{at}"), tile(square, 8, 8, at).grown(-1.0))
             .radius(3.0)
             .fill(Paint::Symbol(1))
-            .opacity(2.0 / (2.0 + (column + row).powf(1.3)))
+            .opacity(2.0 / (2.0 + ((at % 8 + at / 8) as f64).powf(1.3)))
     };
     (0..64).map(cell).collect()
 }
 
 impl Run for Waiting {
-    fn phases(&self) -> Vec<Phase> {
-        vec![Phase { name: "Start", steps: 1 }]
+    type Step = ();
+
+    const FIELDS: &[Field] = &[];
+
+    /// The reader is the one on which the lab has made its request.
+    fn open(reader: &mut Reader<'_>) -> Result<Self> {
+        let request = reader.request.as_ref();
+        Ok(Self {
+            is_image: request.is_some_and(|request| request.is_for_image()),
+            is_own: request.is_some_and(|request| request.sample.is_none()),
+            timeline: Timeline::default().phase(say::START, [()]),
+        })
     }
 
-    fn frame(&self, _step: usize, stage: Size) -> Frame {
-        let noun = self.noun;
-        let (title, caption) = if self.is_own {
-            let why = "It is measured on this device and sent nowhere, so a link cannot hold it.";
-            (
-                format!("Your {noun} will appear here"),
-                format!("Choose your {noun}, or drop it on the page. {why}"),
-            )
-        } else {
-            (format!("A real {noun}, measured"), format!("The sample {noun} is being made and measured."))
-        };
-        let zone = stage.rect().grown(-24.0);
+    fn timeline(&self) -> &Timeline<()> {
+        &self.timeline
+    }
+
+    fn frame(&self, (): (), stage: Size) -> Frame {
+        let [title, caption] = if self.is_own { say::own(self.is_image) } else { say::sample(self.is_image) };
+        let zone = stage.rect().grown(-gap::MARGIN);
+        let label = Item::text("title", zone.at(0.5, 0.74), title.clone()).size(font::DISPLAY);
         let mut items = vec![
             Item::rect("zone", zone).radius(16.0).stroke(Paint::Faint, 2.0).dashed(),
-            Item::text("title", zone.at(0.5, 0.74), &title).size(20.0).fill(Paint::Muted),
+            label.fill(Paint::Muted).within(zone.width),
         ];
-        items.extend((self.emblem)(Rect::around(
-            zone.at(0.5, 0.4),
-            zone.width.min(560.0) * 0.8,
-            zone.height * 0.44,
-        )));
-        Frame {
-            scene: Scene::single(stage, items),
-            caption: caption.into(),
-            description: title,
-            ..Frame::default()
-        }
+        let emblem = Rect::around(zone.at(0.5, 0.4), zone.width.min(560.0) * 0.8, zone.height * 0.44);
+        items.extend(if self.is_image { heat_map(emblem) } else { histogram(emblem) });
+        Frame::new(Scene::single(stage, items), caption, title, Vec::new())
     }
 
-    fn result(&self) -> serde_json::Value {
-        serde_json::Value::Null
-    }
-
-    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
-        None
+    fn result(&self) -> Value {
+        Value::Null
     }
 }

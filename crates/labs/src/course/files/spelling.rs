@@ -1,7 +1,7 @@
 //! Bytes as people read them: characters in a text, and hexadecimal otherwise.
 
 use crate::kit::input::write_table;
-use crate::kit::link::Link;
+use crate::kit::*;
 
 #[derive(Clone, Copy)]
 pub(super) struct Spelling {
@@ -11,13 +11,9 @@ pub(super) struct Spelling {
 impl Spelling {
     /// A file is text if nine bytes in ten are ASCII that prints.
     pub(super) fn of(counts: &[u32]) -> Self {
-        let sum = |wanted: fn(u8) -> bool| -> u64 {
-            (0..=255).zip(counts).filter(|&(byte, _)| wanted(byte)).map(|(_, &count)| u64::from(count)).sum()
-        };
-        Self {
-            is_text: 10 * sum(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace())
-                >= 9 * sum(|_| true),
-        }
+        let prints = |byte: u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+        let printed: u32 = (0..=255).zip(counts).map(|(byte, count)| count * u32::from(prints(byte))).sum();
+        Self { is_text: 10 * u64::from(printed) >= 9 * u64::from(counts.iter().sum::<u32>()) }
     }
 
     fn character(self, byte: u8) -> Option<char> {
