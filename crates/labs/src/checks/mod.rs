@@ -3,6 +3,7 @@
 //! `LAB=huffman,kraft cargo test -p fewerbits-labs` runs the registry's checks on those labs only.
 
 mod captions;
+mod comma;
 mod fixtures;
 mod fuzz;
 mod jobs;
@@ -21,6 +22,7 @@ mod solutions;
 mod structure;
 mod tex;
 mod tries;
+mod walkthrough;
 
 pub(crate) use languages::in_test_language;
 pub(crate) use pictures::{check_every_step, check_scenario};
@@ -37,7 +39,12 @@ pub(crate) fn seeded(cases: u32) -> Config {
 }
 
 pub(crate) fn open(link: &str) -> Scenario {
-    Link::parse(link).and_then(|link| Scenario::open(&link)).unwrap_or_else(|error| panic!("{link}: {error}"))
+    // The guide's lab is in no registry.
+    let open = |link: Link| match link.page() {
+        "comma" => Scenario::of(&comma::LAB, &link, None),
+        _ => Scenario::open(&link),
+    };
+    Link::parse(link).and_then(open).unwrap_or_else(|error| panic!("{link}: {error}"))
 }
 
 /// The `result` object of a link.

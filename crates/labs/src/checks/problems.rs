@@ -44,7 +44,7 @@ fn check_presentation(problem: &Problem, context: &str) {
     }
 }
 
-fn check_skill(lab: &str, skill: &Skill) {
+pub(super) fn check_skill(lab: &str, skill: &Skill) {
     let (mut diagnosed, mut distinct) = (BTreeSet::new(), BTreeSet::new());
     for seed in 0..SEEDS {
         let level = Level::ALL[seed as usize % 3];
