@@ -1,125 +1,97 @@
-//! The code's table, its figures, the suffixes by round and the algorithm.
+//! The code's table, its figures, the suffixes by round and the lines of the algorithm.
 
-use super::classes::Standing;
-use super::decoding::readings_count;
-use super::finds::Outcome;
-use super::picture::told;
-use super::run::{Codes, MOST_PARSES, Step};
-use crate::kit::frame::{Algorithm, Panel, Row, Table, figure};
-use crate::kit::input::Alphabet;
-use crate::kit::legacy::brief_digits;
-use crate::kit::legacy::{Notation, digit_name, plural, rounded, subscript};
-use crate::kit::legacy::{Rich, chip, listed, word};
-use fewerbits_coding::code::{Code, spell};
+use super::classes::answers;
+use super::decoder::readings_count;
+use super::model::{Codes, Step};
+use super::say;
+use super::suffixes::Outcome;
+use crate::kit::*;
 
 const MOST_ROUNDS: usize = 30;
 
-const TEST: &[&str] = &[
-    "If two words are equal, the code is singular",
-    "If no word begins another, it is prefix-free",
-    "Where one word begins another, list what dangles",
-    "Match each new suffix with each word, and list what dangles",
-    "If a suffix is a word, the code is ambiguous",
-    "If no suffix is new, it is uniquely decodable",
-];
-
-const DECODING: &[&str] = &[
-    "Extend every live reading by the next digit, and drop those that fit no word",
-    "Hand on the symbols that all of them share",
-    "At the end, keep those that finish a word",
-];
-
-pub(super) fn algorithm(lab: &Codes, step: Step) -> Algorithm {
-    let line = match step {
-        Step::Tree | Step::Verdict => return Algorithm { lines: TEST, current: None },
-        Step::Read(read) => {
-            let settles = lab.readings.settled(read).end > lab.readings.settled(read - 1).end;
-            return Algorithm::at(DECODING, usize::from(settles));
-        }
-        Step::ReadEnd => return Algorithm::at(DECODING, 2),
-        Step::Distinct => 0,
-        Step::Prefixes => 1,
-        Step::Find(index) => 2 + usize::from(lab.finds[index].round > 1),
-        Step::TestEnd | Step::Witness(_) if lab.finds.is_empty() => 0,
-        Step::TestEnd | Step::Witness(_) => 4 + usize::from(lab.witness.is_none()),
-    };
-    Algorithm::at(TEST, line)
-}
-
-pub(super) fn code_table(alphabet: &Alphabet, code: &Code, current: &[usize]) -> Table {
-    let row = |(symbol, digits): (usize, &Vec<u8>)| {
-        let cells = vec![
-            chip(alphabet, symbol).into(),
-            word(spell(digits), symbol).into(),
-            digits.len().to_string().into(),
-        ];
-        Row::new(cells, current.contains(&symbol))
-    };
-    Table::new("Code", &["Symbol", "Word", "ℓ"], code.words.iter().enumerate().map(row))
-}
-
-pub(super) fn figures(lab: &Codes, standing: Standing) -> Panel {
-    let mut figures: Vec<_> = standing.answers().map(|(class, answer)| figure(class, answer)).collect();
-    figures.push(figure("Kraft sum S", Notation::Fraction.show_text(&lab.code.kraft_sum())));
-    if let Some((typed, average)) = &lab.source {
-        let unit = digit_name(lab.code.radix);
-        figures.push(figure("Average length L", plural(typed.show_text(average), unit)));
-        figures.push(figure("Entropy H", plural(rounded(typed.source.entropy(lab.code.radix), 3), unit)));
-    }
-    Panel::figures("This code", figures)
-}
-
 /// Suffixes with their rounds, which must rise.
-fn rounds(suffixes: &[(usize, &[u8])]) -> Panel {
+fn by_round(suffixes: Vec<(usize, &[u8])>) -> Panel {
     let line = |round: &[(usize, &[u8])]| {
-        rich![
-            format!("S{}: ", subscript(round[0].0)),
-            listed(round.iter().map(|(_, digits)| brief_digits(digits)))
-        ]
+        rich!["S", subscript(round[0].0), ": ", listed(round.iter().map(|(_, suffix)| brief_digits(suffix)))]
     };
     let mut rounds = suffixes.chunk_by(|a, b| a.0 == b.0);
     let mut lines: Vec<Rich> = rounds.by_ref().take(MOST_ROUNDS).map(line).collect();
-    lines.extend(
-        Some(rounds.count())
-            .filter(|&more| more > 0)
-            .map(|more| format!("and {}", plural(more, "more round")).into()),
-    );
-    Panel::note("New suffixes by round", lines)
+    lines.extend(Some(rounds.count()).filter(|&more| more > 0).map(say::more_rounds));
+    Panel::note(say::by_round(), lines)
 }
 
-pub(super) fn of_step(lab: &Codes, step: Step) -> Vec<Panel> {
-    let current = if let Step::Find(index) = step { &lab.finds[index].matched[..] } else { &[] };
-    let detail = match step {
-        Step::Find(index) => {
-            let new = lab.finds[..=index]
-                .iter()
-                .filter(|find| find.outcome == Outcome::New || find.ends_the_test());
-            rounds(&new.map(|find| (find.round, &find.digits[..])).collect::<Vec<_>>())
-        }
-        Step::TestEnd => {
-            let suffixes = lab.test.suffixes().iter().enumerate();
-            rounds(
-                &suffixes.map(|(index, suffix)| (suffix.round, lab.test.digits(index))).collect::<Vec<_>>(),
-            )
-        }
-        Step::Read(read) => {
-            let (settled, live) = (lab.readings.settled(read), lab.readings.live_count(read));
-            let mut figures = vec![figure("Live", readings_count(live))];
-            if live > 0 {
-                figures.push(figure("Settled", plural(settled.symbols.len(), "symbol")));
-                figures.push(figure("In doubt", plural(read - settled.end, digit_name(lab.code.radix))));
+impl Codes {
+    pub(super) fn algorithm(&self, step: Step) -> (&'static [&'static str], Option<usize>) {
+        let settled = |read| self.readings.settled(read).end;
+        let line = match step {
+            Step::Tree | Step::Verdict => return (&say::TEST, None),
+            Step::Read(read) => return (&say::DECODER, Some(usize::from(settled(read) > settled(read - 1)))),
+            Step::ReadEnd(_) => return (&say::DECODER, Some(2)),
+            Step::Distinct => 0,
+            Step::Prefixes => 1,
+            Step::Find(index) => 2 + usize::from(self.finds[index].round > 1),
+            Step::Witness(_) if self.finds.is_empty() => 0,
+            Step::TestEnd | Step::Witness(_) => 4 + usize::from(self.witness.is_none()),
+        };
+        (&say::TEST, Some(line))
+    }
+
+    pub(super) fn table(&self, current: &[usize]) -> Table {
+        let row = |(symbol, word): (usize, &Word)| {
+            let cells = cells![self.chip(symbol), codeword(spell(word), symbol), count(word.len())];
+            Row::new(cells, current.contains(&symbol))
+        };
+        let headings = cells![common::symbol(), common::codeword(), "ℓ"];
+        Table::of(common::code(), headings, self.code.words.iter().enumerate().map(row))
+    }
+
+    pub(super) fn panels(&self, step: Step) -> Vec<Panel> {
+        let current = if let Step::Find(index) = step { &self.finds[index].matched[..] } else { &[] };
+        vec![Panel::Table(self.table(current)), self.detail(step)]
+    }
+
+    fn detail(&self, step: Step) -> Panel {
+        match step {
+            Step::Find(index) => {
+                let new = self.finds[..=index]
+                    .iter()
+                    .filter(|find| find.outcome == Outcome::New || find.ends_the_test());
+                by_round(new.map(|find| (find.round, find.suffix())).collect())
             }
-            Panel::figures("Decoder", figures)
+            Step::TestEnd => {
+                let suffixes = self.test.suffixes().iter().enumerate();
+                by_round(suffixes.map(|(index, suffix)| (suffix.round, self.test.digits(index))).collect())
+            }
+            Step::Read(read) => {
+                let (settled, possible) = (self.readings.settled(read), self.readings.live_count(read));
+                let [title, possible_label, settled_label, doubt_label] = say::decoder_figures();
+                let mut figures = vec![figure(possible_label, readings_count(possible))];
+                if possible > 0 {
+                    figures.push(figure(settled_label, say::symbols(settled.symbols.len())));
+                    figures.push(figure(doubt_label, count(read - settled.end).of(self.unit())));
+                }
+                Panel::figures(title, figures)
+            }
+            Step::ReadEnd(_) => {
+                let (parses, all) = (self.parses(), self.readings.count(self.digits.len()));
+                let line = |parse: &Vec<_>| {
+                    if all == 1 { self.alphabet.write_message(parse) } else { self.cited(parse) }
+                };
+                Panel::note(readings_count(all), parses.iter().map(line).map(Rich::from).collect())
+            }
+            _ => self.figures(step),
         }
-        Step::ReadEnd => {
-            let found = lab.readings.complete(lab.digits.len(), MOST_PARSES);
-            let lines = found.iter().map(|message| match found.len() {
-                1 => lab.alphabet.write_message(message).into(),
-                _ => told(lab, message).into(),
-            });
-            Panel::note(readings_count(lab.readings.count(lab.digits.len())), lines.collect())
+    }
+
+    pub(super) fn figures(&self, step: Step) -> Panel {
+        let mut figures: Vec<_> =
+            answers(self.membership(step)).map(|(class, is_in)| figure(class, is_in)).collect();
+        figures.push(figure(common::kraft_sum(), Notation::Fraction.show(&self.code.kraft_sum())));
+        if let Some((typed, average)) = &self.source {
+            let entropy = rounded(typed.source.entropy(self.code.radix), 3);
+            figures.push(figure(common::average_length(), typed.show(average).of(self.unit())));
+            figures.push(figure(common::entropy(), entropy.of(self.unit())));
         }
-        _ => figures(lab, lab.standing(step)),
-    };
-    vec![Panel::Table(code_table(&lab.alphabet, &lab.code, current)), detail]
+        Panel::figures(say::this_code(), figures)
+    }
 }

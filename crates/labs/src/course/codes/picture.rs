@@ -1,174 +1,114 @@
-//! Puts the tree, the classes, the race and the rounds on the stage, for every step before decoding.
+//! Puts the tree, the classes, a pair of readings and the rounds on the stage, and describes them.
 
-use super::bricks::draw_race;
-use super::classes::{Standing, draw_classes};
-use super::code_tree::Outline;
-use super::finds::{Find, behind, draw_rounds, length_of, rows_of};
-use super::run::{Codes, Step};
-use crate::kit::draw::tape::{Cell, CellState, draw_tape};
+use super::classes::{answers, draw_classes};
+use super::decoder::Decoder;
+use super::model::{Codes, Step};
+use super::rounds::draw_rounds;
+use super::ruler::draw_pair;
+use super::say;
+use super::suffixes::{Find, Pair};
+use super::tree::CodeOutline;
 use crate::kit::draw::tree::Tone;
-use crate::kit::legacy::brief;
-use crate::kit::legacy::listed;
-use crate::kit::legacy::plural;
-use fewerbits_coding::decodability::{Witness, shared_word};
-use fewerbits_scene::{Item, Paint, Pane, Rect, Scene, Size, rect};
+use crate::kit::*;
+use fewerbits_coding::decodability::shared_word;
 
-const CLASSES_WIDTH: f64 = 270.0;
-const CLASSES_HEIGHT: f64 = 116.0;
-/// The race keeps one scale up to this many digits.
-const RACE_DIGITS: usize = 8;
+const CLASSES: Size = Size { width: 270.0, height: 116.0 };
+const CODEWORDS_HEIGHT: f64 = 46.0;
+/// In the test, a pair of readings keeps one scale up to this many digits.
+const PAIR_DIGITS: usize = 8;
 
-/// The stage beside the classes, and their pane. A phone has room for them only under a tree.
-fn beside_classes(stage: Size, standing: Standing, under_a_tree: bool) -> (Rect, Option<Pane>) {
-    let (main, side) = match (stage.is_narrow(), under_a_tree) {
-        (false, _) => stage.rect().split_left(stage.width - CLASSES_WIDTH),
-        (true, true) => stage.rect().split_top(stage.height - CLASSES_HEIGHT),
-        (true, false) => return (stage.rect(), None),
-    };
-    (main, Some(draw_classes(side, standing)))
+/// Each of its methods gives a scene and its description.
+pub(super) struct View<'a> {
+    pub run: &'a Codes,
+    /// The step up to which the classes are known.
+    pub step: Step,
+    pub stage: Size,
 }
 
-fn race_height(area: Rect) -> f64 {
-    (area.height * 0.36).clamp(146.0, 190.0)
-}
+impl View<'_> {
+    pub(super) fn of_step(&self) -> (Scene, Rich) {
+        let (&Self { run, step, stage }, Codes { code, test, finds, .. }) = (self, self.run);
+        let mut tree = CodeOutline::new(run);
+        match (step, &run.witness, shared_word(code), code.prefix_clash()) {
+            (Step::Read(read), ..) => return Decoder::new(run, read, false).picture(tree, stage),
+            (Step::ReadEnd(read), ..) => return Decoder::new(run, read, true).picture(tree, stage),
+            (Step::Find(index), ..) => return self.test(finds, Some(index), Some(&finds[index].pair)),
+            (Step::TestEnd, ..) => {
+                let finished = |(suffix, symbol)| Pair::leaving(code, test, suffix).with(code, symbol);
+                return self.test(finds, None, test.failure().map(finished).as_ref());
+            }
+            (Step::Witness(placed), Some(witness), ..) => {
+                let (pair, latest) = self.run.witness_so_far(witness, placed);
+                tree.mark(&code.words[latest], 0, Tone::Lit);
+                return self.witness(&tree, &pair, witness.digits.len());
+            }
+            (Step::Distinct, _, Some((symbol, _)), _) => tree.mark(&code.words[symbol], 0, Tone::Bad),
+            (Step::Prefixes, .., Some((shorter, longer))) => {
+                tree.mark(&code.words[shorter], code.words[shorter].len(), Tone::Lit);
+                tree.mark(&code.words[longer], code.words[shorter].len(), Tone::Lit);
+            }
+            _ => {}
+        }
+        let ((scene, description), answers) = (self.tree(&tree), answers(self.run.membership(self.step)));
+        (scene, answers.fold(description, |all, (class, is_in)| all.then(say::class_answer(class, is_in))))
+    }
 
-pub(super) fn tree_scene(outline: &Outline, standing: Standing, stage: Size) -> Scene {
-    let (main, classes) = beside_classes(stage, standing, true);
-    Scene::new(stage, [outline.draw(main)].into_iter().chain(classes).collect())
-}
+    /// The stage beside the classes. A phone has room for them only under a tree.
+    fn main(&self) -> Rect {
+        let side = if self.stage.is_narrow() { 0.0 } else { CLASSES.width };
+        self.stage.rect().split_left(self.stage.width - side).0
+    }
 
-/// The words along the top, the race of the latest find, and the first `shown` of `finds` by round.
-pub(super) struct TestView<'a> {
-    pub finds: &'a [Find],
-    pub shown: usize,
-    pub lit: Option<usize>,
-    pub rows: Option<&'a [Vec<usize>; 2]>,
-    pub standing: Standing,
-}
+    fn with_classes(&self, mut panes: Vec<Pane>) -> Scene {
+        let side = self.stage.rect().split_left(self.main().width).1;
+        panes.extend((side.width > 0.0).then(|| draw_classes(side, self.run.membership(self.step))));
+        Scene::new(self.stage, panes)
+    }
 
-impl TestView<'_> {
-    pub(super) fn scene(&self, lab: &Codes, stage: Size) -> Scene {
-        let (main, classes) = beside_classes(stage, self.standing, false);
-        let (top, rounds) = main.split_top(46.0 + self.rows.map_or(0.0, |_| race_height(main)));
-        let (tape, race) = top.split_top(46.0);
-        let matched = self.lit.map_or(&[][..], |lit| &self.finds[lit].matched);
+    pub(super) fn tree(&self, tree: &CodeOutline) -> (Scene, Rich) {
+        let (run, (upper, lower)) = (self.run, self.main().split_top(self.stage.height - CLASSES.height));
+        let panes = match self.stage.is_narrow() {
+            true => vec![tree.draw(upper), draw_classes(lower, run.membership(self.step))],
+            false => vec![tree.draw(self.main())],
+        };
+        let place = |symbol| say::symbol_at(run.chip(symbol), run.codeword(symbol));
+        (self.with_classes(panes), say::a_tree(listed((0..run.code.words.len()).map(place))))
+    }
+
+    /// The tree over two readings, on a ruler of `length` digits.
+    pub(super) fn witness(&self, tree: &CodeOutline, pair: &Pair, length: usize) -> (Scene, Rich) {
+        let (upper, lower) = self.main().split_top(self.stage.height - self.pair_height());
+        let readings = Pane::fixed("pair", lower, draw_pair(self.run, lower, pair, length));
+        (self.with_classes(vec![tree.draw(upper), readings]), self.describe(pair))
+    }
+
+    /// The codewords along the top, any pair of readings, and the finds by round up to the one that is `lit`.
+    pub(super) fn test(&self, finds: &[Find], lit: Option<usize>, pair: Option<&Pair>) -> (Scene, Rich) {
+        let (top, lower) = self.main().split_top(CODEWORDS_HEIGHT + pair.map_or(0.0, |_| self.pair_height()));
+        let (run, under_tape) = (self.run, top.split_top(CODEWORDS_HEIGHT).1);
+        let (shown, matched) = lit.map_or((finds.len(), &[][..]), |lit| (lit + 1, &finds[lit].matched));
         let cell = |symbol| Cell {
-            text: format!("{} {}", lab.alphabet.label(symbol), brief(&lab.code.words[symbol])),
+            text: rich![run.chip(symbol), " ", run.codeword(symbol)].into(),
             symbol: Some(symbol),
             state: if matched.contains(&symbol) { CellState::Current } else { CellState::Done },
         };
-        let tape = rect(tape.x + 12.0, tape.y + 4.0, tape.width - 14.0, tape.height - 4.0);
+        let tape = rect(gap::WIDE, gap::TIGHT, top.width - 14.0, CODEWORDS_HEIGHT - gap::TIGHT);
         let focus = matched.last().copied().unwrap_or(0);
-        let mut items = draw_tape("words", tape, ("Words", 50.0), lab.code.words.len(), focus, cell);
-        items.extend(self.rows.into_iter().flat_map(|rows| draw_race(lab, race, rows, RACE_DIGITS)));
-        let rule =
-            Item::line("rule", top.at(0.02, 1.0).shifted(0.0, -1.0), top.at(0.98, 1.0).shifted(0.0, -1.0));
-        items.push(rule.stroke(Paint::Faint, 1.0));
-        let panes = [
-            Pane::fixed("race", top, items),
-            draw_rounds(rounds, &lab.alphabet, self.finds, self.shown, self.lit),
-        ];
-        Scene::new(stage, panes.into_iter().chain(classes).collect())
+        let mut items = draw_tape("words", tape, (say::codewords(), 80.0), run.code.words.len(), focus, cell);
+        items.extend(pair.iter().flat_map(|pair| draw_pair(run, under_tape, pair, PAIR_DIGITS)));
+        let rule = Item::line("rule", top.at(0.02, 1.0), top.at(0.98, 1.0));
+        items.push(rule.shifted(0.0, -1.0).stroke(Paint::Faint, 1.0));
+        let panes = vec![Pane::fixed("pair", top, items), draw_rounds(run, lower, finds, lit)];
+        let found = say::suffixes_found(listed(finds[..shown].iter().rev().map(|find| brief(find.suffix()))));
+        (self.with_classes(panes), sentences![pair.map(|pair| self.describe(pair)), found])
     }
 
-    pub(super) fn description(&self, lab: &Codes) -> String {
-        let found = self.finds[..self.shown].iter().rev().map(|find| brief(&find.digits));
-        let race = self.rows.map(|rows| describe_race(lab, rows)).unwrap_or_default();
-        format!("{race}Dangling suffixes by round, the latest first: {}.", listed(found))
+    fn pair_height(&self) -> f64 {
+        (self.stage.height * 0.36).clamp(146.0, 190.0)
     }
-}
 
-/// The first `laid` words of a witness, each going to the reading that is behind, and the last of them.
-pub(super) fn witness_so_far(lab: &Codes, witness: &Witness, laid: usize) -> ([Vec<usize>; 2], usize) {
-    let (mut rows, mut lengths, mut latest) = ([Vec::new(), Vec::new()], [0, 0], 0);
-    for _ in 0..laid {
-        let row = usize::from(lengths[1] < lengths[0]);
-        latest = witness.readings[row][rows[row].len()];
-        rows[row].push(latest);
-        lengths[row] += lab.code.words[latest].len();
+    fn describe(&self, pair: &Pair) -> Rich {
+        let [upper, lower] = self.run.both(&pair.messages);
+        say::a_pair(upper, lower, pair.dangling().len())
     }
-    (rows, latest)
-}
-
-/// The tree over a race, on a ruler of `length` digits.
-pub(super) fn race_scene(
-    lab: &Codes,
-    outline: &Outline,
-    rows: &[Vec<usize>; 2],
-    length: usize,
-    stage: Size,
-) -> Scene {
-    let (main, classes) = beside_classes(stage, Standing::knowing(lab.class), false);
-    let (tree, race) = main.split_top(main.height - race_height(main));
-    let panes = [outline.draw(tree), Pane::fixed("race", race, draw_race(lab, race, rows, length))];
-    Scene::new(stage, panes.into_iter().chain(classes).collect())
-}
-
-/// A message for a sentence: its first few symbols.
-pub(super) fn told(lab: &Codes, message: &[usize]) -> String {
-    let mut labels = message.iter().map(|&symbol| lab.alphabet.label(symbol));
-    let mut text = labels.next().unwrap_or_default();
-    for label in labels {
-        if text.chars().count() + label.chars().count() > 30 {
-            return text + " …";
-        }
-        text = format!("{text} {label}");
-    }
-    text
-}
-
-pub(super) fn describe_race(lab: &Codes, rows: &[Vec<usize>; 2]) -> String {
-    let lagging = behind(&lab.code, rows);
-    let lead = length_of(&lab.code, &rows[1 - lagging]) - length_of(&lab.code, &rows[lagging]);
-    let lead =
-        if lead == 0 { "end together".to_owned() } else { format!("end {} apart", plural(lead, "digit")) };
-    format!("Two readings of the same digits, {} and {}, {lead}. ", told(lab, &rows[0]), told(lab, &rows[1]))
-}
-
-pub(super) fn describe_tree(lab: &Codes) -> String {
-    let words = lab.code.words.iter().enumerate();
-    let words = words.map(|(symbol, word)| format!("{} at {}", lab.alphabet.label(symbol), brief(word)));
-    format!("The code’s tree, with {}.", listed(words))
-}
-
-pub(super) fn of_step(lab: &Codes, step: Step, stage: Size) -> (Scene, String) {
-    let standing = lab.standing(step);
-    if let Step::Find(_) | Step::TestEnd = step {
-        let lit = if let Step::Find(index) = step { Some(index) } else { None };
-        let levelled = lab.test.failure().filter(|_| lit.is_none()).map(|(suffix, symbol)| {
-            let mut rows = rows_of(&lab.test, suffix);
-            rows[behind(&lab.code, &rows)].push(symbol);
-            rows
-        });
-        let rows = lit.map(|index| &lab.finds[index].rows).or(levelled.as_ref());
-        let shown = lit.map_or(lab.finds.len(), |index| index + 1);
-        let view = TestView { finds: &lab.finds, shown, lit, rows, standing };
-        return (view.scene(lab, stage), view.description(lab));
-    }
-    let words = &lab.code.words;
-    let mut outline = Outline::new(&lab.alphabet, &lab.code);
-    match (step, &lab.witness) {
-        (Step::Witness(laid), Some(witness)) => {
-            let (rows, latest) = witness_so_far(lab, witness, laid);
-            outline.mark(&words[latest], 0, Tone::Lit);
-            return (
-                race_scene(lab, &outline, &rows, witness.digits.len(), stage),
-                describe_race(lab, &rows),
-            );
-        }
-        (Step::Distinct, _) => {
-            if let Some((symbol, _)) = shared_word(&lab.code) {
-                outline.mark(&words[symbol], 0, Tone::Bad);
-            }
-        }
-        (Step::Prefixes, _) => {
-            if let Some((shorter, longer)) = lab.code.prefix_clash() {
-                outline.mark(&words[shorter], words[shorter].len(), Tone::Lit);
-                outline.mark(&words[longer], words[shorter].len(), Tone::Lit);
-            }
-        }
-        _ => {}
-    }
-    let answers = standing.answers().map(|(class, answer)| format!(" {class}: {answer}."));
-    (tree_scene(&outline, standing, stage), describe_tree(lab) + &answers.collect::<String>())
 }

@@ -1,4 +1,4 @@
-use crate::checks::{check_every_step, check_try_it, open, refusal, result};
+use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result};
 use fewerbits_scene::Size;
 use serde_json::json;
 
@@ -59,4 +59,15 @@ fn try_it_takes_suffixes_in_any_order_and_any_witness() {
     let verdicts = answers.map(|answer| attempt.answer(&[answer.to_owned()]).is_right());
     assert_eq!(verdicts, [true, true, false, false, true, false, true, true, false, true]);
     assert!(attempt.question().is_none());
+}
+
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    let text = |value: &serde_json::Value| vec![value.as_str().unwrap().to_owned()];
+    check_answers(&super::LAB, "classify", |result, _| {
+        let classes = ["singular", "nonsingular", "uniquely-decodable", "prefix-free"];
+        vec![classes.iter().position(|class| result["class"] == *class).unwrap().to_string()]
+    });
+    check_answers(&super::LAB, "witness", |result, _| text(&result["witness"]["digits"]));
+    check_answers(&super::LAB, "decode", |result, _| text(&result["parses"][0]));
 }
