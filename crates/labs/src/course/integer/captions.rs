@@ -1,205 +1,110 @@
 //! What is said at each move of either end.
 
-use super::picture::View;
-use crate::kit::legacy::plural;
-use crate::kit::legacy::{Rich, action, chip, digits, strong};
-use crate::kit::link::Edit;
-use fewerbits_coding::code::spell;
+use super::model::Moment;
+use super::say;
+use super::setup::{DECODE, ENDING, LENGTH};
+use crate::kit::*;
 use fewerbits_coding::integer::{Ending, Half, Move, Registers, State, Trace};
 
-pub(super) fn name(half: Half) -> &'static str {
-    match half {
-        Half::Lower => "lower half",
-        Half::Upper => "upper half",
-        Half::Middle => "middle half",
-    }
+/// In wider registers, the numbers of a formula would fill the caption.
+const WIDEST_WORKED: u32 = 16;
+
+/// A register's number or a count, which is written without commas.
+pub(super) fn plain(number: u64) -> Number {
+    Number::integer(number as i64)
+}
+
+/// The half's number in E1, E2 and E3, by which messages name it.
+pub(super) fn case(half: Half) -> usize {
+    Half::ALL.iter().take_while(|&&other| other != half).count() + 1
 }
 
 pub(super) fn range(registers: Registers) -> String {
     format!("[{}, {}]", registers.low, registers.high)
 }
 
-/// Bits, with the middle of a long run left out.
-pub(super) fn short(bits: &[u8]) -> Rich {
-    match bits.len() {
-        ..=36 => digits(spell(bits)).into(),
-        length => digits(format!("{}…{}", spell(&bits[..12]), spell(&bits[length - 12..]))).into(),
-    }
-}
-
 /// The two formulas of a narrowing, with their numbers.
-pub(super) fn formulas(before: Registers, (start, end): (u64, u64), total: u64) -> [String; 2] {
+pub(super) fn formulas(before: Registers, [start, end, total]: [u64; 3]) -> [String; 2] {
     let (low, range) = (before.low, before.range());
     [format!("{low} + ⌊{range} × {start}/{total}⌋"), format!("{low} + ⌊{range} × {end}/{total}⌋ − 1")]
 }
 
-pub(super) fn of_move(view: &View<'_>) -> Rich {
-    let state = view.state();
-    match (state.after, state.value) {
-        (Move::Start, None) => format!(
-            "Two registers of {} bits stand for [0, 1): low = 0 and high = {}, both included. The counts add up to {}, at most a quarter of that range, so every symbol will always get room.",
-            view.setup.width,
-            state.registers.high,
-            view.setup.coder.total()
-        )
-        .into(),
-        (Move::Start, Some(value)) => rich![
-            format!("The decoder starts from the same registers. A third, its window, holds the first {} bits: ", view.setup.width),
-            strong(format!("value = {value}")),
-            ". It will copy every move of the encoder, so value stays between low and high."
-        ],
-        (Move::Narrow(symbol), None) => narrow(view, symbol),
-        (Move::Narrow(symbol), Some(value)) => find(view, symbol, value),
-        (Move::Double(half), None) => rich![double(view.before(), half), format!(" Doubling gives {}.", range(state.registers))],
-        (Move::Double(half), Some(value)) => {
-            let place = state.doublings() + view.setup.width as usize - 1;
-            let next = match view.trace.bits.get(place) {
-                Some(bit) => format!("takes in the next bit, {bit}"),
-                None => "takes in a 0, as the bits have run out".to_owned(),
-            };
-            let dropped = if half == Half::Middle { "second" } else { "first" };
-            rich![
-                format!("{} lies in the ", range(view.before().registers)),
-                strong(name(half)),
-                format!(", so the encoder doubled it here. All three registers drop their {dropped} bit, and the window {next}: value = {value}.")
-            ]
-        }
-    }
-}
-
-fn narrow(view: &View<'_>, symbol: usize) -> Rich {
-    let (coder, before, after) = (&view.setup.coder, view.before().registers, view.state().registers);
-    let counts = (coder.cumulative(symbol), coder.cumulative(symbol + 1));
-    let [low, high] = formulas(before, counts, coder.total());
-    let start = rich![
-        chip(&view.setup.alphabet, symbol),
-        format!(" has the counts from {} to {} of {}", counts.0, counts.1, coder.total())
-    ];
-    let sums = if before.width <= 16 {
-        format!(", so low = {low} = {} and high = {high} = {}.", after.low, after.high)
-    } else {
-        format!(", and takes that share of the interval, rounded down: {}.", range(after))
-    };
-    let next = match after.half() {
-        Some(Half::Middle) => " They start 01 and 10: close, yet on either side of the middle.",
-        Some(_) => " Their first bits now agree.",
-        None => " That fits in no half, so there is nothing to double.",
-    };
-    rich![start, sums, next]
-}
-
-fn find(view: &View<'_>, symbol: usize, value: u64) -> Rich {
-    let (coder, before) = (&view.setup.coder, view.before().registers);
-    let sum = (before.width <= 16)
-        .then(|| format!("⌊(({value} − {} + 1) × {} − 1)/{}⌋ = ", before.low, coder.total(), before.range()));
-    rich![
-        "Scaled to the counts, the value is ",
-        sum,
-        format!(
-            "{}. That is at least {} and below {}, so the symbol is ",
-            coder.target(before, value),
-            coder.cumulative(symbol),
-            coder.cumulative(symbol + 1)
-        ),
-        chip(&view.setup.alphabet, symbol),
-        format!(", and the interval narrows to {}.", range(view.state().registers))
-    ]
-}
-
 /// Why the encoder doubles this half, and what it sends.
 pub(super) fn double(before: State, half: Half) -> Rich {
-    let start = rich![format!("{} lies in the ", range(before.registers)), strong(name(half))];
-    let Some(bit) = half.bit() else {
-        let count = plural(before.pending + 1, "bit");
-        return rich![
-            start,
-            format!(
-                " (E3), so its bits start 01 or 10. The first is unknown, but the second is its opposite: drop it and owe it. That makes {count} pending."
-            )
-        ];
-    };
-    let owed = match before.pending {
-        0 => rich![": send it."],
-        count => rich![
-            format!(". That decides {} too: send ", plural(count, "pending bit")),
-            short(&before.release(bit)),
-            "."
-        ],
-    };
-    rich![
-        start,
-        format!(" (E{}), so whatever follows, the next bit is ", bit + 1),
-        digits(bit.to_string()),
-        owed
-    ]
+    let (interval, pending) = (range(before.registers), before.pending);
+    let Some(bit) = half.bit() else { return say::double_middle(interval, pending + 1) };
+    say::double(interval, case(half), brief_digits(&[bit]), pending, brief_digits(&before.release(bit)))
 }
 
-pub(super) fn ending(view: &View<'_>) -> Rich {
-    let (state, ending) = (view.state(), view.setup.ending);
-    let bits = &view.trace.bits[state.settled..];
-    let why = match ending {
-        Ending::TwoBit => format!(
-            "{} holds the whole quarter that starts {}{}, so those two bits name it whatever follows.",
-            range(state.registers),
-            bits[0],
-            1 - bits[0]
-        ),
-        Ending::Register => format!(
-            "low = {} is itself in the interval, so all its {} bits name it whatever follows.",
-            state.registers.low, view.setup.width
-        ),
-    };
-    let pending = (state.pending > 0)
-        .then(|| format!("With {} after the first, s", plural(state.pending, "pending bit")));
-    let (label, other) = if ending == Ending::TwoBit {
-        ("End with all of low", "register")
-    } else {
-        ("End with two bits", "two-bit")
-    };
-    rich![
-        format!("The message is over. {why} {}end ", pending.as_deref().unwrap_or("S")),
-        short(bits),
-        ": ",
-        strong(plural(view.trace.bits.len(), "bit")),
-        " in all. ",
-        view.looks_ahead.then(|| action(label, Edit::default().set("ending", other)))
-    ]
-}
-
-pub(super) fn decoded(view: &View<'_>, encoded: Option<&Trace>) -> Rich {
-    let (trace, state) = (view.trace, view.state());
-    let count = plural(trace.message.len(), "symbol");
-    let start = format!("The decoder stops after {count}, a length that it has to be told. ");
-    let Some(encoded) =
-        encoded.filter(|encoded| trace.bits.starts_with(&encoded.bits) && trace.message == encoded.message)
-    else {
-        let with_ones = [
-            &trace.bits[..],
-            &vec![1; (state.doublings() + view.setup.width as usize).saturating_sub(trace.bits.len())],
-        ]
-        .concat();
-        let is_certain = view.setup.coder.decode(&with_ones, trace.message.len()).message == trace.message;
-        let verdict = if is_certain {
-            "The bits given settle every one of them, whatever follows."
-        } else {
-            "The bits given are too few to settle them all: zeros were made up, and other bits would give other symbols."
-        };
-        return rich![start, verdict];
-    };
-    let past = (state.doublings() + view.setup.width as usize).saturating_sub(encoded.bits.len());
-    if past == 0 {
-        return rich![
-            start,
-            "It has the message back, and its window stopped exactly at the last bit of the ending."
-        ];
+impl Moment<'_> {
+    /// `encoded` is the run that the decoder's result is compared with.
+    pub(super) fn caption(&self, encoded: Option<&Trace>) -> Rich {
+        let (Moment { setup, state, .. }, before) = (self, self.before.registers);
+        let (after, total) = (state.registers, setup.coder.total());
+        match (state.after, state.value) {
+            (_, None) if self.is_finished => self.ending_caption(),
+            _ if self.is_finished => say::stops(self.message.len()).then(self.verdict(encoded)),
+            (Move::Start, None) => say::start(setup.width, plain(after.high), plain(total)),
+            (Move::Start, Some(value)) => say::start_decoder(setup.width, plain(value)),
+            (Move::Narrow(symbol), None) => self.narrowing(symbol),
+            (Move::Narrow(symbol), Some(value)) => {
+                let sum = format!("⌊(({value} − {} + 1) × {total} − 1)/{}⌋ = ", before.low, before.range());
+                let target = plain(setup.coder.target(before, value));
+                let [start, end, _] = setup.counts(symbol).map(plain);
+                let scaled = rich![(setup.width <= WIDEST_WORKED).then_some(sum), target];
+                say::find(scaled, start, end, chip(&setup.alphabet, symbol), range(after))
+            }
+            (Move::Double(half), None) => double(self.before, half).then(say::doubled(range(after))),
+            (Move::Double(half), Some(value)) => {
+                let next = self.trace.bits.get(self.bits_read() - 1).map(|&bit| u32::from(bit));
+                say::double_decoder(
+                    range(before),
+                    case(half),
+                    next.is_some(),
+                    next.unwrap_or(0),
+                    plain(value),
+                )
+            }
+        }
     }
-    let with_ones = Edit::default().set("decode", spell(&encoded.bits) + &"1".repeat(past)).clear("length");
-    rich![
-        start,
-        format!(
-            "It has the message back. Its window ran {} past the ending, but no bits there could change the result. ",
-            plural(past, "bit")
-        ),
-        (trace.bits == encoded.bits).then(|| action("Put 1s there", with_ones))
-    ]
+
+    fn narrowing(&self, symbol: usize) -> Rich {
+        let (counts, after) = (self.setup.counts(symbol), self.state.registers);
+        let ([start, end, total], name) = (counts.map(plain), chip(&self.setup.alphabet, symbol));
+        let [low, high] = formulas(self.before.registers, counts);
+        let narrowed = if after.width <= WIDEST_WORKED {
+            say::narrow_worked(name, start, end, total, low, plain(after.low), high, plain(after.high))
+        } else {
+            say::narrow(name, start, end, total, range(after))
+        };
+        narrowed.then(say::next_half(after.half().map_or(0, case)))
+    }
+
+    fn ending_caption(&self) -> Rich {
+        let (state, bits) = (self.state, &self.trace.bits[self.state.settled..]);
+        let ([why, offer], other) = match self.setup.ending {
+            Ending::TwoBit => {
+                (say::end_quarter(range(state.registers), spell(&[bits[0], 1 - bits[0]])), Ending::Register)
+            }
+            Ending::Register => (say::end_low(plain(state.registers.low), self.setup.width), Ending::TwoBit),
+        };
+        let sent = say::send_ending(state.pending, brief_digits(bits), self.trace.bits.len());
+        sentences![why, sent, self.looks_ahead.then(|| action(offer, ENDING.choose(other)))]
+    }
+
+    /// Whether bits past the end could have changed what was decoded.
+    fn verdict(&self, encoded: Option<&Trace>) -> Rich {
+        let Trace { bits, message, .. } = self.trace;
+        let with_ones = |bits: &[u8]| [bits, &vec![1; self.bits_read().saturating_sub(bits.len())]].concat();
+        let Some(sent) = encoded.filter(|sent| bits.starts_with(&sent.bits) && *message == sent.message)
+        else {
+            return say::settled(
+                self.setup.coder.decode(&with_ones(bits), message.len()).message == *message,
+            );
+        };
+        let past = self.bits_read().saturating_sub(sent.bits.len());
+        let [recovered, offer] = say::recovered(past);
+        let edit = Edit::default().set(DECODE.key, spell(&with_ones(&sent.bits))).clear(LENGTH.key);
+        recovered.then((past > 0 && *bits == sent.bits).then(|| action(offer, edit)))
+    }
 }

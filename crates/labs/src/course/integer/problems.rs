@@ -1,266 +1,137 @@
 //! Practise: narrow the registers, rescale them, and choose their width. The first two are moments of a real run.
 
-use super::captions::{formulas, name, range};
-use crate::kit::input::Alphabet;
-use crate::kit::legacy::{Rich, chip};
-use crate::kit::legacy::{grouped, plural};
-use crate::kit::link::Link;
-use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
-use fewerbits_coding::code::spell;
-use fewerbits_coding::exact::whole;
-use fewerbits_coding::integer::{Coder, Ending, Move, Registers, State, Trace, width_needed};
-use fewerbits_coding::source::Source;
+use super::captions::{case, formulas, plain, range};
+use super::model::{Integer, Step};
+use super::say::{
+    self, HALF_HEADROOM, HIGH_TOO_FAR, NO_HEADROOM, PENDING_LOST, RANGE_TOO_SHORT, ZERO_INTO_HIGH,
+};
+use super::setup::{BITS, MESSAGE};
+use crate::kit::*;
+use fewerbits_coding::integer::{Move, Registers, State, width_needed};
 
-pub(super) static SKILLS: [Skill; 3] = [
-    Skill {
-        key: "narrow",
-        title: "Narrow the registers",
-        mistakes: &[&HIGH_TOO_FAR, &RANGE_TOO_SHORT],
-        generate: narrow,
-        ..Skill::LEGACY
-    },
-    Skill {
-        key: "rescale",
-        title: "Rescale and send",
-        mistakes: &[&ZERO_INTO_HIGH, &PENDING_LOST],
-        generate: rescale,
-        ..Skill::LEGACY
-    },
-    Skill {
-        key: "width",
-        title: "Choose the registers’ width",
-        mistakes: &[&NO_HEADROOM, &HALF_HEADROOM],
-        generate: width,
-        ..Skill::LEGACY
-    },
+/// A statement lists no more counts than this.
+const MOST_SYMBOLS: usize = 6;
+
+pub(super) static SKILLS: &[Skill] = &[
+    Skill::new("narrow", say::NARROW, &[&HIGH_TOO_FAR, &RANGE_TOO_SHORT], draw_message, narrow),
+    Skill::new("rescale", say::RESCALE, &[&ZERO_INTO_HIGH, &PENDING_LOST], draw_message, rescale),
+    Skill::new("width", say::WIDTH, &[&NO_HEADROOM, &HALF_HEADROOM], draw_counts, width),
 ];
 
-static HIGH_TOO_FAR: Mistake = Mistake {
-    key: "",
-    name: "Forgetting that high is included",
-    advice: "That high is the first number of the next symbol’s part. Take 1 off.",
-};
-static RANGE_TOO_SHORT: Mistake = Mistake {
-    key: "",
-    name: "Taking the range as high − low",
-    advice: "Both ends are included, so the range is high − low + 1.",
-};
-static ZERO_INTO_HIGH: Mistake = Mistake {
-    key: "",
-    name: "Shifting a 0 into high",
-    advice: "At each doubling low takes in a 0, but high takes in a 1, so that the range doubles exactly.",
-};
-static PENDING_LOST: Mistake = Mistake {
-    key: "",
-    name: "Losing the pending bits",
-    advice: "When a bit is sent, every pending bit follows it, and each is its opposite.",
-};
-static NO_HEADROOM: Mistake = Mistake {
-    key: "",
-    name: "Only making room for the total",
-    advice: "The interval is rarely the whole range. Think how small it can be when no half holds it.",
-};
-static HALF_HEADROOM: Mistake = Mistake {
-    key: "",
-    name: "Allowing for a half, not a quarter",
-    advice: "An interval can straddle the middle, stick out of the middle half, and still cover barely a quarter.",
-};
+fn counted(counts: &[usize]) -> Link {
+    Link::new("integer").with(SOURCE.key, &format!("a:{},b:{},c:{}", counts[0], counts[1], counts[2]))
+}
+
+fn draw_message(dice: &mut Dice, level: Level) -> Link {
+    let (width, total) = level.of([("6", 10), ("8", 20), ("8", 50)]);
+    let link = counted(&dice.split(total, 3));
+    let message = Alphabet::lettered(3).write_message(&[(); 4].map(|()| dice.below(3)));
+    link.with(MESSAGE.key, &message).with(BITS.key, width)
+}
+
+fn draw_counts(dice: &mut Dice, level: Level) -> Link {
+    counted(&[(); 3].map(|()| dice.between(2..=level.of([20, 400, 30_000]))))
+}
 
 fn number(value: u64) -> Expected {
     Expected::Count(whole(value))
 }
 
-/// The source of three positive counts, and the link that opens it.
-fn counted(counts: &[usize]) -> (Source, Link) {
-    let text = format!("a:{},b:{},c:{}", counts[0], counts[1], counts[2]);
-    (
-        Source::from_counts(counts.to_vec()).expect("the counts are positive"),
-        Link::new("integer").with("source", &text),
-    )
+/// The counts of a source that is small enough to list.
+fn listed_counts(run: &Integer) -> Option<Rich> {
+    let counts = run.setup.source.counts();
+    (2..=MOST_SYMBOLS).contains(&counts.len()).then(|| listed(counts.iter().map(ToString::to_string)))
 }
 
-/// A made-up run, and the state just after one of its symbols.
-struct Moment {
-    coder: Coder,
-    trace: Trace,
-    index: usize,
-    link: Link,
+/// Each symbol but the first, with the position of the state that it narrows to.
+fn narrowings(states: &[State]) -> impl Iterator<Item = (usize, usize)> {
+    let symbol_at =
+        |index: usize| if let Move::Narrow(symbol) = states[index].after { Some(symbol) } else { None };
+    (2..states.len()).filter_map(move |index| Some((symbol_at(index)?, index)))
 }
 
-impl Moment {
-    /// Deals runs until one has a symbol, not its first, after which `suits` holds.
-    fn deal(dice: &mut Dice, level: Level, suits: impl Fn(&Trace, usize) -> bool) -> Self {
-        loop {
-            let (width, total) = level.of([(6, 10), (8, 20), (8, 50)]);
-            let counts = dice.split(total, 3);
-            let (source, link) = counted(&counts);
-            let coder = Coder::new(&source, width).expect("the total fits");
-            let message: Vec<usize> = (0..4).map(|_| dice.below(3)).collect();
-            let trace = coder.encode(&message, Ending::TwoBit);
-            let is_narrowing = |&index: &usize| matches!(trace.states[index].after, Move::Narrow(_));
-            if let Some(index) =
-                (2..trace.states.len()).filter(is_narrowing).find(|&index| suits(&trace, index))
-            {
-                let link = link.with("message", &Alphabet::lettered(3).write_message(&message));
-                let link = link.with("bits", &width.to_string());
-                return Self { coder, trace, index, link };
-            }
-        }
-    }
-}
-
-/// The last state before the next symbol.
-fn rescaled(trace: &Trace, index: usize) -> usize {
-    index
-        + trace.states[index + 1..].iter().take_while(|state| matches!(state.after, Move::Double(_))).count()
-}
-
-fn narrow(dice: &mut Dice, level: Level) -> Problem {
-    let Moment { coder, trace, index, link } = Moment::deal(dice, level, |_, _| true);
-    let (before, after) = (trace.states[index - 1].registers, trace.states[index].registers);
-    let symbol = trace.message[trace.states[index].coded - 1];
-    let counts: Vec<String> =
-        (0..3).map(|at| (coder.cumulative(at + 1) - coder.cumulative(at)).to_string()).collect();
-    let statement = rich![
-        format!(
-            "The symbols a, b and c have the counts {}, in that order. An integer coder has low = {} and high = {}, both included. What are they after the symbol ",
-            counts.join(", "),
-            before.low,
-            before.high
-        ),
-        chip(&Alphabet::lettered(3), symbol),
-        ", before any rescaling?"
-    ];
-    let ends = (coder.cumulative(symbol), coder.cumulative(symbol + 1));
-    let [low, high] = formulas(before, ends, coder.total());
-    let working = format!(
-        "The range is {}, so low = {low} = {} and high = {high} = {}.",
-        before.range(),
-        after.low,
-        after.high
-    );
-    let hints = [
-        "Each end moves to low + ⌊range × count/total⌋, where count is the running total there. Then high steps back by 1.".to_owned(),
-        format!("This symbol has the counts from {} to {} of {}.", ends.0, ends.1, coder.total()),
-        format!("Both ends are included, so the range is high − low + 1 = {}.", before.range()),
-    ];
-    let short_edge = |count| before.low + (before.range() - 1) * count / coder.total();
-    Problem::values(statement, vec![("low", number(after.low)), ("high", number(after.high))])
+fn narrow(setting: &mut Setting<'_>) -> Option<Problem> {
+    let run: Integer = setting.open()?;
+    let (states, alphabet) = (&run.encoded.as_ref()?.states, &run.setup.alphabet);
+    let (symbol, index) = narrowings(states).next()?;
+    let (before, after, counts) =
+        (states[index - 1].registers, states[index].registers, run.setup.counts(symbol));
+    let symbols = listed((0..run.setup.source.size()).map(|symbol| chip(alphabet, symbol)));
+    let (low, high, size) = (plain(before.low), plain(before.high), plain(before.range()));
+    let statement = say::pose_narrow(symbols, listed_counts(&run)?, low, high, chip(alphabet, symbol));
+    let ([start, end, total], [low, high]) = (counts.map(plain), formulas(before, counts));
+    let [working, hints @ ..] =
+        say::solve_narrow(size, low, plain(after.low), high, plain(after.high), start, end, total);
+    let short_edge = |count| before.low + (before.range() - 1) * count / counts[2];
+    let too_short = [short_edge(counts[0]), short_edge(counts[1]).saturating_sub(1)];
+    let blanks = vec![(say::low(), number(after.low)), (say::high(), number(after.high))];
+    let problem = Problem::values(statement, blanks)
         .explained(move |blank, given| {
             let is_inside = (whole(before.low)..=whole(before.high)).contains(&given[blank].number()?.value);
-            Some(match is_inside {
-                true => "Measure each end from the old low, and round its share of the range down.".into(),
-                false => format!("A symbol’s part lies inside {}.", range(before)).into(),
-            })
+            Some(say::wrong_end(is_inside, range(before)))
         })
-        .hinted(hints.map(Rich::from))
-        .solved(working.into(), link, index)
         .slip(&HIGH_TOO_FAR, vec![number(after.low), number(after.high + 1)])
-        .slip(
-            &RANGE_TOO_SHORT,
-            vec![number(short_edge(ends.0)), number(short_edge(ends.1).saturating_sub(1))],
-        )
+        .slip(&RANGE_TOO_SHORT, too_short.map(number).into());
+    Some(problem.hinted(hints).worked(working, run.timeline.index_of(Step::Encode(index))))
 }
 
-fn rescale(dice: &mut Dice, level: Level) -> Problem {
-    let suits = |trace: &Trace, index: usize| {
-        let (start, last) = (trace.states[index], rescaled(trace, index));
-        let end = trace.states[last];
-        let is_apt = level.of([
-            start.pending + end.pending == 0,
-            start.pending > 0,
-            start.pending > 0 && end.pending > 0,
-        ]);
-        end.settled > start.settled && last - index <= level.of([2, 3, 4]) && is_apt
+fn rescale(setting: &mut Setting<'_>) -> Option<Problem> {
+    let (run, level): (Integer, _) = (setting.open()?, setting.level);
+    let trace = run.encoded.as_ref()?;
+    let (index, doublings, start, end) = narrowings(&trace.states).find_map(|(_, index)| {
+        let start = trace.states[index];
+        let doublings =
+            trace.states[index + 1..].iter().take_while(|state| state.coded == start.coded).count();
+        let (end, is_pending) = (trace.states[index + doublings], start.pending > 0);
+        let is_apt = level.of([!is_pending && end.pending == 0, is_pending, is_pending && end.pending > 0]);
+        let is_short = doublings <= level.of([2, 3, 4]);
+        (end.settled > start.settled && is_short && is_apt).then_some((index, doublings, start, end))
+    })?;
+    let explain = |pair: &[State]| {
+        let Move::Double(half) = pair[1].after else { return None };
+        let sent = spell(&trace.bits[pair[0].settled..pair[1].settled]);
+        Some(say::rescaling(case(half), sent, range(pair[1].registers)))
     };
-    let Moment { trace, index, link, .. } = Moment::deal(dice, level, suits);
-    let last = rescaled(&trace, index);
-    let (start, end) = (trace.states[index], trace.states[last]);
-    let sent = &trace.bits[start.settled..end.settled];
-    let statement = format!(
-        "An integer coder with registers of {} bits has low = {}, high = {} and {} pending. Rescale until no half holds the interval. Which bits are sent, and what are low and high then?",
-        start.registers.width,
-        start.registers.low,
-        start.registers.high,
-        if start.pending == 0 { "no bits".to_owned() } else { plural(start.pending, "bit") }
-    );
-    let told = |pair: &[State]| {
-        let Move::Double(half) = pair[1].after else { return String::new() };
-        let sends =
-            half.bit().map_or("owe a bit".to_owned(), |bit| format!("send {}", spell(&pair[0].release(bit))));
-        format!("In the {}: {sends}, and double to {}. ", name(half), range(pair[1].registers))
-    };
-    let working: Rich = trace.states[index..=last].windows(2).map(told).collect();
-    let (low, high) = (end.registers.low, end.registers.high);
-    let without_pending = [&sent[..1], &sent[1 + start.pending..]].concat();
-    let blanks =
-        vec![("Bits sent", Expected::Digits(sent.to_vec())), ("low", number(low)), ("high", number(high))];
-    let quarter = start.registers.quarter();
-    let [low_bits, high_bits] =
-        [start.registers.low, start.registers.high].map(|end| spell(&start.registers.digits(end)));
-    let hints = [
-        "The lower half sends 0 and the upper half 1, each followed by its opposite for every pending bit. The middle half only adds a pending bit.".to_owned(),
-        format!("The lower, middle and upper halves start at 0, {quarter} and {}. Take that start from both ends, double them, and add 1 to high.", 2 * quarter),
-        format!("In bits, low is {low_bits} and high is {high_bits}. Compare how they begin."),
-    ];
+    let working = joined(trace.states[index..=index + doublings].windows(2).map(explain), " ");
+    let (first, sent, Registers { low, high, .. }) =
+        (start.registers, &trace.bits[start.settled..end.settled], end.registers);
+    let [low_bits, high_bits] = [first.low, first.high].map(|end| spell(&first.digits(end)));
+    let [from, to, quarter, half] = [first.low, first.high, first.quarter(), 2 * first.quarter()].map(plain);
+    let [statement, hints @ ..] =
+        say::pose_rescale(first.width, from, to, start.pending, quarter, half, low_bits, high_bits);
     let meaning = move |blank: usize, given: &[Given]| {
-        let [low, high] =
-            [1, 2].map(|end| given[end].number()?.count(4 * quarter as usize - 1).map(|end| end as u64));
-        if blank == 0 {
-            return None;
+        let most = 4 * first.quarter() - 1;
+        match [1, 2].map(|end| Some(given[end].number()?.count(most as usize)? as u64)) {
+            _ if blank == 0 => None,
+            [Some(low), Some(high)] => {
+                let own = Registers { low, high, ..first };
+                Some(say::still_in_half(range(own), case(own.half().filter(|_| low <= high)?)))
+            }
+            _ => Some(say::out_of_range(plain(most))),
         }
-        let (Some(low), Some(high)) = (low, high) else {
-            return Some(format!("A register holds a whole number from 0 to {}.", 4 * quarter - 1).into());
-        };
-        let own = Registers { low, high, ..start.registers };
-        own.half()
-            .filter(|_| low <= high)
-            .map(|half| format!("{} still lies in the {}.", range(own), name(half)).into())
     };
-    Problem::values(statement.into(), blanks)
+    let answer = |sent: &[u8], high: u64| vec![Expected::Digits(sent.to_vec()), number(low), number(high)];
+    let blanks = [say::bits_sent(), say::low(), say::high()].into_iter().zip(answer(sent, high)).collect();
+    let problem = Problem::values(statement, blanks)
         .explained(meaning)
-        .hinted(hints.map(Rich::from))
-        .solved(working, link, index + 1)
-        .slip(
-            &ZERO_INTO_HIGH,
-            vec![Expected::Digits(sent.to_vec()), number(low), number(high + 1 - (1 << (last - index)))],
-        )
-        .slip(&PENDING_LOST, vec![Expected::Digits(without_pending), number(low), number(high)])
+        .slip(&ZERO_INTO_HIGH, answer(sent, high + 1 - (1 << doublings)))
+        .slip(&PENDING_LOST, answer(&[&sent[..1], &sent[1 + start.pending..]].concat(), high));
+    Some(problem.hinted(hints).worked(working, run.timeline.index_of(Step::Encode(index + 1))))
 }
 
-fn width(dice: &mut Dice, level: Level) -> Problem {
-    let counts: Vec<usize> = (0..3).map(|_| dice.between(2..=level.of([20, 400, 30_000]))).collect();
-    let (source, link) = counted(&counts);
-    let (needed, total) = (u64::from(width_needed(&source)), source.total());
-    let statement = format!(
-        "Three symbols have the counts {}, {} and {}. By the usual rule, how many bits must an integer coder’s registers have, so that every symbol is sure of a part of every interval?",
-        counts[0], counts[1], counts[2]
-    );
-    let working = format!(
-        "After rescaling, the interval is only sure to cover a quarter of the range, so a quarter must hold the total, {}. The first power of 2 that does is {}, so the registers need {} + 2 = {needed} bits.",
-        grouped(total),
-        grouped(1u32 << (needed - 2)),
-        needed - 2
-    );
-    let hints = [
-        "A symbol with a count of 1 is sure of a part only if the interval holds at least as many numbers as the total.".to_owned(),
-        "After rescaling, the interval is only sure to cover a quarter of the registers’ range.".to_owned(),
-        format!("The total is {}. Find the first power of 2 that is at least that.", grouped(total)),
-    ];
-    Problem::values(statement.into(), vec![("Bits", number(needed))])
+fn width(setting: &mut Setting<'_>) -> Option<Problem> {
+    let needed = u64::from(width_needed(&setting.reader(&[SOURCE]).source().ok()?.source));
+    setting.link = setting.link.clone().with(BITS.key, &needed.to_string());
+    // For a smaller total, the rule gives narrower registers than the lab has.
+    let run = setting.open().filter(|run: &Integer| run.setup.coder.total() > 2)?;
+    let (total, exponent) = (run.setup.coder.total(), needed - 2);
+    let [statement, label, working, hints @ ..] =
+        say::pose_width(listed_counts(&run)?, total, 1u64 << exponent, exponent, needed);
+    let problem = Problem::value(statement, label, number(needed))
         .explained(move |_, given| {
             let width = given[0].number()?.count(40).filter(|&width| width >= 2)? as u64;
-            let fault = if width < needed { "too few for" } else { "at least twice" };
-            Some(
-                format!(
-                    "A quarter of that range is {} numbers, {fault} the total of the counts.",
-                    grouped(1u64 << (width - 2))
-                )
-                .into(),
-            )
+            Some(say::wrong_width(1u64 << (width - 2), width < needed))
         })
-        .hinted(hints.map(Rich::from))
-        .solved(working.into(), link.with("bits", &needed.to_string()), 0)
-        .slip(&NO_HEADROOM, vec![number(needed - 2)])
-        .slip(&HALF_HEADROOM, vec![number(needed - 1)])
+        .with_slips([(&NO_HEADROOM, number(needed - 2)), (&HALF_HEADROOM, number(needed - 1))]);
+    Some(problem.hinted(hints).worked(working, 0))
 }

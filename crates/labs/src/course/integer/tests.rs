@@ -1,4 +1,6 @@
-use crate::checks::{check_every_step, check_try_it, open, refusal, result};
+use super::LAB;
+use crate::Link;
+use crate::checks::{check_answers, check_every_step, check_try_it, open, pressed, refusal, result};
 use fewerbits_scene::Size;
 
 fn captions(link: &str) -> Vec<String> {
@@ -42,7 +44,7 @@ fn a_bar_of_the_chart_changes_the_width_and_stays_on_the_chart() {
     let link = "integer?source=a:1,b:2&message=babbabbbabaaabbb&bits=4";
     let (scenario, is_chart) = (open(link), |caption: &String| caption.contains("Press a bar"));
     let step = captions(link).iter().position(is_chart).unwrap();
-    let wider = scenario.link().clone().edited(&scenario.press(step, "20").unwrap());
+    let wider = Link::parse(&pressed(&scenario, step, "Use registers of 20 bits")).unwrap();
     assert_eq!(wider.get("bits"), Some("20"));
     assert!(is_chart(&captions(&wider.to_string())[open(&wider.to_string()).step_of(&wider)]));
 }
@@ -69,4 +71,14 @@ fn the_limits_are_drawn() {
     check_try_it(
         "integer?source=1,2,1&bits=4&ending=register&message=bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbba",
     );
+}
+
+#[test]
+fn the_width_asked_for_is_that_of_the_solution() {
+    check_answers(&LAB, "width", |result, problem| {
+        let narrower =
+            problem.solution.clone().with("bits", &(result["bits"].as_u64().unwrap() - 1).to_string());
+        assert!(refusal(&narrower.to_string()).contains("could get no room"));
+        vec![result["bits"].to_string()]
+    });
 }
