@@ -33,7 +33,9 @@ fn excesses(&Field { key, kind, values, .. }: &Field) -> Vec<(&'static str, Stri
             Values::Codewords => vec![many(), case(format!("a:1, b:{}", "0".repeat(513)), "512")],
             Values::Lengths => vec![many(), case("1, 513".to_owned(), "512")],
         },
-        (FieldKind::Integer { most, .. }, _) => vec![case((most + 1).to_string(), &most.to_string())],
+        (FieldKind::Integer { most, .. }, _) => {
+            vec![case((most + 1).to_string(), &crate::kit::count(most as usize).to_string())]
+        }
         (FieldKind::Text, "message") => vec![case("a".repeat(2_001), "2,000")],
         _ => Vec::new(),
     }
