@@ -1,110 +1,76 @@
 //! The two codes side by side, the odds, and a table for each chart.
 
-use super::arena::Arena;
-use super::charts::charted_leads;
-use super::contest::{Contest, Round, outcome_name};
-use crate::kit::frame::{Panel, Row, Table, figure};
-use crate::kit::legacy::brief_word;
-use crate::kit::legacy::show_mean;
-use crate::kit::legacy::{Notation, decimal, grouped, plural, rounded};
-use crate::kit::legacy::{Rich, chip};
+use super::columns::Columns;
+use super::model::Contest;
+use super::say;
+use crate::kit::*;
 use fewerbits_coding::duel::{Outcome, lead_bound};
-use fewerbits_coding::exact::ratio;
-use fewerbits_coding::sorting::Sorting;
 
-pub(super) const LINES: &[&str] = &[
-    "Shannon: ℓ = ⌈log₂ 1/p⌉. Rival: ℓ′",
-    "On each symbol the shorter word wins",
-    "Add up p for each outcome",
-    "Draw symbols, and keep the score",
-    "P(ℓ ≥ ℓ′ + c) ≤ 2¹⁻ᶜ",
-    "Shannon cannot be beaten if p is dyadic",
-];
-
-/// "+2", "0", "−1".
-fn signed(value: i64) -> String {
-    format!("{}{}", ["−", "", "+"][Outcome::of_lead(value) as usize], value.abs())
+fn signed(value: i64) -> Number {
+    Number::integer(value).signed()
 }
 
-/// As much as the arena shows.
-pub(super) fn words(arena: &Arena<'_>) -> Panel {
-    let contest = arena.contest;
-    let row = |symbol: usize| {
-        let [shannon, rival] =
-            contest.codes().map(|code| Rich::from(brief_word(&code.words[symbol], symbol)));
-        let cells = vec![
-            chip(&contest.typed.alphabet, symbol).into(),
-            contest.typed.show_probability_text(symbol).into(),
-            if symbol < arena.known { shannon } else { "·".into() },
-            rival,
-            if symbol < arena.judged { signed(contest.duel.lead(symbol)).into() } else { "·".into() },
-        ];
-        Row::new(cells, arena.lit.contains(&symbol))
-    };
-    Panel::Table(Table::new(
-        "The two codes",
-        &["Symbol", "p", "Shannon", "Rival", "Lead"],
-        (0..contest.size()).map(row),
-    ))
-}
-
-/// The odds of the symbols that have been judged, and the average lengths.
-pub(super) fn figures(arena: &Arena<'_>) -> Panel {
-    let Contest { typed, duel } = arena.contest;
-    let judged = 0..arena.judged.min(typed.source.size());
-    let chance = |outcome| {
-        let symbols = judged.clone().filter(|&symbol| duel.outcome(symbol) == outcome);
-        let count = symbols.map(|symbol| &typed.source.counts()[symbol]).sum();
-        figure(outcome_name(outcome), arena.contest.show_text(&typed.source.share(&count)))
-    };
-    let mut figures = Vec::from(Outcome::ALL.map(chance));
-    for (name, average) in ["Shannon’s L", "The rival’s L"].into_iter().zip(arena.contest.averages()) {
-        figures.push(figure(name, plural(show_mean(typed, &average), "bit")));
+impl Columns<'_> {
+    /// As much as the picture shows.
+    pub(super) fn table(&self) -> Panel {
+        let (contest, typed) = (self.contest, &self.contest.typed);
+        let row = |at: usize| {
+            let shown = |count: usize, cell: Rich| if at < count { cell } else { "·".into() };
+            let ([shannon, rival], lead) = (contest.codewords(at), signed(contest.duel.lead(at)));
+            let (shannon, lead) = (shown(self.known, shannon.into()), shown(self.judged, lead.into()));
+            Row::new(
+                cells![typed.chip(at), typed.show_probability(at), shannon, rival, lead],
+                self.lit.contains(&at),
+            )
+        };
+        Panel::Table(Table::titled(say::codes_table(), (0..contest.size()).map(row)))
     }
-    Panel::figures(if judged.end < typed.source.size() { "Odds so far" } else { "Odds" }, figures)
+
+    /// The odds of the symbols that have been judged, and the average lengths.
+    pub(super) fn figures(&self) -> Panel {
+        let (contest, typed) = (self.contest, &self.contest.typed);
+        let odds = Outcome::ALL.map(|outcome| {
+            let symbols = (0..self.judged).filter(|&at| contest.duel.outcome(at) == outcome);
+            contest.show(&typed.source.share(&symbols.map(|at| &typed.source.counts()[at]).sum()))
+        });
+        let averages = contest.averages().map(|average| typed.show_mean(&average).of(Unit::Bit));
+        let figures =
+            say::outcomes().into_iter().zip(odds).chain(say::average_names().into_iter().zip(averages));
+        let title = say::odds_title(self.judged < contest.size());
+        Panel::figures(title, figures.map(|(name, value)| figure(name, value)).collect())
+    }
 }
 
-pub(super) fn score(contest: &Contest, rounds: &[Round]) -> Panel {
-    let (score, odds) = (contest.score(rounds), contest.duel.odds());
-    let row = |outcome: Outcome| {
-        let (count, chance) = (score[outcome as usize], &odds[outcome as usize]);
-        let share = decimal(&ratio(count, rounds.len()), 4);
-        Row::new(
-            [outcome_name(outcome).to_owned(), grouped(count), share, contest.show_text(chance)]
-                .map(Rich::from)
-                .into(),
-            false,
-        )
-    };
-    Panel::Table(Table::new("Score", &["Outcome", "Rounds", "Share", "Chance"], Outcome::ALL.map(row)))
-}
+impl Contest {
+    pub(super) fn score_table(&self, rounds: &[usize]) -> Panel {
+        let row = |((name, wins), chance): ((Rich, usize), Exact)| {
+            Row::new(
+                cells![name, count(wins), decimal(&ratio(wins, rounds.len()), 4), self.show(&chance)],
+                false,
+            )
+        };
+        let rows = say::outcomes().into_iter().zip(self.score(rounds)).zip(self.duel.odds()).map(row);
+        Panel::Table(Table::titled(say::score_table(), rows))
+    }
 
-pub(super) fn bounds(contest: &Contest, c: usize) -> Panel {
-    let row = |lead: usize| {
-        let cells = [
-            lead.to_string(),
-            contest.show_text(&contest.chance_of_lead(lead)),
-            Notation::Fraction.show_text(&lead_bound(lead)),
-        ];
-        Row::new(cells.map(Rich::from).into(), lead == c)
-    };
-    let headings = ["c", "P(ℓ ≥ ℓ′ + c)", "2¹⁻ᶜ"];
-    Panel::Table(Table::new("Leads and their bounds", &headings, charted_leads(contest, c).map(row)))
-}
+    pub(super) fn bounds(&self, c: usize) -> Panel {
+        let row = |lead: usize| {
+            let bound = Notation::Fraction.show(&lead_bound(lead));
+            Row::new(cells![count(lead), self.show(&self.chance_of_lead(lead)), bound], lead == c)
+        };
+        Panel::Table(Table::titled(say::bounds_table(), self.charted_leads(c).map(row)))
+    }
 
-pub(super) fn scores_by_lead(contest: &Contest, handicap: i64) -> Panel {
-    let mut leads: Vec<i64> = (0..contest.size()).map(|symbol| contest.duel.lead(symbol)).collect();
-    leads.order();
-    leads.dedup();
-    let row = |lead: i64| {
-        let (t, chance) = (lead - handicap, contest.duel.chance(&|other| other == lead));
-        let cells =
-            [signed(t), contest.show_text(&chance), signed(t.signum()), rounded((t as f64).exp2() - 1.0, 3)];
-        Row::new(cells.map(Rich::from).into(), false)
-    };
-    Panel::Table(Table::new(
-        "The rival’s score",
-        &["t", "Chance", "Score", "2ᵗ − 1"],
-        leads.into_iter().map(row),
-    ))
+    pub(super) fn scores_by_lead(&self) -> Panel {
+        let mut leads: Vec<i64> = self.by_lead().into_iter().map(|symbol| self.duel.lead(symbol)).collect();
+        leads.dedup();
+        let row = |lead: i64| {
+            let (t, chance) = (lead - self.handicap(), self.show(&self.duel.chance(&|other| other == lead)));
+            Row::new(
+                cells![signed(t), chance, signed(t.signum()), rounded((t as f64).exp2() - 1.0, 3)],
+                false,
+            )
+        };
+        Panel::Table(Table::titled(say::leads_table(), leads.into_iter().map(row)))
+    }
 }

@@ -1,6 +1,7 @@
-use super::contest::Contest;
+use super::LAB;
+use super::model::Contest;
 use crate::Span;
-use crate::checks::{check_every_step, check_try_it, open, refusal, result};
+use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result};
 use crate::kit::input::TypedSource;
 use crate::kit::parts::given_code::fixed_code;
 use fewerbits_scene::Size;
@@ -39,10 +40,10 @@ fn the_offered_rival_wins_and_never_loses() {
 fn seeded_rounds_never_change_and_approach_the_odds() {
     let typed = TypedSource::parse("0.6,0.3,0.1", &mut Vec::new()).unwrap();
     let contest = Contest::new(&typed, fixed_code(3)).unwrap();
-    let symbols = |seed| contest.rounds(seed, 12).iter().map(|round| round.symbol).collect::<Vec<_>>();
+    let symbols = |seed| Contest { seed, ..contest.clone() }.rounds(12);
     assert_eq!(symbols(1), [0, 1, 1, 1, 0, 2, 0, 1, 1, 0, 0, 0]);
     assert_ne!(symbols(1), symbols(2));
-    let score = contest.score(&contest.rounds(1, 10_000));
+    let score = contest.score(&contest.rounds(10_000));
     assert!(
         score.into_iter().zip([6000, 3000, 1000]).all(|(count, mean)| count.abs_diff(mean) < 200),
         "{score:?}"
@@ -73,4 +74,21 @@ fn inputs_at_the_limits_can_be_watched_and_tried() {
         check_every_step(&format!("duel?source={input}"));
         check_try_it(&format!("duel?source={input}"));
     }
+}
+
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    let text = |value: &serde_json::Value| value.as_str().unwrap().to_owned();
+    check_answers(&LAB, "odds", |result, _| {
+        ["shannon_wins", "draw", "rival_wins"].map(|key| text(&result[key])).into()
+    });
+    check_answers(&LAB, "bound", |result, problem| {
+        let statement = problem.statement.to_string();
+        let c = (2..=4).find(|c| statement.contains(&format!("at least {c} bits"))).unwrap();
+        vec![text(&result["leads"][c - 1]), format!("1/{}", 1 << (c - 1))]
+    });
+    check_answers(&LAB, "beat", |result, _| {
+        let rival: Vec<String> = result["code"].as_object().unwrap().values().map(text).collect();
+        vec![if result["dyadic"] == true { "none".to_owned() } else { rival.join(", ") }]
+    });
 }
