@@ -31,14 +31,14 @@ test("an answer that cannot be read costs no attempt", async ({ app, page }) => 
 });
 
 test("progress is imported, exported whole and reset", async ({ app, page }) => {
-  const fixture = path.join(root, "crates/labs/tests/fixtures/progress-v1.json");
+  const fixture = (version: number) => path.join(root, `crates/labs/tests/fixtures/progress-v${version}.json`);
   await app.open("progress");
-  for (const file of [fixture, fixture]) await page.getByLabel("Import").setInputFiles(file);
+  for (const file of [fixture(1), fixture(1)]) await page.getByLabel("Import").setInputFiles(file);
   await expect(app.caption).toContainText("have been added");
   await page.getByLabel("Import").setInputFiles({ name: "cut.json", mimeType: "text/plain", buffer: Buffer.from("{") });
   await expect(app.alert).toContainText("Nothing was changed");
   await page.reload();
-  expect(JSON.parse(await app.download(app.button("Export")))).toEqual(JSON.parse(readFileSync(fixture, "utf8")));
+  expect(JSON.parse(await app.download(app.button("Export")))).toEqual(JSON.parse(readFileSync(fixture(2), "utf8")));
   await app.button("Reset").click();
   await app.button("Delete all answers").click();
   expect(await exported(app)).toEqual([]);

@@ -69,7 +69,7 @@ for (const [name, way, device] of [
       await student.pick(1, 2);
       await expect(student.verdict).toContainText("Right.");
       await student.pick(0, 3);
-      await student.isAsked("What is the word for c");
+      await student.isAsked("What is the codeword for c");
       await student.write("10");
       await expect(app.alert).toContainText("leaf to root");
       await student.write("01");
