@@ -1,232 +1,141 @@
-//! Problems: grow a dictionary, find its rate, and send a message with it.
+//! Practise: grow a dictionary, find its rate, and send a message with it.
 
-use super::book::Book;
-use crate::kit::legacy::brief_digits;
-use crate::kit::legacy::{Rich, digits, listed};
-use crate::kit::legacy::{equals, plural, rounded};
-use crate::kit::link::Link;
-use crate::kit::prefix::agreed;
+use super::dictionary::Phrases;
+use super::model::{BITS, MESSAGE, Step, Tunstall, timeline_of};
+use super::say::{self, LOST_TAIL, OVERFULL, PART_BITS, UNWEIGHTED, UPSIDE_DOWN};
 use crate::kit::study::averages::below_entropy;
-use crate::kit::study::samples::PencilSource;
-use crate::kit::study::{
-    Dice, Expected, Given, Level, Mistake, Problem, Skill, Verdict, cite_message, read_digits,
-};
-use fewerbits_coding::code::spell;
+use crate::kit::study::cite_message;
+use crate::kit::*;
 use fewerbits_coding::tunstall::Dictionary;
 
-pub(super) const SKILLS: &[Skill] = &[
-    Skill {
-        key: "grow",
-        title: "Grow the dictionary",
-        mistakes: &[&OVERFULL, &UNWEIGHTED],
-        generate: grow,
-        ..Skill::LEGACY
-    },
-    Skill {
-        key: "rate",
-        title: "Find the rate",
-        mistakes: &[&UPSIDE_DOWN, &UNWEIGHTED, &PART_BITS],
-        generate: rate,
-        ..Skill::LEGACY
-    },
-    Skill { key: "send", title: "Send a message", mistakes: &[&LOST_TAIL], generate: send, ..Skill::LEGACY },
+pub(super) static SKILLS: &[Skill] = &[
+    Skill::new("grow", say::GROW, &[&OVERFULL, &UNWEIGHTED], draw_source, grow),
+    Skill::new("rate", say::RATE, &[&UPSIDE_DOWN, &UNWEIGHTED, &PART_BITS], draw_source, rate),
+    Skill::new("send", say::SEND, &[&LOST_TAIL], draw_message, send),
 ];
 
-static OVERFULL: Mistake = Mistake {
-    key: "",
-    name: "Splitting once too often",
-    advice: "That leaves more phrases than words. Stop when another split would not fit, even with words to spare.",
-};
-static UNWEIGHTED: Mistake = Mistake {
-    key: "",
-    name: "An unweighted average",
-    advice: "The phrases are not equally likely. Weight each length by the probability of its phrase.",
-};
-static UPSIDE_DOWN: Mistake = Mistake {
-    key: "",
-    name: "Giving symbols per bit",
-    advice: "That is upside down. The rate is the bits in a word divided by the mean length of a phrase.",
-};
-static PART_BITS: Mistake = Mistake {
-    key: "",
-    name: "Not paying for unused words",
-    advice: "Every word has the full number of bits, even when some words stand for no phrase.",
-};
-static LOST_TAIL: Mistake = Mistake {
-    key: "",
-    name: "Dropping the tail",
-    advice: "The last symbols were not sent. They stop inside a phrase, so send any phrase that starts with them.",
-};
+const MOST_PENCIL_BITS: u32 = 5;
 
-/// A source that is not uniform, and the length of its words.
-fn draw(dice: &mut Dice, level: Level) -> (PencilSource, u32) {
+/// A source that is not uniform, and its dictionary. Seeds are in links, so the use of the dice may not change.
+fn draw(dice: &mut Dice, level: Level) -> (Link, Dictionary) {
     let (symbols, bits) = level.of([(2, 2), (3, 3), (2, 3)]);
     loop {
         let total = dice.pick(level.of([&[4, 5, 8, 10, 20][..], &[10, 20], &[5, 10]]));
         let shares = dice.split(total, symbols);
         if shares[0] != shares[1] {
-            return (PencilSource::of(&shares), bits);
+            let pencil = PencilSource::of(&shares);
+            let link = pencil.link("tunstall").with(BITS.key, &bits.to_string());
+            return (link, Dictionary::new(&pencil.typed.source).filled(bits));
         }
     }
 }
 
-fn book_of(source: &PencilSource, bits: u32) -> Book<'_> {
-    Book::new(&source.typed, Dictionary::new(&source.typed.source).filled(bits), bits)
+fn draw_source(dice: &mut Dice, level: Level) -> Link {
+    draw(dice, level).0
 }
 
-fn link(source: &PencilSource, bits: u32) -> Link {
-    Link::new("tunstall").with("source", &source.text).with("bits", &bits.to_string())
+/// Some whole phrases, and above the easy level the start of another.
+fn draw_message(dice: &mut Dice, level: Level) -> Link {
+    let (link, tree) = draw(dice, level);
+    let mut nodes = Vec::from_iter((0..level.of([3, 3, 4])).map(|_| dice.pick(&tree.leaves())));
+    nodes.extend((level != Level::Easy).then(|| dice.pick(&tree.splits()[1..])));
+    let alphabet = Alphabet::lettered(tree.children(0).len());
+    link.with(MESSAGE.key, &alphabet.write_message(&tree.expand(nodes, usize::MAX)))
 }
 
-fn plain_mean(book: &Book<'_>) -> f64 {
-    book.leaves.iter().map(|&leaf| book.dictionary.depth(leaf)).sum::<usize>() as f64
-        / book.leaves.len() as f64
+fn small_run(setting: &Setting<'_>) -> Option<Tunstall> {
+    let is_small = |all: &Phrases| all.typed.suits_pencil() && all.bits <= MOST_PENCIL_BITS;
+    setting.open().filter(|run: &Tunstall| is_small(&run.phrases) && run.phrases.tree.splits().len() > 1)
 }
 
-fn grow(dice: &mut Dice, level: Level) -> Problem {
-    let (source, bits) = draw(dice, level);
-    let book = book_of(&source, bits);
-    let answer = |dictionary: &Dictionary, mean| {
-        vec![Expected::count(dictionary.phrase_count()), Expected::rounded(mean, 2)]
-    };
-    let blanks = ["Phrases", "Mean length"]
-        .into_iter()
-        .zip(answer(&book.dictionary, book.dictionary.mean_length_f64()));
-    let statement = rich![format!(
-        "Grow the Tunstall dictionary for words of {bits} bits. How many phrases does it have, and what is their mean length \
-         in symbols?"
-    )];
-    let mut overfull = book.dictionary.clone();
-    overfull.split(overfull.likeliest());
-    let splits = book.dictionary.splits();
-    let sum: Vec<String> = splits.iter().map(|&node| book.probability(node)).collect();
-    let working = rich![
-        "Split ",
-        listed(splits[1..].iter().map(|&node| book.chip(node))),
-        format!(
-            ", which makes {}. The inner nodes, {}, ",
-            plural(book.leaves.len(), "phrase"),
-            sum.join(" + ")
-        ),
-        format!("add up to the mean length: {}.", book.mean_and_rate()[0])
-    ];
-    let (size, capacity) = (source.typed.source.size(), book.capacity());
-    let hints = [
-        "Start with a phrase for each symbol, and keep splitting the likeliest phrase while there are words enough.".into(),
-        format!("There are {capacity} words, and a split adds {}. The mean length starts at 1, and each split adds the probability of the phrase that is split.", plural(size - 1, "phrase")).into(),
-        rich!["The first phrase to split is ", book.chip(splits[1]), format!(", which adds {}.", sum[1])],
-    ];
+fn unweighted_mean(all: &Phrases) -> f64 {
+    all.leaves.iter().map(|&leaf| all.tree.depth(leaf)).sum::<usize>() as f64 / all.leaves.len() as f64
+}
+
+fn grow(setting: &mut Setting<'_>) -> Option<Problem> {
+    let Tunstall { phrases: all, timeline, .. } = small_run(setting)?;
+    let (tree, splits, symbols, bits) = (&all.tree, all.tree.splits(), all.symbols(), all.bits);
+    let answer =
+        |tree: &Dictionary, mean| vec![Expected::count(tree.phrase_count()), Expected::rounded(mean, 2)];
+    let mut overfull = tree.clone();
+    overfull.split(tree.likeliest());
+    let names = listed(splits[1..].iter().map(|&node| all.chip(node)));
+    let terms = joined(splits.iter().map(|&node| all.probability(node)), " + ");
+    let working = say::grown(names, all.leaves.len(), terms, &all.mean_and_rate()[0]);
+    let [statement, first, second, hints @ ..] =
+        say::grow(bits, all.capacity(), symbols - 1, all.chip(splits[1]), all.probability(splits[1]));
     let meaning = move |blank: usize, given: &[Given]| {
-        let phrases = given[0].number()?.count(9999).filter(|_| blank == 0)?;
-        Some(Rich::from(match phrases {
-            _ if phrases > capacity => format!("Words of {bits} bits cannot name that many."),
-            _ if phrases < size || (phrases - size) % (size - 1) != 0 => {
-                format!("Starting from {size} and adding {} at a time never gives that.", size - 1)
-            }
-            _ => "There are still words enough for another split.".to_owned(),
-        }))
+        Some(match given[0].number()?.count(9999).filter(|_| blank == 0)? {
+            phrases if phrases > 1 << bits => say::too_many_phrases(bits),
+            phrases if phrases >= symbols && (phrases - symbols) % (symbols - 1) == 0 => say::room_for_more(),
+            _ => say::never_reached(symbols, symbols - 1),
+        })
     };
-    Problem::values(statement, blanks.collect())
-        .explained(meaning)
-        .hinted(hints)
+    let blanks = [first, second].into_iter().zip(answer(tree, tree.mean_length_f64())).collect();
+    let problem = Problem::values(statement, blanks)
         .slip(&OVERFULL, answer(&overfull, overfull.mean_length_f64()))
-        .slip(&UNWEIGHTED, answer(&book.dictionary, plain_mean(&book)))
-        .given(source.table())
-        .solved(working, link(&source, bits), 1)
+        .slip(&UNWEIGHTED, answer(tree, unweighted_mean(&all)))
+        .worked(working, timeline.index_of(Step::Split(1)));
+    Some(problem.explained(meaning).hinted(hints).given(all.typed.table()))
 }
 
-fn rate(dice: &mut Dice, level: Level) -> Problem {
-    let (source, bits) = draw(dice, level);
-    let book = book_of(&source, bits);
-    let (mean, word) = (book.dictionary.mean_length_f64(), f64::from(bits));
-    let answer = |rate| vec![Expected::rounded(rate, 2)];
-    let [shown_mean, shown_rate] = book.mean_and_rate();
-    let working = rich![format!(
-        "The mean length of a phrase is Σ p × length {}, and each costs {bits} bits. That is {} per symbol, against an \
-         entropy of {}.",
-        equals(&shown_mean),
-        plural(shown_rate, "bit"),
-        rounded(source.typed.source.entropy(2), 3)
-    )];
-    let statement =
-        rich!["How many bits does this Tunstall code spend on each source symbol, in the long run?"];
-    let first = book.leaves[0];
-    let hints = [
-        "Every phrase costs one word, so the rate is the bits in a word over the mean number of symbols in a phrase.".into(),
-        format!("A word has {bits} bits. The mean length is the sum of p × length over the {} phrases.", book.leaves.len()).into(),
-        rich![book.chip(first), format!(" contributes {} × {}.", book.probability(first), book.dictionary.depth(first))],
+fn rate(setting: &mut Setting<'_>) -> Option<Problem> {
+    let Tunstall { phrases: all, entropy, .. } = small_run(setting)?;
+    let (first, phrases, [mean, rate]) = (all.leaves[0], all.leaves.len(), all.mean_and_rate());
+    let [statement, label, hints @ ..] =
+        say::rate(all.bits, phrases, all.chip(first), all.probability(first), all.tree.depth(first));
+    let working = say::rate_working(mean, all.bits, rate, rounded(entropy, 3));
+    let slips = [
+        (&UPSIDE_DOWN, all.tree.mean_length_f64() / f64::from(all.bits)),
+        (&UNWEIGHTED, f64::from(all.bits) / unweighted_mean(&all)),
+        (&PART_BITS, (phrases as f64).log2() / all.tree.mean_length_f64()),
     ];
-    let entropy = source.typed.source.entropy(2);
-    // The mean length is worked out once a message of one phrase has been labelled, cut and decoded.
-    let solution = link(&source, bits)
-        .with("message", &source.typed.alphabet.write_message(&book.dictionary.phrase(first)));
-    Problem::values(statement, vec![("Rate", Expected::rounded(word / mean, 2))])
+    // The solution sends a message of just one phrase before it works out the mean length.
+    let message = all.typed.alphabet.write_message(&all.tree.phrase(first));
+    let step = timeline_of(&all.tree, 1).index_of(Step::Mean);
+    let problem = Problem::value(statement, label, Expected::rounded(all.rate(), 2))
         .explained(move |_, given| below_entropy(&given[0], entropy))
-        .hinted(hints)
-        .slip(&UPSIDE_DOWN, answer(mean / word))
-        .slip(&UNWEIGHTED, answer(word / plain_mean(&book)))
-        .slip(&PART_BITS, answer((book.leaves.len() as f64).log2() / mean))
-        .given(book.table(0..book.leaves.len(), true, None))
-        .solved(working, solution, book.dictionary.splits().len() + 4)
+        .with_slips(slips.map(|(mistake, rate)| (mistake, Expected::rounded(rate, 2))))
+        .solved(working, setting.link.clone().with(MESSAGE.key, &message), step);
+    Some(problem.hinted(hints).given(all.table(true, None)))
 }
 
-fn send(dice: &mut Dice, level: Level) -> Problem {
-    let (source, bits) = draw(dice, level);
-    let book = book_of(&source, bits);
-    let dictionary = book.dictionary.clone();
-    let mut nodes: Vec<usize> = (0..level.of([3, 3, 4])).map(|_| dice.pick(&book.leaves)).collect();
-    let whole: String = nodes.iter().map(|&leaf| book.word(leaf)).collect();
-    nodes.extend((level != Level::Easy).then(|| dice.pick(&dictionary.splits()[1..])));
-    let message = dictionary.expand(nodes, usize::MAX);
-    let (text, pieces) = (source.typed.alphabet.write_message(&message), dictionary.parse(&message));
-    let model = book.encoded(&pieces);
+fn send(setting: &mut Setting<'_>) -> Option<Problem> {
+    let run = small_run(setting)?;
+    let (all, pieces) = (&run.phrases, &run.pieces);
+    let has_tail = pieces.last().is_some_and(|last| last.reached != last.leaf);
+    let whole = &pieces[..pieces.len() - usize::from(has_tail)];
+    let (first, model, tailless) = (whole.first()?.leaf, all.encoded(pieces), all.encoded(whole));
+    let text = all.typed.alphabet.write_message(&run.message);
+    let [statement, hints @ ..] = say::send(text, all.bits, all.chip(first), all.codeword(first));
+    let working =
+        say::cut(listed(pieces.iter().map(|piece| all.chip(piece.reached))), digits(&model), has_tail);
+    let (table, step) = (all.table(true, None), run.timeline.index_of(Step::Parse(0)));
+    let slip = tailless.clone();
+    let judge = move |answer: &[String]| judge_bits(&run, &tailless, &read_digits(&answer[0], 2)?);
+    let labels = vec![common::digits(Unit::Bit).into()];
+    let problem = Problem::judged(statement, labels, vec![model.clone()], vec![model + "0"], judge);
+    Some(problem.hinted(hints).judged_slip(&LOST_TAIL, slip).given(table).worked(working, step))
+}
 
-    let statement =
-        rich![format!("Encode {text} with this dictionary. The receiver knows the message’s length.")];
-    let cuts = pieces.iter().map(|piece| book.chip(piece.reached));
-    let tail = (level != Level::Easy)
-        .then_some(" The last stops inside a phrase, so any phrase that starts that way will do.");
-    let working = rich!["The message cuts into ", listed(cuts), ", which gives ", digits(&model), ".", tail];
-    let hints = [
-        "No phrase begins another, so the message can be cut into phrases in only one way. Each is sent as its word.".into(),
-        format!("Read symbols from the left until they make a phrase, write its {bits} bits, and go on. Symbols left at the end need a word too.").into(),
-        rich!["The first phrase is ", book.chip(pieces[0].leaf), ", whose word is ", digits(book.word(pieces[0].leaf)), "."],
-    ];
-    let (leaves, count, alphabet) = (book.leaves.clone(), pieces.len(), source.typed.alphabet.clone());
-    let without_tail = whole.clone();
-    let judge = move |answer: &[String]| {
-        let typed = read_digits(&answer[0], 2)?;
-        let leaf_of = |word: &[u8]| {
-            leaves.get(word.iter().fold(0, |value, &bit| 2 * value + usize::from(bit))).copied()
-        };
-        let wrong = |fault: Rich| Err(Verdict::wrong(rich![brief_digits(&typed), fault]));
-        if typed.len() % bits as usize != 0 {
-            return wrong(
-                format!(
-                    " has {}, which is not a whole number of words of {bits}.",
-                    plural(typed.len(), "bit")
-                )
-                .into(),
-            );
-        }
-        if let Some(unused) = typed.chunks(bits as usize).find(|word| leaf_of(word).is_none()) {
-            return wrong(rich![" has the word ", brief_digits(unused), ", which stands for no phrase."]);
-        }
-        let sent: Vec<usize> = typed.chunks(bits as usize).filter_map(leaf_of).collect();
-        let read = dictionary.expand(sent.clone(), usize::MAX);
-        let fault = match agreed(&read, &message) {
-            all if all == message.len() && sent.len() == count => return Ok(rich![]),
-            _ if spell(&typed) == without_tail => return Err(LOST_TAIL.verdict()),
-            all if all == message.len() => "goes on after the message".to_owned(),
-            all if all == read.len() => "stops short of the message".to_owned(),
-            some => format!("parts from the message at symbol {}", some + 1),
-        };
-        wrong(rich![" decodes to ", cite_message(&alphabet, &read), format!(", which {fault}.")])
+/// Any phrase that completes a tail is right. `tailless` is the bits of the whole phrases alone.
+fn judge_bits(run: &Tunstall, tailless: &str, given: &[u8]) -> Judgement {
+    let (all, shown) = (&run.phrases, brief_digits(given));
+    if !given.len().is_multiple_of(all.bits as usize) {
+        return Err(Verdict::wrong(say::part_of_a_codeword(shown, given.len(), all.bits)));
+    }
+    let leaf_of = |word: &[u8]| {
+        let leaf = all.leaves.iter().copied().find(|&leaf| all.spelled(leaf) == spell(word));
+        leaf.ok_or_else(|| Verdict::wrong(say::unused_codeword(&shown, brief_digits(word))))
     };
-    let step = book.dictionary.splits().len() + 2;
-    Problem::judged(statement, vec!["Bits".to_owned()], vec![model.clone()], vec![model + "0"], judge)
-        .hinted(hints)
-        .judged_slip(&LOST_TAIL, whole)
-        .given(book.table(0..book.leaves.len(), true, None))
-        .solved(working, link(&source, bits).with("message", &text), step)
+    let sent = given.chunks(all.bits as usize).map(leaf_of).collect::<std::result::Result<Vec<_>, _>>()?;
+    let read = all.tree.expand(sent.clone(), usize::MAX);
+    let fault = match agreed(&read, &run.message) {
+        same if same == run.message.len() && sent.len() == run.pieces.len() => return Ok(Rich::default()),
+        _ if spell(given) == tailless => return Err(LOST_TAIL.verdict()),
+        same if same == run.message.len() => say::too_long(),
+        same if same == read.len() => say::too_short(),
+        same => say::differs_at(same + 1),
+    };
+    Err(Verdict::wrong(say::decodes_to(shown, cite_message(&all.typed.alphabet, &read)).then(fault)))
 }

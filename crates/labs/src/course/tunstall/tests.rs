@@ -1,6 +1,7 @@
-use crate::checks::{check_every_step, check_try_it, open, refusal, result};
+use super::LAB;
+use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result};
 use crate::{Lab, Level};
-use serde_json::json;
+use serde_json::{Value, json};
 
 #[test]
 fn a_tail_is_sent_as_the_nearest_phrase_and_cut_off_again() {
@@ -50,4 +51,14 @@ fn any_phrase_that_completes_a_tail_is_marked_right() {
     let endings = (0..8).map(|word| format!("{}{word:03b}", &model[..model.len() - 3]));
     let accepted = endings.filter(|answer| problem.grade(std::slice::from_ref(answer)).is_right()).count();
     assert!((2..8).contains(&accepted), "{accepted}");
+}
+
+#[test]
+fn answers_agree_with_the_lab() {
+    let text = |value: &Value| value.as_str().unwrap().to_owned();
+    check_answers(&LAB, "grow", |result, _| {
+        vec![result["phrases"].as_array().unwrap().len().to_string(), text(&result["phrase_length"])]
+    });
+    check_answers(&LAB, "rate", |result, _| vec![text(&result["average_length"])]);
+    check_answers(&LAB, "send", |result, _| vec![text(&result["encoded"])]);
 }
