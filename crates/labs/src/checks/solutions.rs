@@ -13,7 +13,7 @@ entropy: surprise Surprise, entropy Average, design Average
 questions: average Score, first Plan, slices Score
 codes: classify Suffixes/Class, witness Witness, decode Decode
 kraft: sum Claim, build Claim, room Claim
-shannon: lengths Lengths, words Words
+shannon: lengths Lengths, words Codewords
 fano: build Cut, cost Compare
 huffman: build Merge, encode Encode, decode Decode, average Compare, variance Merge, radix Sort, spot Merge
 optimal: verdict Verdict, waste Verdict, split Measure

@@ -116,6 +116,12 @@ impl Field {
         Self { depends_on, ..Self::of_kind(key, [label, ""], FieldKind::State) }
     }
 
+    /// The change to a link that gives this key these entries, or removes it if there are none.
+    pub(crate) fn set_list(self, entries: Vec<String>) -> Edit {
+        let edit = Edit::default();
+        if entries.is_empty() { edit.clear(self.key) } else { edit.set(self.key, entries.join(",")) }
+    }
+
     pub(crate) fn owns(&self, key: &str) -> bool {
         match self.kind {
             FieldKind::Source => key == self.key || key == "text",

@@ -1,12 +1,11 @@
 //! The sorted bar, with a row under it for each bit: the code's tree, drawn to the scale of the weights.
 //! A group that is being weighed shows how uneven each cut would be, as a V whose tip is its halfway point.
 
-use super::run::{Cutting, Moment, parts};
-use crate::kit::legacy::equals;
-use crate::kit::parts::lineup::{Canvas, Grid, View, clipped, lanes};
-use fewerbits_coding::exact::quotient;
+use super::model::{Cuts, Step, parts};
+use super::say;
+use crate::kit::parts::unit_interval::{Canvas, Grid, View, cell_text, lanes, under_bar};
+use crate::kit::*;
 use fewerbits_coding::fano::Cut;
-use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Size, point, rect};
 use std::ops::Range;
 
 const LANE: f64 = 52.0;
@@ -14,138 +13,107 @@ const LANE: f64 = 52.0;
 const PITCH: f64 = 22.0;
 
 struct Picture<'a> {
-    cutting: &'a Cutting,
-    canvas: Canvas,
+    cuts: &'a Cuts,
     grid: Grid,
     bar: Rect,
 }
 
-pub(super) fn draw(cutting: &Cutting, moment: Moment, stage: Size) -> Scene {
-    let (lineup, in_hand) = (&cutting.lineup, cutting.in_hand(moment));
-    let left = if stage.is_narrow() { 28.0 } else { 64.0 };
-    let bar = rect(left, 54.0, stage.width - left - 16.0, 50.0);
-    let area = Rect { y: bar.bottom() + 8.0, height: stage.height - bar.bottom() - 58.0, ..bar };
-    // While the student cuts, the number of rows must not tell how deep the tree will be.
-    let deepest = if matches!(moment, Moment::Ask(_)) { lineup.size() - 1 } else { lineup.longest() };
-    let depths = lanes(deepest.max(2), in_hand.map_or(0, |cut| cut.depth + 1), (area.height / LANE) as usize);
-    let view = in_hand.map(|cut| view_of(cutting, cut, area.width)).unwrap_or_default();
-    let last = match moment {
-        Moment::Ask(_) => cutting.made(moment).iter().map(|cut| cut.depth + 1).max().unwrap_or(0),
-        _ => deepest,
+pub(super) fn draw(cuts: &Cuts, step: Step, stage: Size) -> Scene {
+    let (layout, current) = (cuts.layout.unsorted_if(step == Step::Typed), cuts.current(step));
+    let (bar, area) = under_bar(stage, if stage.is_narrow() { 28.0 } else { 64.0 }, 50.0, gap::SNUG);
+    let (deepest, last) = match step {
+        // While the student cuts, the number of rows must not tell how deep the tree will be.
+        Step::Ask(_) => {
+            (layout.size() - 1, cuts.made(step).iter().map(|cut| cut.depth + 1).max().unwrap_or(0))
+        }
+        _ => (layout.longest(), layout.longest()),
     };
+    let row = current.map_or(0, |cut| cut.depth + 1);
+    let depths = lanes(deepest.max(2), row, (area.height / LANE) as usize);
+    let view = current.map_or_else(View::default, |Cut { group, .. }| {
+        let least = (70.0 * group.len() as f64 / area.width).min(0.45);
+        layout.view_from(layout.order[group.start], &cuts.fano.weight(group), least)
+    });
     let mut grid = Grid { area, upright: false, view, radix: 2, depths };
     let mut canvas = grid.unroll(last, stage);
-    grid.view.locate(&mut canvas);
-    canvas.title("Each row adds one bit: 0 to the left of a cut, 1 to the right", "Each row adds one bit");
-    canvas.working(working(cutting, moment));
-    let unsorted = (moment == Moment::Typed).then(|| lineup.unsorted());
-    unsorted.as_ref().unwrap_or(lineup).draw_bar(&mut canvas, bar, &grid.view, &cutting.weights, None);
+    canvas.title(say::title());
+    canvas.working(match (step, current.map(|cut| (cuts.weight(&cut.group), cuts.balance(cut, cut.at)))) {
+        (Step::Ask(_), Some((weight, _))) => say::cut_wanted(weight),
+        (_, Some((_, [first, second, difference]))) => say::cut_found(first, second, difference),
+        (Step::Done, _) => say::average(layout.show_average()),
+        _ => say::cut_evenly(),
+    });
+    layout.draw_bar(&mut canvas, bar, &grid.view, &cuts.weights, None);
 
-    let mut picture = Picture { cutting, canvas, grid, bar };
-    picture.draw_rows(in_hand);
-    for cut in cutting.made(moment) {
-        picture.draw_parts(cut, Some(cut) == in_hand);
+    let picture = Picture { cuts, grid, bar };
+    picture.draw_rows(&mut canvas, row);
+    for cut in cuts.made(step) {
+        for part in parts(cut, cut.at) {
+            picture.draw_part(&mut canvas, part, cut.depth + 1, Some(cut) == current);
+        }
     }
-    match (moment, in_hand) {
-        (Moment::Ask(_), Some(cut)) => picture.offer_cuts(cut),
-        (Moment::Weigh(_), Some(cut)) => picture.weigh(cut),
-        (_, Some(cut)) => picture.draw_knife(cut, picture.grid.at(0.0, cut.depth as f64 + 1.0).y),
-        (Moment::Done, None) if lineup.size() == 1 => picture.draw_part(&(0..1), 1, false),
+    match (step, current) {
+        (Step::Ask(_), Some(cut)) => picture.offer_cuts(&mut canvas, cut),
+        (Step::Weigh(_), Some(cut)) => picture.weigh(&mut canvas, cut),
+        (_, Some(cut)) => picture.draw_cut(&mut canvas, picture.grid.at(picture.edge(cut.at), row as f64)),
+        (Step::Done, None) if layout.size() == 1 => picture.draw_part(&mut canvas, 0..1, 1, false),
         _ => {}
     }
-    picture.canvas.finish()
-}
-
-fn view_of(cutting: &Cutting, cut: &Cut, pixels: f64) -> View {
-    let (lineup, weight) = (&cutting.lineup, cutting.fano.weight(&cut.group));
-    let middle = cutting.fano.weight(&(0..cut.group.start)) * 2u32 + &weight;
-    let least = (70.0 * cut.group.len() as f64 / pixels).min(0.45);
-    View::around(&middle, &(lineup.total() * 2u32), quotient(&weight, lineup.total()), least)
+    canvas.finish()
 }
 
 impl Picture<'_> {
     /// Where in the view the cut before this place is.
     fn edge(&self, place: usize) -> f64 {
-        self.grid.view.place(&self.cutting.fano.weight(&(0..place)), self.cutting.lineup.total())
+        self.grid.view.place(&self.cuts.fano.weight(&(0..place)), self.cuts.layout.source().total())
     }
 
-    fn x_of(&self, place: usize) -> f64 {
-        self.grid.at(self.edge(place), 0.0).x
-    }
-
-    fn span(&self, group: &Range<usize>) -> (f64, f64) {
-        (self.edge(group.start), self.edge(group.end))
-    }
-
-    fn draw_rows(&mut self, in_hand: Option<&Cut>) {
+    fn draw_rows(&self, canvas: &mut Canvas, lit: usize) {
         for depth in self.grid.depths.clone() {
             let Some(lane) = self.grid.in_lane((0.0, 1.0), depth) else { continue };
             let rule = Item::line(format!("row {depth}"), lane.at(0.0, 0.5), lane.at(1.0, 0.5));
-            self.canvas.put(rule.stroke(Paint::Faint, 1.0).dashed().layer(Layer::Backdrop));
-            let name = if self.canvas.stage.is_narrow() { depth.to_string() } else { format!("bit {depth}") };
-            let paint = if in_hand.is_some_and(|cut| cut.depth + 1 == depth) {
-                Paint::AmberInk
-            } else {
-                Paint::Muted
-            };
-            self.canvas.label(
-                Item::text(format!("length {depth}"), point(lane.x / 2.0, lane.centre().y), name)
-                    .bold()
-                    .fill(paint),
-            );
+            canvas.put(rule.stroke(Paint::Faint, 1.0).dashed().layer(Layer::Backdrop));
+            let name = canvas.narrow_or(count(depth).into(), say::bit(depth));
+            let name = Item::text(format!("length {depth}"), point(lane.x / 2.0, lane.centre().y), name);
+            canvas.label(name.bold().fill(if depth == lit { Paint::AmberInk } else { Paint::Muted }));
         }
     }
 
-    fn draw_parts(&mut self, cut: &Cut, is_new: bool) {
-        parts(cut, cut.at).iter().for_each(|part| self.draw_part(part, cut.depth + 1, is_new));
-    }
-
-    fn draw_part(&mut self, part: &Range<usize>, depth: usize, is_new: bool) {
-        let lineup = &self.cutting.lineup;
-        let Some(at) = self.grid.in_lane(self.span(part), depth) else { return };
-        let at = Rect::around(at.centre(), (at.width - 4.0).max(at.width / 2.0), at.height);
-        let symbol = lineup.order[part.start];
-        let (digits, drop) = (clipped(&lineup.code.words[symbol][..depth]), -at.height.min(LANE));
+    fn draw_part(&self, canvas: &mut Canvas, part: Range<usize>, depth: usize, is_new: bool) {
+        let (layout, symbol) = (&self.cuts.layout, self.cuts.layout.order[part.start]);
+        let Some(at) = self.grid.in_lane((self.edge(part.start), self.edge(part.end)), depth) else { return };
+        let at = Rect::around(at.centre(), (at.width - gap::TIGHT).max(at.width / 2.0), at.height);
+        let (bits, drop) = (cell_text(&layout.code.words[symbol][..depth]), -at.height.min(LANE));
         let look = |body: Item| body.slides_in(0.0, drop).when(is_new, |body| body.stroke(Paint::Amber, 3.0));
         if part.len() == 1 {
-            return self.canvas.cell(symbol, at, &lineup.name(symbol), &digits, look);
+            return canvas.cell(symbol, at, &layout.name(symbol), &bits, look);
         }
-        let key = format!("{} to {}", part.start, part.end);
-        self.canvas.put(look(
-            Item::rect(format!("part {key}"), at).radius(4.0).fill(Paint::Wash).stroke(Paint::Muted, 1.25),
-        ));
-        let digits = Item::text(format!("digits {key}"), at.centre().shifted(0.0, 11.0), digits + "…")
-            .size(17.0)
-            .mono()
-            .bold();
-        let weight = Item::text(
-            format!("weighs {key}"),
-            at.centre().shifted(0.0, -11.0),
-            self.cutting.show_weight_text(part),
-        )
-        .size(15.0);
-        for label in
-            [digits, weight.fill(Paint::Muted)].into_iter().filter(|label| at.contains(label.bounds()))
+        let key = |name: &str| format!("{name} {} to {}", part.start, part.end);
+        canvas
+            .put(look(Item::rect(key("part"), at).radius(4.0).fill(Paint::Wash).stroke(Paint::Muted, 1.25)));
+        let bits = Item::text(key("digits"), at.centre().shifted(0.0, 11.0), bits + "…").size(17.0).mono();
+        let weight = note(key("weighs"), at.centre().shifted(0.0, -11.0), self.cuts.weight(&part));
+        for label in [bits.bold(), weight.size(font::VALUE)].into_iter().filter(|it| at.contains(it.bounds()))
         {
-            self.canvas.label(label);
+            canvas.label(label);
         }
     }
 
     /// Lights the group in the free rows under it, and its stretch of the bar.
-    fn spotlight(&mut self, cut: &Cut) -> Rect {
-        let (span, depth) = (self.span(&cut.group), cut.depth as f64);
-        let area = Rect::between(self.grid.at(span.0, depth + 0.06), self.grid.at(span.1, depth + 1.94));
+    fn spotlight(&self, canvas: &mut Canvas, cut: &Cut) -> Rect {
+        let corner = |place, down: f64| self.grid.at(self.edge(place), cut.depth as f64 + down);
+        let area = Rect::between(corner(cut.group.start, 0.06), corner(cut.group.end, 1.94));
         let frame = Item::rect("group", Rect { y: self.bar.y, height: self.bar.height, ..area });
-        self.canvas.put(frame.stroke(Paint::Amber, 3.5).layer(Layer::Marks));
-        self.canvas.put(Item::spotlight("scales", area).radius(6.0));
+        canvas.put(frame.stroke(Paint::Amber, 3.5).layer(Layer::Marks));
+        canvas.put(Item::spotlight("scales", area).radius(6.0));
         area
     }
 
-    /// The group's cuts, less those that would crowd the `first` or an earlier one.
-    fn spaced_cuts(&self, cut: &Cut, first: impl Iterator<Item = usize>) -> Vec<(usize, f64)> {
-        let mut kept: Vec<(usize, f64)> = first.map(|at| (at, self.x_of(at))).collect();
-        for at in cut.group.start + 1..cut.group.end {
-            let x = self.x_of(at);
+    /// The cuts that are `wanted`, then each other cut of the group that has room. Each comes with its x.
+    fn spaced_cuts(&self, cut: &Cut, wanted: &[usize]) -> Vec<(usize, f64)> {
+        let placed = |at: usize| (at, self.grid.at(self.edge(at), 0.0).x);
+        let mut kept: Vec<(usize, f64)> = wanted.iter().copied().map(placed).collect();
+        for (at, x) in cut.group.clone().skip(1).map(placed) {
             if kept.iter().all(|(_, other)| (x - other).abs() >= PITCH) {
                 kept.push((at, x));
             }
@@ -153,92 +121,58 @@ impl Picture<'_> {
         kept
     }
 
-    fn draw_guide(&mut self, at: usize, x: f64, foot: f64) {
-        let guide = Item::line(format!("guide {at}"), point(x, self.bar.bottom()), point(x, foot));
-        self.canvas.put(guide.stroke(Paint::Muted, 1.0).dashed());
+    fn guide(&self, at: usize, foot: Point) -> Item {
+        Item::line(format!("guide {at}"), point(foot.x, self.bar.bottom()), foot)
+            .stroke(Paint::Muted, 1.0)
+            .dashed()
     }
 
-    fn draw_knife(&mut self, cut: &Cut, foot: f64) {
-        let x = self.x_of(cut.at);
-        let knife = Item::line("knife", point(x, self.bar.y - 6.0), point(x, foot));
-        self.canvas.put(knife.stroke(Paint::Amber, 3.5));
-        // The knife passes behind the rows, but in front of the bar.
-        let nick = Item::line("nick", point(x, self.bar.y - 6.0), point(x, self.bar.bottom()));
-        self.canvas.put(nick.stroke(Paint::Amber, 3.5).layer(Layer::Marks));
+    /// The line of a cut passes behind the rows, but in front of the bar.
+    fn draw_cut(&self, canvas: &mut Canvas, foot: Point) {
+        let line = |key, to| Item::line(key, point(foot.x, self.bar.y - 6.0), to).stroke(Paint::Amber, 3.5);
+        canvas.put(line("knife", foot));
+        canvas.put(line("nick", point(foot.x, self.bar.bottom())).layer(Layer::Marks));
     }
 
-    fn weigh(&mut self, cut: &Cut) {
-        let area = self.spotlight(cut);
-        let plot = Rect { y: area.y + 8.0, height: area.height - 32.0, ..area };
-        let tip = plot.at(0.5, 1.0);
-        self.canvas.put(
-            Item::path("unevenness", vec![plot.at(0.0, 0.0), tip, plot.at(1.0, 0.0)])
-                .stroke(Paint::AmberInk, 1.5),
-        );
-        for (at, x) in self.spaced_cuts(cut, [cut.at].into_iter().chain(cut.tied)) {
+    fn weigh(&self, canvas: &mut Canvas, cut: &Cut) {
+        let area = self.spotlight(canvas, cut);
+        let plot = Rect { y: area.y + gap::SNUG, height: area.height - 32.0, ..area };
+        let (tip, best) = (plot.at(0.5, 1.0), [&[cut.at], cut.tied.as_slice()].concat());
+        let curve = Item::path("unevenness", vec![plot.at(0.0, 0.0), tip, plot.at(1.0, 0.0)]);
+        canvas.put(curve.stroke(Paint::AmberInk, 1.5));
+        for (at, x) in self.spaced_cuts(cut, &best) {
             let dot = point(x, tip.y - plot.height * (x - tip.x).abs() / (plot.width / 2.0));
-            let (is_best, mut text) =
-                (at == cut.at || Some(at) == cut.tied, self.cutting.show_imbalance(cut, at));
             if at == cut.at {
-                self.draw_knife(cut, dot.y);
+                self.draw_cut(canvas, dot);
             } else {
-                self.draw_guide(at, x, dot.y);
+                canvas.put(self.guide(at, dot));
             }
-            if Some(at) == cut.tied {
-                text += " (tie)";
-            }
-            let mark = Item::circle(format!("cut {at}"), dot, if is_best { 7.0 } else { 4.5 });
-            self.canvas.put(
-                mark.fill(if at == cut.at { Paint::Amber } else { Paint::Paper })
-                    .stroke(Paint::AmberInk, 2.0),
-            );
-            let side = if x > tip.x + 0.5 { 1.0 } else { -1.0 };
-            let label =
-                Item::text(format!("uneven {at}"), dot.shifted(11.0 * side, 5.0), text).size(15.0).halo();
-            let label = if side > 0.0 { label.start() } else { label.end() };
-            self.canvas.label(label.when(is_best, |label| label.bold().fill(Paint::AmberInk)));
+            let mark = Item::circle(format!("cut {at}"), dot, if best.contains(&at) { 7.0 } else { 4.5 });
+            let fill = if at == cut.at { Paint::Amber } else { Paint::Paper };
+            canvas.put(mark.fill(fill).stroke(Paint::AmberInk, 2.0));
+            let text = say::difference(&self.cuts.balance(cut, at)[2], Some(at) == cut.tied);
+            let label = Item::text(format!("uneven {at}"), dot, text).size(font::VALUE).halo();
+            let label = label.when(best.contains(&at), |label| label.bold().fill(Paint::AmberInk));
+            let is_right = x > tip.x + 0.5;
+            canvas.label(if is_right {
+                label.start().shifted(11.0, 5.0)
+            } else {
+                label.end().shifted(-11.0, 5.0)
+            });
         }
-        for (at, text) in [
-            (tip.shifted(0.0, 15.0), "halfway"),
-            (area.at(0.0, 1.0).shifted(0.0, 10.0), "Height: how much the parts would differ"),
-        ] {
-            let label = Item::text(text, at, text).size(13.0).halo().fill(Paint::Muted);
-            self.canvas.label(label.when(at.x == area.x, Item::start));
-        }
+        canvas.label(note("halfway", tip.shifted(0.0, 15.0), say::halfway()).halo());
+        canvas.label(note("height", area.at(0.0, 1.0).shifted(0.0, 10.0), say::height()).halo().start());
     }
 
-    fn offer_cuts(&mut self, cut: &Cut) {
-        let y = self.spotlight(cut).centre().y;
-        for (at, x) in self.spaced_cuts(cut, std::iter::empty()) {
-            let (count, lineup) = ((at - cut.group.start).to_string(), &self.cutting.lineup);
-            let name = format!("Cut after {}", lineup.name(lineup.order[at - 1]));
-            self.draw_guide(at, x, y);
-            let button = Item::circle(format!("cut {at}"), point(x, y), 13.0)
-                .fill(Paint::Paper)
-                .stroke(Paint::Amber, 2.5);
-            self.canvas.put(button.button(&count, name));
-            self.canvas.label(Item::text(format!("count {at}"), point(x, y), count).bold());
+    fn offer_cuts(&self, canvas: &mut Canvas, cut: &Cut) {
+        let y = self.spotlight(canvas, cut).centre().y;
+        for (at, x) in self.spaced_cuts(cut, &[]) {
+            let (answer, centre) = ((at - cut.group.start).to_string(), point(x, y));
+            let button = Item::circle(format!("cut {at}"), centre, 13.0).fill(Paint::Paper);
+            canvas.put(self.guide(at, centre));
+            canvas
+                .put(button.stroke(Paint::Amber, 2.5).button(&answer, say::cut_after(self.cuts.before(at))));
+            canvas.label(Item::text(format!("count {at}"), centre, answer).bold());
         }
     }
-}
-
-fn working(cutting: &Cutting, moment: Moment) -> [String; 3] {
-    let Some(cut) = cutting.in_hand(moment) else {
-        let lineup = &cutting.lineup;
-        let total = (moment == Moment::Done)
-            .then(|| format!("L {} per symbol", equals(&lineup.digits(lineup.show_cost(&lineup.average())))));
-        return [
-            total.unwrap_or_else(|| "Cut as evenly as you can".to_owned()),
-            String::new(),
-            String::new(),
-        ];
-    };
-    let [first, second] = parts(cut, cut.at).map(|part| cutting.show_weight_text(&part));
-    let (before, marked) = match moment {
-        Moment::Ask(_) => {
-            (format!("Share out {}: cut ", cutting.show_weight_text(&cut.group)), "where?".to_owned())
-        }
-        _ => (format!("{first} against {second}: out by "), cutting.show_imbalance(cut, cut.at)),
-    };
-    [before, marked, String::new()]
 }

@@ -1,250 +1,149 @@
-//! Practise: build the code, and weigh it against Huffman's.
+//! Practise: build the code, and compare it with Huffman's.
 
-use crate::kit::input::TypedSource;
-use crate::kit::legacy::brief_word;
-use crate::kit::legacy::equals;
-use crate::kit::legacy::{Rich, chip, listed};
-use crate::kit::parts::lineup::setting::expected_words;
-use crate::kit::study::averages::below_entropy;
-use crate::kit::study::samples::PencilSource;
-use crate::kit::study::{
-    Dice, Expected, Given, Judgement, Level, Mistake, Problem, Skill, Verdict, clash_in, read_digits,
-};
-use fewerbits_coding::code::{Code, Word, spell};
-use fewerbits_coding::exact::ratio;
+use super::model::{Cuts, FanoRun, Step};
+use super::say::{self, ASSUMED_OPTIMAL, BY_COUNT, OTHER_CODE, PAST_HALF, UNSORTED};
+use crate::kit::parts::unit_interval::{Ending, Layout, Method, expected_codewords, unweighted};
+use crate::kit::study::averages::{UNWEIGHTED, below_entropy};
+use crate::kit::study::clash_in;
+use crate::kit::*;
 use fewerbits_coding::fano::Fano;
-use fewerbits_coding::huffman::{Rules, huffman};
-use fewerbits_coding::shannon;
-use fewerbits_coding::source::Source;
+use fewerbits_coding::huffman::is_optimal;
 use num_bigint::BigUint;
 
-const UNSORTED: Mistake = Mistake {
-    key: "",
-    name: "Not sorting",
-    advice: "You cut the list in the order given. Sort it first, heaviest first.",
-};
-const BY_COUNT: Mistake = Mistake {
-    key: "",
-    name: "Halving by count",
-    advice: "You gave each part half of the symbols. It is their weights that should be as equal as possible.",
-};
-const PAST_HALF: Mistake = Mistake {
-    key: "",
-    name: "Always going past half",
-    advice: "You added symbols until the first part reached half. Stopping one symbol earlier is sometimes closer: try both.",
-};
-const OTHER_CODE: Mistake = Mistake {
-    key: "",
-    name: "Using Shannon’s code",
-    advice: "That comes from rounding log 1/p up, the other code called Shannon–Fano. Here the lengths come from cutting the list.",
-};
-const UNWEIGHTED: Mistake = Mistake {
-    key: "",
-    name: "An unweighted average",
-    advice: "Weight each length by its symbol’s probability; do not just divide by the number of symbols.",
-};
-const ASSUMED_OPTIMAL: Mistake = Mistake {
-    key: "",
-    name: "Assuming that the codes agree",
-    advice: "The two codes differ on this source. Build each one: cut from the top for Fano, merge from the bottom for Huffman.",
-};
+pub(super) static SKILLS: &[Skill] = &[
+    Skill::new("build", say::BUILD, &[&UNSORTED, &BY_COUNT, &PAST_HALF], draw_any, build),
+    Skill::new("cost", say::COST, &[&OTHER_CODE, &UNWEIGHTED, &ASSUMED_OPTIMAL], draw_untied, cost),
+];
 
-pub(super) const BUILD: Skill = Skill {
-    key: "build",
-    title: "Build Fano’s code",
-    mistakes: &[&UNSORTED, &BY_COUNT, &PAST_HALF],
-    generate: build,
-    ..Skill::LEGACY
-};
-pub(super) const COST: Skill = Skill {
-    key: "cost",
-    title: "Weigh Fano against Huffman",
-    mistakes: &[&OTHER_CODE, &UNWEIGHTED, &ASSUMED_OPTIMAL],
-    generate: cost,
-    ..Skill::LEGACY
-};
+/// For each level, how many symbols there are and what their shares add up to.
+const SIZES: [(usize, usize); 3] = [(4, 20), (5, 50), (6, 100)];
 
-/// The words that come of cutting `order` by some other rule. The rule gets twice the weight before each
-/// possible cut, and the group's weight, and picks one of those cuts.
-fn miscut(source: &Source, order: &[usize], rule: fn(&[BigUint], &BigUint) -> usize) -> Vec<Word> {
-    let mut words = vec![Word::new(); order.len()];
-    let mut waiting = vec![order];
+fn draw_any(dice: &mut Dice, level: Level) -> Link {
+    let (symbols, total) = level.of(SIZES);
+    PencilSource::random(dice, symbols, total).link("fano")
+}
+
+/// Above the first level, the first 40 tries must also be sources on which Huffman's code is shorter.
+fn draw_untied(dice: &mut Dice, level: Level) -> Link {
+    let ((symbols, total), tries) = (level.of(SIZES), std::cell::Cell::new(level.of([0, 40, 40])));
+    let suits = |source: &Source| {
+        let (fano, left) = (Fano::new(source, &[]), tries.replace(tries.get() - 1));
+        is_untied(&fano) && (left <= 0 || !is_optimal(source, &fano.code()))
+    };
+    PencilSource::random_where(dice, symbols, total, &suits).link("fano")
+}
+
+/// With no tied cuts, the average length has one value.
+fn is_untied(fano: &Fano) -> bool {
+    fano.cuts().iter().all(|cut| cut.tied.is_none())
+}
+
+fn weight(layout: &Layout, symbols: &[usize]) -> BigUint {
+    symbols.iter().map(|&symbol| &layout.source().counts()[symbol]).sum()
+}
+
+/// The codewords that come of cutting `order` by some other rule. The rule is given the weights of the two parts
+/// for each possible cut, and picks one of those cuts.
+fn miscut(layout: &Layout, order: &[usize], rule: fn(&[[BigUint; 2]]) -> Option<usize>) -> Vec<Expected> {
+    let (mut words, mut waiting) = (vec![Word::new(); order.len()], vec![order]);
     while let Some(group) = waiting.pop() {
-        let weight =
-            |count: usize| group[..count].iter().map(|&symbol| &source.counts()[symbol]).sum::<BigUint>();
-        let doubled: Vec<BigUint> = (1..group.len()).map(|count| weight(count) * 2u32).collect();
-        if !doubled.is_empty() {
-            let parts = <[_; 2]>::from(group.split_at(1 + rule(&doubled, &weight(group.len()))));
-            for (digit, part) in (0..).zip(parts) {
-                part.iter().for_each(|&symbol| words[symbol].push(digit));
-                waiting.push(part);
-            }
+        let parts = |at| <[_; 2]>::from(group.split_at(at));
+        let cuts: Vec<_> = (1..group.len()).map(|at| parts(at).map(|part| weight(layout, part))).collect();
+        for (digit, part) in (0..).zip(parts(rule(&cuts).map_or(cuts.len(), |cut| cut + 1))) {
+            part.iter().for_each(|&symbol| words[symbol].push(digit));
+            waiting.extend((part.len() > 1).then_some(part));
         }
     }
-    words
+    expected_codewords(words)
 }
 
-fn most_even(doubled: &[BigUint], whole: &BigUint) -> usize {
-    (0..doubled.len()).min_by_key(|&at| whole.max(&doubled[at]) - whole.min(&doubled[at])).unwrap_or(0)
-}
-
-fn past_half(doubled: &[BigUint], whole: &BigUint) -> usize {
-    doubled.iter().position(|first| first >= whole).unwrap_or(doubled.len() - 1)
-}
-
-/// The first bit of a prefix code that Fano's method could not give. `group` is sorted, and its words share
+/// The first bit of a prefix code that Fano's method could not give. `group` is sorted, and its codewords share
 /// `depth` bits.
-fn first_miscut(typed: &TypedSource, words: &[Word], group: &[usize], depth: usize) -> Option<Rich> {
-    let owned =
-        |&symbol: &usize| rich![brief_word(&words[symbol], symbol), " for ", chip(&typed.alphabet, symbol)];
-    if let [only] = group {
-        let fault = " goes on after its symbol is alone in its part.";
-        return (words[*only].len() > depth).then(|| rich!["The word ", owned(only), fault]);
+fn first_fault(layout: &Layout, words: &[Word], group: &[usize], depth: usize) -> Option<Rich> {
+    let given = |symbol: usize| brief_codeword(&words[symbol], symbol);
+    if let &[only] = group {
+        return (words[only].len() > depth).then(|| say::goes_on(given(only), layout.chip(only)));
     }
-    let (zeros, ones): (Vec<usize>, Vec<usize>) =
-        group.iter().partition(|&&symbol| words[symbol][depth] == 0);
-    let bit = rich![format!("Bit {} of ", depth + 1), listed(group.iter().map(owned))];
-    if zeros.is_empty() || ones.is_empty() {
-        return Some(rich![bit, " is the same in each, so it cuts nothing."]);
-    }
-    let counts = typed.source.counts();
-    let weight = |part: &[usize]| part.iter().map(|&symbol| &counts[symbol]).sum::<BigUint>();
-    let heavier = |one: &[usize], other: &[usize]| weight(one).max(weight(other));
+    let (zeros, ones): (Vec<usize>, Vec<usize>) = group.iter().partition(|&&at| words[at][depth] == 0);
+    let all = listed(group.iter().map(|&symbol| say::codeword_of(given(symbol), layout.chip(symbol))));
+    let [first, second] = [&zeros, &ones].map(|part| layout.typed.show_weight(&weight(layout, part)));
+    let [no_cut, not_neighbours, uneven] = say::wrong_bit(depth + 1, all, first, second);
+    let counts = layout.source().counts();
+    let heavier = |one: &[usize], other: &[usize]| weight(layout, one).max(weight(layout, other));
     let leads = |one: &[usize], other: &[usize]| counts[one[one.len() - 1]] >= counts[other[0]];
-    let fault = if !leads(&zeros, &ones) && !leads(&ones, &zeros) {
-        "which no single cut of the sorted list does"
+    if zeros.is_empty() || ones.is_empty() {
+        Some(no_cut)
+    } else if !leads(&zeros, &ones) && !leads(&ones, &zeros) {
+        Some(not_neighbours)
     } else if (1..group.len()).any(|at| heavier(&group[..at], &group[at..]) < heavier(&zeros, &ones)) {
-        "but another cut is more even"
+        Some(uneven)
     } else {
-        return [zeros, ones].iter().find_map(|part| first_miscut(typed, words, part, depth + 1));
-    };
-    let [zeros, ones] = [zeros, ones].map(|part| typed.show_weight_text(&weight(&part)));
-    Some(rich![bit, format!(" parts {zeros} from {ones}, {fault}.")])
-}
-
-fn judge(typed: &TypedSource, fano: &Fano, answer: &[String]) -> Judgement {
-    let words = answer.iter().map(|typed| read_digits(typed, 2)).collect::<Result<Vec<_>, _>>()?;
-    if fano.can_give(&words) {
-        return Ok("Every cut is as even as it can be.".into());
+        [zeros, ones].iter().find_map(|part| first_fault(layout, words, part, depth + 1))
     }
-    let code = Code { radix: 2, words };
-    let fault =
-        clash_in(&typed.alphabet, &code).or_else(|| first_miscut(typed, &code.words, fano.order(), 0));
-    Err(Verdict::wrong(fault))
 }
 
-/// A hint that makes the first cut.
-fn first_cut(pencil: &PencilSource, fano: &Fano) -> Rich {
-    let (typed, at) = (&pencil.typed, fano.cuts()[0].at);
-    let weight = |part: &[usize]| {
-        typed.show_weight_text(&part.iter().map(|&symbol| &typed.source.counts()[symbol]).sum())
-    };
-    let [first, second] = <[_; 2]>::from(fano.order().split_at(at)).map(weight);
-    let last = chip(&pencil.typed.alphabet, fano.order()[at - 1]);
-    rich!["Fano’s first cut comes after ", last, format!(", and parts {first} from {second}.")]
+fn judge(layout: &Layout, fano: &Fano, answer: &[String]) -> Judgement {
+    let code =
+        Code { radix: 2, words: answer.iter().map(|typed| read_digits(typed, 2)).collect::<Result<_>>()? };
+    if fano.can_give(&code.words) {
+        return Ok(say::all_even());
+    }
+    let clash = clash_in(&layout.typed.alphabet, &code);
+    Err(Verdict::wrong(clash.or_else(|| first_fault(layout, &code.words, &layout.order, 0))))
 }
 
-const FIRST_CUT_STEP: usize = 2;
-
-fn cuts_in_words(pencil: &PencilSource, fano: &Fano) -> Rich {
-    let name = |place: usize| chip(&pencil.typed.alphabet, fano.order()[place]);
-    rich![
-        "Sorted, the list is ",
-        (0..fano.order().len()).map(name).map(|name| rich![name, " "]).collect::<Rich>(),
-        "and it is cut, in turn, after ",
-        listed(fano.cuts().iter().map(|cut| name(cut.at - 1))),
-        ". "
-    ]
+/// A hint that makes the first cut, and a sentence of the working that makes them all.
+fn cuts_in_words(cuts: &Cuts) -> [Rich; 2] {
+    let (layout, all) = (&cuts.layout, cuts.fano.cuts());
+    let [first, second, _] = cuts.balance(&all[0], all[0].at);
+    let sorted = joined(layout.order.iter().map(|&symbol| layout.chip(symbol)), " ");
+    let places = listed(all.iter().map(|cut| cuts.before(cut.at)));
+    say::cuts(cuts.before(all[0].at), first, second, sorted, places)
 }
 
-fn build(dice: &mut Dice, level: Level) -> Problem {
-    let (symbols, total) = level.of([(4, 20), (5, 50), (6, 100)]);
-    let pencil = PencilSource::random(dice, symbols, total);
-    let source = &pencil.typed.source;
-    let fano = Fano::new(source, &[]);
-    let (words, sorted) = (fano.code().words, fano.order().to_vec());
-    let model: Vec<String> = words.iter().map(|word| spell(word)).collect();
+fn build(setting: &mut Setting<'_>) -> Option<Problem> {
+    let run = setting.open().filter(|run: &FanoRun| run.cuts.layout.typed.suits_pencil())?;
+    let (layout, [first_cut, all_cuts]) = (run.cuts.layout.clone(), cuts_in_words(&run.cuts));
+    let model: Vec<String> = layout.code.words.iter().map(|word| spell(word)).collect();
     let mut near_miss = model.clone();
     near_miss[0].push('0');
-    let working = rich![cuts_in_words(&pencil, &fano), "That gives ", pencil.list_words(&words), "."];
-    let statement = "Build Fano’s code for this source, by cutting the sorted list as evenly as possible. Break any tie as you like.";
-    let hints = [
-        "Sort the symbols, heaviest first. Cut the list into two parts of nearly equal weight, and give one 0 and the other 1.".into(),
-        rich!["Sorted, they run ", listed(sorted.iter().map(|&symbol| chip(&pencil.typed.alphabet, symbol))), ". Cut each part again until every symbol is alone."],
-        first_cut(&pencil, &fano),
-    ];
-    let typed = pencil.typed.clone();
-    Problem::judged(statement.into(), pencil.blanks("Word"), model, near_miss, move |answer| {
-        judge(&typed, &fano, answer)
-    })
-    .hinted(hints)
-    .given(pencil.table())
-    .solved(working, pencil.link_to("fano"), FIRST_CUT_STEP)
-    .slip(&PAST_HALF, expected_words(miscut(source, &sorted, past_half)))
-    .slip(&BY_COUNT, expected_words(miscut(source, &sorted, |cuts, _| (cuts.len() - 1) / 2)))
-    .slip(&UNSORTED, expected_words(miscut(source, &(0..symbols).collect::<Vec<_>>(), most_even)))
+    let [statement, working, idea, method] = say::build(layout.list_codewords(), layout.list_symbols());
+    let (order, typed_order) = (&layout.order, Vec::from_iter(0..layout.size()));
+    let most_even = |cuts: &[[BigUint; 2]]| (0..cuts.len()).min_by_key(|&at| cuts[at].iter().max());
+    let judge = move |answer: &[String]| judge(&run.cuts.layout, &run.cuts.fano, answer);
+    let problem = Problem::judged(statement, layout.labels(common::codeword_for), model, near_miss, judge)
+        .given(layout.typed.table())
+        .hinted([idea, method, first_cut])
+        .worked(all_cuts.then(working), run.timeline.index_of(Step::Weigh(0)))
+        .slip(&PAST_HALF, miscut(&layout, order, |cuts| cuts.iter().position(|[one, rest]| one >= rest)))
+        .slip(&BY_COUNT, miscut(&layout, order, |cuts| Some((cuts.len() - 1) / 2)))
+        .slip(&UNSORTED, miscut(&layout, &typed_order, most_even));
+    Some(problem)
 }
 
-/// A source with no tied cuts, so that its cost has one value. Above the first level, most are sources on
-/// which Huffman wins.
-fn untied_source(dice: &mut Dice, level: Level) -> (Source, Vec<usize>) {
-    let (symbols, total) = level.of([(4, 20), (5, 50), (6, 100)]);
-    let mut tries_for_a_win = level.of([0, 40, 40]);
-    loop {
-        let shares = dice.split(total, symbols);
-        let source = Source::from_counts(shares.iter().copied()).expect("shares are positive");
-        let fano = Fano::new(&source, &[]);
-        let cost = |code: Code| source.weighted_length(&code.lengths());
-        let is_untied = fano.cuts().iter().all(|cut| cut.tied.is_none());
-        if is_untied && (tries_for_a_win <= 0 || cost(huffman(&source, Rules::default())) < cost(fano.code()))
-        {
-            return (source, shares);
-        }
-        tries_for_a_win -= 1;
-    }
-}
-
-fn cost(dice: &mut Dice, level: Level) -> Problem {
-    let (source, shares) = untied_source(dice, level);
-    let (pencil, fano) = (PencilSource::of(&shares), Fano::new(&source, &[]));
-    let lengths = [fano.code().lengths(), huffman(&source, Rules::default()).lengths()];
-    let average = |lengths: &[usize]| Expected::Exact(source.average_length(lengths));
-    let [ours, best] = lengths.each_ref().map(|lengths| average(lengths));
-    let [ours_told, best_told] = lengths.each_ref().map(|lengths| {
-        let shown = pencil.typed.show_text(&source.average_length(lengths));
-        rich![listed(lengths.iter().map(usize::to_string)), ", so L ", equals(&shown)]
-    });
-    let working = rich![
-        cuts_in_words(&pencil, &fano),
-        "In the order given, Fano’s lengths are ",
-        ours_told,
-        ". Huffman’s are ",
-        best_told,
-        "."
-    ];
-    let unweighted =
-        lengths.iter().map(|lengths| Expected::Exact(ratio(lengths.iter().sum::<usize>(), lengths.len())));
-    let hints = [
-        "Only the lengths matter. Fano’s come from cutting the sorted list evenly, and Huffman’s from merging the two lightest.".into(),
-        format!("Each code has {} inner nodes, and their weights add up to its L.", source.size() - 1).into(),
-        first_cut(&pencil, &fano),
-    ];
-    // Each cut takes two steps, and the finished code and its bound one each.
-    let (entropy, comparing_step) = (source.entropy(2), FIRST_CUT_STEP + 2 * fano.cuts().len() + 2);
+fn cost(setting: &mut Setting<'_>) -> Option<Problem> {
+    let suits = |run: &FanoRun| run.cuts.layout.typed.suits_pencil() && is_untied(&run.cuts.fano);
+    let FanoRun { cuts, comparison, timeline } = setting.open().filter(suits)?;
+    let (layout, entropy, [first_cut, all_cuts]) = (&cuts.layout, cuts.layout.entropy, cuts_in_words(&cuts));
+    let codes = [Method::Fano, Method::Huffman, Method::Shannon].map(|method| comparison.entry(method));
+    let [own, best, _] = codes.map(|entry| listed(entry.code.lengths().into_iter().map(count)));
+    let [used, least, _] = codes.map(|entry| layout.show(&entry.average));
+    let [fano, huffman, shannon] = codes.map(|entry| Expected::Exact(entry.average.clone()));
+    let [statement, working, idea, method] = say::cost(own, used, best, least, layout.size() - 1);
+    let by_count = codes[..2].iter().map(|entry| Expected::Exact(unweighted(&entry.code.lengths())));
     let meaning = move |blank: usize, given: &[Given]| {
-        let is_upside_down = given[0].number()?.value < given[1].number()?.value;
-        below_entropy(&given[blank], entropy)
-            .or_else(|| is_upside_down.then(|| "No prefix code can be shorter than Huffman’s.".into()))
+        let is_below_huffman = given[0].number()?.value < given[1].number()?.value;
+        below_entropy(&given[blank], entropy).or_else(|| is_below_huffman.then(say::below_huffman))
     };
-    let statement =
-        "Find the average length, in bits per symbol, of Fano’s code for this source, and of Huffman’s.";
-    Problem::values(statement.into(), vec![("Fano’s L", ours.clone()), ("Huffman’s L", best.clone())])
-        .given(pencil.table())
+    let blanks = say::cost_blanks().into_iter().zip([fano.clone(), huffman.clone()]);
+    let problem = Problem::values(statement, blanks.collect())
+        .given(layout.typed.table())
         .explained(meaning)
-        .hinted(hints)
-        .solved(working, pencil.link_to("fano"), comparing_step)
-        .slip(&ASSUMED_OPTIMAL, vec![ours.clone(), ours])
-        .slip(&ASSUMED_OPTIMAL, vec![best.clone(), best.clone()])
-        .slip(&OTHER_CODE, vec![average(&shannon::lengths(&source, 2)), best])
-        .slip(&UNWEIGHTED, unweighted.collect())
+        .hinted([idea, method, first_cut])
+        .worked(all_cuts.then(working), timeline.index_of(Step::End(Ending::Cost)))
+        .slip(&ASSUMED_OPTIMAL, vec![fano; 2])
+        .slip(&ASSUMED_OPTIMAL, vec![huffman.clone(); 2])
+        .slip(&OTHER_CODE, vec![shannon, huffman])
+        .slip(&UNWEIGHTED, by_count.collect());
+    Some(problem)
 }

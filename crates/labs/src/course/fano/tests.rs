@@ -1,5 +1,7 @@
-use crate::checks::{open, refusal, result};
-use crate::kit::parts::lineup::trials::{check_limits, reply};
+use super::LAB;
+use crate::Link;
+use crate::checks::{check_answers, open, refusal, result};
+use crate::kit::parts::unit_interval::shared_tests::{check_limits, reply, typed_values};
 use fewerbits_scene::Size;
 
 const TIED: &str = "fano?source=a:6,b:3,c:2,d:2,e:2";
@@ -39,4 +41,13 @@ fn one_bit_is_singular_in_every_picture() {
         let svg = fewerbits_scene::to_svg(&scenario.frame(step, Size::LAPTOP).scene, "");
         assert!(!svg.contains("1 bits"), "step {step}");
     }
+}
+
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    check_answers(&LAB, "build", |result, _| typed_values(&result["code"]));
+    check_answers(&LAB, "cost", |fano, problem| {
+        let huffman = result(&Link::new("huffman").with_keys_of(&problem.solution, &["source"]).to_string());
+        [fano, &huffman].map(|result| result["average_length"].as_str().unwrap().to_owned()).into()
+    });
 }

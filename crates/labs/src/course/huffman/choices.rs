@@ -51,14 +51,10 @@ pub(super) fn flip(forest: &mut Forest, reader: &mut Reader<'_>) -> Vec<usize> {
     flips
 }
 
-pub(super) fn list_edit(Field { key, .. }: Field, entries: Vec<String>) -> Edit {
-    if entries.is_empty() { Edit::default().clear(key) } else { Edit::default().set(key, entries.join(",")) }
-}
-
 /// The change that makes a link depart from the list rule at these merges, and at no others.
 pub(super) fn keep_merges(departures: &[(usize, Vec<usize>)]) -> Edit {
     let entry = |(merge, picked): &(usize, Vec<usize>)| {
         format!("{}:{}", merge + 1, joined(picked.iter().map(usize::to_string), "."))
     };
-    list_edit(MERGES, departures.iter().map(entry).collect())
+    MERGES.set_list(departures.iter().map(entry).collect())
 }

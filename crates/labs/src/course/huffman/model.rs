@@ -1,6 +1,6 @@
 //! One run of the lab: the finished forest, what is true of its code, and the steps that show it.
 
-use super::choices::{self, keep_merges, list_edit};
+use super::choices::{self, keep_merges};
 use super::fields::*;
 use super::message::Message;
 use super::say;
@@ -218,7 +218,7 @@ impl Huffman {
         let mut flips: Vec<usize> = self.flips.iter().copied().filter(|&other| other != merge).collect();
         flips.extend((!self.flips.contains(&merge)).then_some(merge));
         flips.order();
-        list_edit(FLIP, flips.iter().map(|merge| (merge + 1).to_string()).collect())
+        FLIP.set_list(flips.iter().map(|merge| (merge + 1).to_string()).collect())
     }
 }
 

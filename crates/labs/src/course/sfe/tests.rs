@@ -1,5 +1,7 @@
-use crate::checks::{open, result};
-use crate::kit::parts::lineup::trials::{check_limits, reply};
+use super::LAB;
+use crate::Span;
+use crate::checks::{check_answers, open, result};
+use crate::kit::parts::unit_interval::shared_tests::{check_limits, reply, typed_values};
 use fewerbits_scene::Size;
 
 #[test]
@@ -27,4 +29,25 @@ fn try_it_takes_a_long_midpoint_exact_or_rounded() {
     assert!(reply(link, &["0.17"]).starts_with("Wrong"));
     assert!(reply(link, &["1/3"]).contains("top of the step"));
     assert!(reply(link, &["1/6", "2/3", "2"]).contains("more than half the step"));
+}
+
+#[test]
+fn the_message_to_decode_agrees_with_its_solution() {
+    check_answers(&LAB, "decode", |result, _| {
+        let message = result["parses"][0].as_str().unwrap();
+        vec![message.to_owned(), result["lengths"][&message[..1]].to_string()]
+    });
+}
+
+/// A result holds no midpoints, so that blank takes the problem's own answer.
+#[test]
+fn the_codeword_asked_for_agrees_with_its_solution() {
+    check_answers(&LAB, "word", |result, problem| {
+        let asked = problem.statement.0.iter().find_map(|span| match span {
+            Span::Symbol { symbol, .. } => Some(*symbol),
+            _ => None,
+        });
+        let [length, word] = ["lengths", "code"].map(|key| typed_values(&result[key]).remove(asked.unwrap()));
+        vec![problem.model().remove(0), length, word]
+    });
 }

@@ -1,209 +1,180 @@
 //! The source's bar over the cells of each length. A symbol drops to the first lane whose cell is no wider
 //! than its piece; then that cell slides left onto the grid, which is what truncating F does.
 
-use super::run::{Moment, Shannon};
-use crate::kit::legacy::{equals, subscript};
-use crate::kit::parts::lineup::{
-    CROWD, Canvas, Grid, Lineup, View, cell_width, clipped, further_digits, lanes, word_value,
-};
+use super::model::{Shannon, is_past_lengths};
+use super::say;
+use crate::kit::parts::unit_interval::truncation::{Fact, Step};
+use crate::kit::parts::unit_interval::*;
+use crate::kit::*;
 use fewerbits_coding::exact::power;
-use fewerbits_coding::shannon::Assign;
-use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Shape, Size, point, rect};
+use fewerbits_scene::Shape;
 
 const LANE: f64 = 40.0;
+/// The height of the strip between the bar and the lanes, which holds the sums F.
+const SUMS: f64 = 26.0;
 
-pub(super) fn draw(run: &Shannon, moment: Moment, stage: Size) -> Scene {
-    let unsorted = (moment == Moment::Typed).then(|| run.lineup.unsorted());
-    let lineup = unsorted.as_ref().unwrap_or(&run.lineup);
-    let current = moment.place().map(|place| lineup.order[place]);
-    let left = if stage.is_narrow() { 32.0 } else { 92.0 };
-    let bar = rect(left, 54.0, stage.width - left - 16.0, 46.0);
-    let area = Rect { y: bar.bottom() + 26.0, height: stage.height - bar.bottom() - 76.0, ..bar };
-    let room = (area.height / LANE) as usize;
-    let depths = match moment {
+struct Picture<'a> {
+    layout: &'a Layout,
+    step: Step,
+    grid: Grid,
+}
+
+pub(super) fn draw(run: &Shannon, step: Step, stage: Size) -> Scene {
+    let layout = &*run.layout.unsorted_if(step == Step::Typed);
+    let (bar, area) = under_bar(stage, if stage.is_narrow() { 32.0 } else { 92.0 }, 46.0, SUMS);
+    let (room, longest) = ((area.height / LANE) as usize, layout.longest());
+    let length = step.symbol().map(|symbol| layout.length(symbol));
+    let (depths, last, lit) = match step {
         // The last lane must not point at the answer.
-        Moment::AskLength(place) => {
-            lanes(usize::MAX, lineup.length(lineup.order[place]).next_multiple_of(3), room)
+        Step::Ask(_, Fact::Length) => {
+            (lanes(usize::MAX, length.unwrap_or(0).next_multiple_of(3), room), 0, None)
         }
-        Moment::Done => lanes(lineup.longest().max(3), lineup.shortest() + room - 2, room),
-        _ => lanes(lineup.longest().max(3), current.map_or(1, |symbol| lineup.length(symbol)), room),
+        Step::Done => (lanes(longest.max(3), layout.shortest() + room - 2, room), longest, None),
+        _ => (lanes(longest.max(3), length.unwrap_or(1), room), longest, length),
     };
-    let mut grid =
-        Grid { area, upright: false, view: view(run, moment, area.width), radix: lineup.code.radix, depths };
-
-    let last = if matches!(moment, Moment::AskLength(_)) { 0 } else { lineup.longest() };
+    let (view, radix) = (view(run, step, area.width), layout.code.radix);
+    let mut grid = Grid { area, upright: false, view, radix, depths };
     let mut canvas = grid.unroll(last, stage);
-    grid.view.locate(&mut canvas);
-    canvas.title(
-        "The probabilities along [0, 1), over the cells of each word length ℓ",
-        "Cells of each length",
-    );
-    canvas.working(working(run, moment));
-    lineup.draw_bar(&mut canvas, bar, &grid.view, &lineup.p, current);
-    let lit = current.filter(|_| !matches!(moment, Moment::AskLength(_))).map(|symbol| lineup.length(symbol));
+    canvas.title(say::title());
+    canvas.working(working(run, step));
+    layout.draw_bar(&mut canvas, bar, &grid.view, &layout.p, step.symbol());
     grid.name_lanes(&mut canvas, lit);
-    for (place, &symbol) in lineup.order.iter().enumerate().filter(|&(place, _)| moment.has_length(place)) {
-        if moment.has_word(place) {
-            draw_word(&mut canvas, &grid, lineup, symbol, current == Some(symbol));
-        } else if !matches!(moment, Moment::AskWord(_)) {
-            draw_length(&mut canvas, &grid, lineup, symbol, moment);
+
+    let picture = Picture { layout, step, grid };
+    for symbol in layout.known(step, Fact::Length) {
+        if layout.knows(step, symbol, Fact::Codeword) {
+            picture.draw_codeword(&mut canvas, symbol);
+        } else if !matches!(step, Step::Ask(_, Fact::Codeword)) {
+            picture.draw_length(&mut canvas, symbol);
         }
     }
-    if run.assign == Assign::Cumulative {
-        draw_sums(&mut canvas, &grid, lineup, moment);
+    if run.uses_sums() {
+        layout
+            .known(step, Fact::Point)
+            .iter()
+            .rev()
+            .for_each(|&symbol| picture.draw_sum(&mut canvas, symbol));
     }
-    match (moment, current) {
-        (Moment::Length(_), Some(symbol)) => {
-            draw_misfit(&mut canvas, &grid, lineup, symbol);
-            mark_ideal(&mut canvas, &grid, lineup, symbol);
-        }
-        (Moment::Word(_), Some(symbol)) => grid.light_path(&mut canvas, &lineup.code.words[symbol]),
-        (Moment::AskWord(_), Some(symbol)) => grid.offer_cells(&mut canvas, lineup.length(symbol)),
-        (Moment::AskLength(_), Some(symbol)) => {
-            offer_lanes(&mut canvas, &grid, lineup.span(&grid.view, symbol))
-        }
+    match step {
+        Step::Show(symbol, Fact::Length) => picture.explain_length(&mut canvas, symbol),
+        Step::Show(symbol, _) => picture.grid.light_path(&mut canvas, &layout.code.words[symbol]),
+        Step::Ask(symbol, Fact::Length) => picture.offer_lanes(&mut canvas, symbol),
+        Step::Ask(symbol, Fact::Codeword) => picture.grid.offer_cells(&mut canvas, layout.length(symbol)),
         _ => {}
     }
-    grid.draw(&mut canvas, matches!(moment, Moment::Typed | Moment::Sorted | Moment::Word(_) | Moment::Done));
+    picture.grid.draw(&mut canvas, !matches!(step, Step::Ask(..) | Step::Show(_, Fact::Length)));
     canvas.finish()
 }
 
-fn view(run: &Shannon, moment: Moment, pixels: f64) -> View {
-    let lineup = &run.lineup;
-    let Some(place) = moment.place() else { return View::default() };
-    let (symbol, radix) = (lineup.order[place], lineup.code.radix);
+fn view(run: &Shannon, step: Step, pixels: f64) -> View {
+    let (layout, radix) = (&run.layout, run.layout.code.radix);
+    let Some(symbol) = step.symbol() else { return View::default() };
     let least = (28.0 * f64::from(radix) / pixels).min(0.15);
-    if run.assign == Assign::Cumulative || !moment.is_about_words() {
-        return lineup.view_of(symbol, least);
+    if run.uses_sums() || !is_past_lengths(step) {
+        return layout.view_of(symbol, least);
     }
-    // Free words pack to the left, so they may be far from their pieces.
-    let word = &lineup.code.words[symbol];
+    // Free codewords pack to the left, so they may be far from their pieces.
+    let word = &layout.code.words[symbol];
     View::around(
         &word_value(word, radix),
         &power(radix, word.len()),
-        lineup.typed.source.probability_f64(symbol),
+        layout.source().probability_f64(symbol),
         least,
     )
 }
 
-/// A cell that has its width but not yet its place, and the column down to its ideal length.
-fn draw_length(canvas: &mut Canvas, grid: &Grid, lineup: &Lineup, symbol: usize, moment: Moment) {
-    let (span, length) = (lineup.span(&grid.view, symbol), lineup.length(symbol));
-    let ideal = lineup.typed.source.information(symbol, grid.radix);
-    if let Some(column) = grid.block(span, 0.0, ideal).filter(|_| !moment.is_about_words()) {
-        let item = Item::rect(format!("ideal {symbol}"), column).fill(Paint::Symbol(symbol)).opacity(0.16);
-        let folded = Shape::Box { rect: Rect { height: 0.0, ..column }, radius: 0.0 };
-        canvas.put(item.layer(Layer::Lines).symbol(symbol).grows_from(folded));
+impl Picture<'_> {
+    fn span(&self, symbol: usize) -> (f64, f64) {
+        self.layout.span(&self.grid.view, symbol)
     }
-    if let Some(cell) = grid.loose_cell(span.0, length) {
-        let look = |body: Item| body.dashed().slides_in(0.0, grid.area.y - cell.y);
-        canvas.cell(symbol, cell, &lineup.name(symbol), &cell_width(grid.radix, length), look);
+
+    fn ideal(&self, symbol: usize) -> f64 {
+        self.layout.source().information(symbol, self.grid.radix)
     }
-}
 
-/// A word's cell, over the longer words that it rules out.
-fn draw_word(canvas: &mut Canvas, grid: &Grid, lineup: &Lineup, symbol: usize, is_current: bool) {
-    let word = &lineup.code.words[symbol];
-    if let Some(shadow) = grid.block(grid.span(word), word.len() as f64, f64::MAX) {
-        let item = Item::rect(format!("shadow {symbol}"), shadow).fill(Paint::Symbol(symbol)).opacity(0.16);
-        canvas.put(item.layer(Layer::Lines).symbol(symbol));
-        canvas.reserve(shadow);
-    }
-    if let Some(cell) = grid.cell(word) {
-        let look = |body: Item| body.when(is_current, |body| body.stroke(Paint::Amber, 3.5));
-        canvas.cell(symbol, cell, &lineup.name(symbol), &clipped(word), look);
-    }
-}
-
-/// Marks the foot of the symbol's column as its ideal length.
-fn mark_ideal(canvas: &mut Canvas, grid: &Grid, lineup: &Lineup, symbol: usize) {
-    let (span, ideal) =
-        (lineup.span(&grid.view, symbol), lineup.typed.source.information(symbol, grid.radix));
-    let (from, to) = (grid.at(span.0, ideal), grid.at(span.1, ideal));
-    canvas.put(Item::line("ideal", from, to).stroke(Paint::Amber, 3.0));
-    let label =
-        Item::text("ideal label", to.shifted(6.0, 0.0), format!("ideal {}", equals(&lineup.ideal(symbol))));
-    let label = label.start().bold().halo().fill(Paint::AmberInk);
-    let to_the_left = label.clone().end().shifted(from.x - to.x - 12.0, 0.0);
-    canvas.label(if label.bounds().right() < canvas.stage.width { label } else { to_the_left });
-}
-
-/// The cell of one digit fewer, sticking out past the piece.
-fn draw_misfit(canvas: &mut Canvas, grid: &Grid, lineup: &Lineup, symbol: usize) {
-    let (from, shorter) = (lineup.span(&grid.view, symbol).0, lineup.length(symbol) - 1);
-    let Some(cell) = grid.loose_cell(from, shorter) else { return };
-    canvas.put(Item::rect("misfit", cell).radius(4.0).stroke(Paint::Bad, 2.0).dashed());
-    let text = format!("{} is too wide", cell_width(grid.radix, shorter));
-    canvas.label(Item::text("misfit label", cell.centre(), text).bold().halo().fill(Paint::Bad));
-}
-
-/// Each known F under its piece's left edge, and a plumb line from the current one to its cell.
-fn draw_sums(canvas: &mut Canvas, grid: &Grid, lineup: &Lineup, moment: Moment) {
-    for place in (0..lineup.size()).rev().filter(|&place| moment.has_sum(place)) {
-        let symbol = lineup.order[place];
-        let (along, is_current) = (lineup.span(&grid.view, symbol).0, moment.place() == Some(place));
-        if !(0.0..1.0).contains(&along) || !is_current && lineup.size() > CROWD {
-            continue;
+    /// A cell that has its width but not yet its place, and the column down to its ideal length.
+    fn draw_length(&self, canvas: &mut Canvas, symbol: usize) {
+        let (grid, span, length) = (&self.grid, self.span(symbol), self.layout.length(symbol));
+        if let Some(column) =
+            grid.block(span, 0.0, self.ideal(symbol)).filter(|_| !is_past_lengths(self.step))
+        {
+            let folded = Shape::Box { rect: Rect { height: 0.0, ..column }, radius: 0.0 };
+            canvas.put(tint("ideal", symbol, column).grows_from(folded));
         }
-        let top = point(grid.at(along, 0.0).x, grid.area.y - 26.0);
-        let label = Item::text(
-            format!("sum {symbol}"),
-            top.shifted(5.0, 14.0),
-            lineup.typed.show_text(&lineup.start(symbol)),
-        );
-        let shown = canvas.label(label.start().when(is_current, Item::bold).fill(if is_current {
-            Paint::AmberInk
-        } else {
-            Paint::Muted
-        }));
-        if shown || is_current {
-            let is_dropped = moment.has_word(place);
-            let foot = grid.at(along, if is_dropped { lineup.length(symbol) as f64 - 0.94 } else { 0.0 });
-            let (paint, width) = if is_current { (Paint::Amber, 3.0) } else { (Paint::Symbol(symbol), 1.25) };
-            if !is_current {
-                canvas.reserve(Rect::between(grid.at(along, 0.0), foot).grown(2.0));
-            }
-            let folded = Item::line("", top, top).shape;
-            canvas.put(
-                Item::line(format!("plumb {symbol}"), top, foot).stroke(paint, width).grows_from(folded),
-            );
+        if let Some(cell) = grid.loose_cell(span.0, length) {
+            let look = |body: Item| body.dashed().slides_in(0.0, grid.area.y - cell.y);
+            canvas.cell(symbol, cell, &self.layout.name(symbol), &cell_width(grid.radix, length), look);
+        }
+    }
+
+    /// A codeword's cell, over the longer codewords that it rules out.
+    fn draw_codeword(&self, canvas: &mut Canvas, symbol: usize) {
+        let word = &self.layout.code.words[symbol];
+        if let Some(shadow) = self.grid.block(self.grid.span(word), word.len() as f64, f64::MAX) {
+            canvas.put(tint("shadow", symbol, shadow));
+            canvas.reserve(shadow);
+        }
+        self.layout.draw_codeword(canvas, &self.grid, self.step, symbol);
+    }
+
+    /// The cell of one digit fewer, which is wider than the piece, and a mark at the ideal length.
+    fn explain_length(&self, canvas: &mut Canvas, symbol: usize) {
+        let (grid, span, shorter) = (&self.grid, self.span(symbol), self.layout.length(symbol) - 1);
+        if let Some(cell) = grid.loose_cell(span.0, shorter) {
+            canvas.put(Item::rect("misfit", cell).radius(4.0).stroke(Paint::Bad, 2.0).dashed());
+            let text = say::too_wide(cell_width(grid.radix, shorter));
+            canvas.label(Item::text("misfit label", cell.centre(), text).bold().halo().fill(Paint::Bad));
+        }
+        let [from, to] = [span.0, span.1].map(|end| grid.at(end, self.ideal(symbol)));
+        canvas.put(Item::line("ideal", from, to).stroke(Paint::Amber, 3.0));
+        let label = callout("ideal label", to.shifted(6.0, 0.0), say::ideal(self.layout.ideal(symbol)));
+        let label = label.size(font::BODY).start().halo();
+        let is_outside = label.bounds().right() >= canvas.stage.width;
+        canvas.label(label.when(is_outside, |label| label.end().shifted(from.x - to.x - 12.0, 0.0)));
+    }
+
+    /// F under the left edge of the symbol's piece, and a line from it down to the cell that holds it.
+    fn draw_sum(&self, canvas: &mut Canvas, symbol: usize) {
+        let (layout, grid) = (self.layout, &self.grid);
+        let (along, is_current) = (self.span(symbol).0, self.step.symbol() == Some(symbol));
+        if !(0.0..1.0).contains(&along) || !is_current && layout.size() > CROWD {
+            return;
+        }
+        let (edge, is_placed) = (grid.at(along, 0.0), layout.knows(self.step, symbol, Fact::Codeword));
+        let foot = if is_placed { grid.at(along, layout.length(symbol) as f64 - 0.94) } else { edge };
+        let line = growing_line(format!("plumb {symbol}"), edge.shifted(0.0, -SUMS), foot);
+        let label = Item::text(format!("sum {symbol}"), edge.shifted(5.0, -12.0), layout.show_point(symbol));
+        if is_current {
+            canvas.label(label.start().bold().fill(Paint::AmberInk));
+            canvas.put(line.stroke(Paint::Amber, 3.0));
+        } else if canvas.label(label.start().fill(Paint::Muted)) {
+            canvas.reserve(Rect::between(edge, foot).grown(2.0));
+            canvas.put(line.stroke(Paint::Symbol(symbol), 1.25));
+        }
+    }
+
+    /// The piece's width laid on every lane, as a button that answers with the lane's length.
+    fn offer_lanes(&self, canvas: &mut Canvas, symbol: usize) {
+        for length in self.grid.depths.clone() {
+            let Some(at) = self.grid.in_lane(self.span(symbol), length) else { continue };
+            let button = Item::spotlight(format!("offer {length}"), at).radius(4.0).layer(Layer::Shapes);
+            canvas.put(button.opacity(0.7).button(length.to_string(), say::lane(length)));
         }
     }
 }
 
-/// The piece's width laid on every lane, as a button that answers with the lane's length.
-fn offer_lanes(canvas: &mut Canvas, grid: &Grid, span: (f64, f64)) {
-    for length in grid.depths.clone() {
-        if let Some(at) = grid.in_lane(span, length) {
-            let button =
-                Item::spotlight(format!("offer {length}"), at).radius(4.0).layer(Layer::Shapes).opacity(0.7);
-            canvas.put(button.button(length.to_string(), format!("Length {length}")));
-        }
-    }
-}
-
-fn working(run: &Shannon, moment: Moment) -> [String; 3] {
-    let lineup = &run.lineup;
-    let symbol = lineup.order[moment.place().unwrap_or(0)];
-    let (log, length, word) = (lineup.log(), lineup.length(symbol), clipped(&lineup.code.words[symbol]));
-    let sum = format!("F {}", equals(&lineup.typed.show_text(&lineup.start(symbol))));
-    let line = |before: String, marked: &str| [before, marked.to_owned(), String::new()];
-    match (moment, run.assign) {
-        (Moment::Typed | Moment::Sorted, _) => line(format!("ℓ = ⌈{log} 1/p⌉"), ""),
-        (Moment::AskLength(_), _) => line(format!("p {}   →   ℓ = ", equals(&lineup.p[symbol])), "?"),
-        (Moment::Length(_), _) => {
-            line(format!("{log} 1/p {}   →   ℓ = ", equals(&lineup.ideal(symbol))), &length.to_string())
-        }
-        (Moment::AskSum(_), _) => line("F = ".to_owned(), "?"),
-        (Moment::AskWord(_), Assign::Cumulative) => line(format!("{sum},  ℓ = {length}   →   "), "?"),
-        (Moment::AskWord(_), Assign::FirstFree) => line(format!("First free word of length {length}: "), "?"),
-        (Moment::Word(_), Assign::FirstFree) => line(format!("First free word of length {length}: "), &word),
-        (Moment::Word(_), Assign::Cumulative) => {
-            let rest = further_digits(&lineup.before[symbol], lineup.total(), lineup.code.radix, length);
-            [format!("{sum}   →   0."), word, rest + &subscript(lineup.code.radix as usize)]
-        }
-        (Moment::Done, _) => {
-            line(format!("Kraft sum S {}", equals(&lineup.typed.show_text(&lineup.code.kraft_sum()))), "")
-        }
+fn working(run: &Shannon, step: Step) -> Rich {
+    let (layout, symbol) = (&run.layout, step.symbol().unwrap_or(0));
+    let (formula, length, sum) = (layout.ideal_formula(), layout.length(symbol), layout.show_point(symbol));
+    match step {
+        Step::Typed | Step::Sorted => format!("ℓ = ⌈{formula}⌉").into(),
+        Step::Ask(_, Fact::Length) => say::length_wanted(&layout.p[symbol]),
+        Step::Show(_, Fact::Length) => say::length_found(formula, layout.ideal(symbol), length),
+        Step::Ask(_, Fact::Point) => say::sum_wanted(),
+        Step::Ask(..) if run.uses_sums() => say::codeword_wanted(sum, length),
+        Step::Show(..) if run.uses_sums() => say::codeword_found(sum, layout.expansion(symbol)),
+        Step::Ask(..) => say::free_codeword(length, "?"),
+        Step::Show(..) => say::free_codeword(length, cell_text(&layout.code.words[symbol])),
+        Step::Done | Step::End(_) => say::kraft_sum(layout.show(&layout.code.kraft_sum())),
     }
 }

@@ -1,183 +1,114 @@
-//! Practise: the lengths and their average, and the words.
+//! Practise: the lengths and their average, and the codewords.
 
-use crate::kit::legacy::{Rich, chip, listed};
-use crate::kit::legacy::{digit_name, equals, plural, subscript};
-use crate::kit::parts::lineup::setting::{cell_meant, expected_words};
-use crate::kit::study::samples::PencilSource;
-use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
-use fewerbits_coding::exact::{power, ratio};
-use fewerbits_coding::shannon::{self, Assign, counts_before, truncate};
-use num_bigint::BigUint;
+use super::model::Shannon;
+use super::say::{self, FIRST_FREE, ROUNDED_DOWN, ROUNDED_SUM, ROUNDED_TO_NEAREST, UNSORTED, WRONG_BASE};
+use crate::kit::parts::unit_interval::truncation::{Fact, Step};
+use crate::kit::parts::unit_interval::{Layout, expected_codewords, first_digits, unweighted};
+use crate::kit::study::averages::UNWEIGHTED;
+use crate::kit::*;
+use fewerbits_coding::exact::power;
+use fewerbits_coding::shannon::{self, Assign};
 
-const ROUNDED_DOWN: Mistake = Mistake {
-    key: "",
-    name: "Rounding down",
-    advice: "Those are the ideal lengths rounded down, which makes cells wider than their probabilities. Round up.",
-};
-const ROUNDED_TO_NEAREST: Mistake = Mistake {
-    key: "",
-    name: "Rounding to the nearest",
-    advice: "Even a length just above a whole number goes up to the next one, or its cell would be wider than p.",
-};
-const WRONG_BASE: Mistake = Mistake {
-    key: "",
-    name: "Using the wrong base",
-    advice: "Those are lengths in bits. Take logarithms to the base of the code’s radix.",
-};
-const UNWEIGHTED: Mistake = Mistake {
-    key: "",
-    name: "An unweighted average",
-    advice: "The lengths are right, but the average must weight each one by its probability.",
-};
-const UNSORTED: Mistake = Mistake {
-    key: "",
-    name: "Not sorting",
-    advice: "You added the probabilities in the order given. Sort them first, heaviest first.",
-};
-const ROUNDED_SUM: Mistake = Mistake {
-    key: "",
-    name: "Rounding the sum",
-    advice: "You rounded F to the nearest word. Cut its digits off instead, whatever comes next.",
-};
-const FIRST_FREE: Mistake = Mistake {
-    key: "",
-    name: "Taking the first free words",
-    advice: "That is a prefix code with the right lengths, but this question reads each word from the cumulative sum F.",
-};
+pub(super) static SKILLS: &[Skill] = &[
+    Skill::new(
+        "lengths",
+        say::FIND_LENGTHS,
+        &[&ROUNDED_DOWN, &ROUNDED_TO_NEAREST, &WRONG_BASE, &UNWEIGHTED],
+        draw_with_radix,
+        lengths,
+    ),
+    Skill::new(
+        "words",
+        say::READ_CODEWORDS,
+        &[&UNSORTED, &ROUNDED_SUM, &FIRST_FREE],
+        draw_unequal,
+        codewords,
+    ),
+];
 
-pub(super) const LENGTHS: Skill = Skill {
-    key: "lengths",
-    title: "Find Shannon’s lengths",
-    mistakes: &[&ROUNDED_DOWN, &ROUNDED_TO_NEAREST, &WRONG_BASE, &UNWEIGHTED],
-    generate: lengths,
-    ..Skill::LEGACY
-};
-pub(super) const WORDS: Skill = Skill {
-    key: "words",
-    title: "Read words from cumulative sums",
-    mistakes: &[&UNSORTED, &ROUNDED_SUM, &FIRST_FREE],
-    generate: words,
-    ..Skill::LEGACY
-};
-
-const SORTING_STEPS: usize = 2;
-
-fn lengths(dice: &mut Dice, level: Level) -> Problem {
+fn draw_with_radix(dice: &mut Dice, level: Level) -> Link {
     let (symbols, total) = level.of([(3, 20), (5, 50), (6, 100)]);
-    let radix = level.of([2, 2, dice.pick(&[3, 4])]);
-    let pencil = PencilSource::random(dice, symbols, total);
-    let (typed, source) = (&pencil.typed, &pencil.typed.source);
-    let answer = |lengths: &[usize]| -> Vec<Expected> {
-        lengths
-            .iter()
-            .map(|&length| Expected::count(length))
-            .chain([Expected::Exact(source.average_length(lengths))])
-            .collect()
+    let radix = level.of(["2", "2", dice.pick(&["3", "4"])]);
+    PencilSource::random(dice, symbols, total).link("shannon").with(RADIX.key, radix)
+}
+
+/// No two probabilities are equal, so only one order is sorted.
+fn draw_unequal(dice: &mut Dice, level: Level) -> Link {
+    let (symbols, total) = level.of([(3, 16), (4, 20), (5, 50)]);
+    let mut shares = dice.split(total - symbols * (symbols - 1) / 2, symbols);
+    shares.order();
+    shares.iter_mut().enumerate().for_each(|(rank, share)| *share += rank);
+    dice.shuffle(&mut shares);
+    PencilSource::of(&shares).link("shannon")
+}
+
+fn lengths(setting: &mut Setting<'_>) -> Option<Problem> {
+    let Shannon { layout, timeline, .. } =
+        setting.open().filter(|run: &Shannon| run.layout.typed.suits_pencil())?;
+    let (source, radix, right) = (layout.source(), layout.code.radix, layout.code.lengths());
+    let with_average = |lengths: &[usize], average: Exact| -> Vec<Expected> {
+        lengths.iter().map(|&length| Expected::count(length)).chain([Expected::Exact(average)]).collect()
     };
+    let answer = |lengths: &[usize]| with_average(lengths, source.average_length(lengths));
     // The nudge keeps a whole logarithm whole on every platform.
     let rounded_by = |round: fn(f64) -> f64| -> Vec<usize> {
-        (0..symbols).map(|symbol| round(source.information(symbol, radix) + 1e-9) as usize).collect()
+        (0..right.len()).map(|symbol| round(source.information(symbol, radix) + 1e-9) as usize).collect()
     };
-    let right = shannon::lengths(source, radix);
-    let mut unweighted = answer(&right);
-    unweighted[symbols] = Expected::Exact(ratio(right.iter().sum::<usize>(), symbols));
-    let labels = pencil.blanks("Length");
-    let blanks = labels.iter().map(String::as_str).chain(["Average length"]).zip(answer(&right)).collect();
-    let unit = digit_name(radix);
-    let working = rich![
-        format!("Rounding log{} 1/p up gives ", subscript(radix as usize)),
-        listed(right.iter().map(usize::to_string)),
-        format!(
-            ". Weighting each by its probability, L {} {unit}s per symbol.",
-            equals(&typed.show_text(&source.average_length(&right)))
-        )
-    ];
-    let hints = [
-        format!(
-            "A symbol’s length is log{} 1/p, rounded up. The average weights each length by its p.",
-            subscript(radix as usize)
-        )
-        .into(),
-        format!("With no calculator, count how many times you must divide 1 by {radix} to reach p or less.")
-            .into(),
-        rich![
-            "For ",
-            chip(&typed.alphabet, 0),
-            format!(
-                ", 1/{} is the first such share to be at most {}.",
-                power(radix, right[0]),
-                typed.show_probability_text(0)
-            )
-        ],
-    ];
-    let judged = typed.clone();
-    let meaning = move |blank: usize, given: &[Given]| {
-        let length = |given: &Given| given.number()?.count(20);
-        if blank == symbols {
-            let own: Vec<usize> = given[..symbols].iter().map(length).collect::<Option<_>>()?;
-            let follows = judged.source.average_length(&own) == given[symbols].number()?.value;
-            return follows.then(|| Rich::from("It does follow from your lengths."));
-        }
-        let cells = power(radix, length(&given[blank])?);
-        let fits = ratio(1, cells.clone()) <= judged.source.probability(blank);
-        let (fault, p) =
-            (if fits { "fits in" } else { "is wider than" }, judged.show_probability_text(blank));
-        let rest = if fits { ", but so does a wider one" } else { "" };
-        Some(format!("Its cell of 1/{cells} {fault} {p}{rest}.").into())
-    };
-    Problem::values(rich![format!("Give the word lengths of Shannon’s code in radix {radix} for this source, and its average length in {unit}s per symbol.")], blanks)
-        .given(pencil.table())
-        .explained(meaning)
-        .hinted(hints)
-        .solved(working, pencil.link_to("shannon").with("radix", &radix.to_string()), SORTING_STEPS)
+    let labels = layout.labels(say::length_for).into_iter().chain([say::average_length().into()]);
+    let (formula, all) = (layout.ideal_formula(), listed(right.iter().copied().map(count)));
+    let [statement, working] =
+        say::lengths(radix, layout.unit(), &formula, all, layout.show(&layout.average));
+    let first_cell = format!("1/{}", power(radix, right[0]));
+    let problem = Problem::values(statement, labels.zip(answer(&right)).collect())
+        .given(layout.typed.table())
+        .hinted(say::length_hints(formula, radix, layout.chip(0), first_cell, &layout.p[0]))
+        .worked(working, timeline.index_of(Step::Show(layout.order[0], Fact::Length)))
         .slip(&ROUNDED_DOWN, answer(&rounded_by(f64::floor)))
         .slip(&ROUNDED_TO_NEAREST, answer(&rounded_by(f64::round)))
         .slip(&WRONG_BASE, answer(&shannon::lengths(source, 2)))
-        .slip(&UNWEIGHTED, unweighted)
+        .slip(&UNWEIGHTED, with_average(&right, unweighted(&right)));
+    Some(problem.explained(move |blank, given| explain_length(&layout, blank, given)))
 }
 
-fn words(dice: &mut Dice, level: Level) -> Problem {
-    let (symbols, total) = level.of([(3, 16), (4, 20), (5, 50)]);
-    let pencil = PencilSource::without_equals(dice, symbols, total);
-    let (typed, source) = (&pencil.typed, &pencil.typed.source);
-    let (code, order) = (shannon::code(source, 2, Assign::Cumulative), source.by_falling_weight());
-    let (lengths, sums) = (code.lengths(), counts_before(source, &order));
-    let in_given_order = counts_before(source, &(0..symbols).collect::<Vec<_>>());
+/// What a wrong length stands for. The last blank holds the average.
+fn explain_length(layout: &Layout, blank: usize, given: &[Given]) -> Option<Rich> {
+    let length = |given: &Given| given.number()?.count(20);
+    if blank == layout.size() {
+        let own: Vec<usize> = given[..blank].iter().map(length).collect::<Option<_>>()?;
+        return (layout.source().average_length(&own) == given[blank].number()?.value).then(say::follows);
+    }
+    let cells = power(layout.code.radix, length(&given[blank])?);
+    Some(say::wrong_cell(format!("1/{cells}"), ratio(1, cells) <= layout.room(blank), &layout.p[blank]))
+}
+
+fn codewords(setting: &mut Setting<'_>) -> Option<Problem> {
+    let Shannon { layout, timeline, .. } = setting.open().filter(Shannon::uses_sums)?;
+    let (order, counts, symbols) = (&layout.order, layout.source().counts(), 0..layout.size());
+    let has_equals = order.windows(2).any(|pair| counts[pair[0]] == counts[pair[1]]);
+    if has_equals || layout.code.radix != 2 || !layout.typed.suits_pencil() {
+        return None;
+    }
+    let as_typed = layout.unsorted_if(true);
     let unsorted =
-        in_given_order.iter().zip(&lengths).map(|(sum, &length)| truncate(sum, source.total(), 2, length));
-    let to_nearest = |(sum, &length): (&BigUint, &usize)| {
-        let halves = power(2, length + 1);
-        truncate(&(sum * &halves + source.total()), &(source.total() * halves), 2, length)
-    };
-    let labels = pencil.blanks("Word");
-    let blanks = labels.iter().map(String::as_str).zip(expected_words(code.words.clone())).collect();
-    let working = rich![
-        "Sorted, the symbols run ",
-        listed(order.iter().map(|&symbol| typed.alphabet.label(symbol))),
-        ". Their sums F are ",
-        listed(order.iter().map(|&symbol| typed.show_text(&source.share(&sums[symbol])))),
-        ", and their lengths ",
-        listed(order.iter().map(|&symbol| lengths[symbol].to_string())),
-        ". Cutting each F off in binary gives ",
-        pencil.list_words(&code.words),
-        "."
-    ];
-    let hints = [
-        "Sort the symbols, heaviest first. A word is the first ⌈log₂ 1/p⌉ bits of F, the sum of the probabilities before it.".into(),
-        rich!["Sorted, they run ", listed(order.iter().map(|&symbol| chip(&typed.alphabet, symbol))), ". To get the bits of F, keep doubling it, and take off the whole part each time."],
-        rich![chip(&typed.alphabet, order[1]), format!(" has F = {}, and needs {}.", typed.show_probability_text(order[0]), plural(lengths[order[1]], "bit"))],
-    ];
-    let (judged, right) = (typed.clone(), code.words.clone());
-    Problem::values(
-        "Build Shannon’s binary code for this source, reading each word from the cumulative probability."
-            .into(),
-        blanks,
-    )
-    .given(pencil.table())
-    .explained(move |blank, given| cell_meant(&judged, &given[blank], &right[blank]))
-    .hinted(hints)
-    .solved(working, pencil.link_to("shannon"), SORTING_STEPS + symbols)
-    .slip(&FIRST_FREE, expected_words(shannon::code(source, 2, Assign::FirstFree).words))
-    .slip(&UNSORTED, expected_words(unsorted))
-    .slip(&ROUNDED_SUM, expected_words(sums.iter().zip(&lengths).map(to_nearest)))
+        symbols.clone().map(|symbol| first_digits(&as_typed.start(symbol), 2, layout.length(symbol)));
+    let sums = listed(order.iter().map(|&symbol| layout.show_point(symbol)));
+    let lengths = listed(order.iter().map(|&symbol| count(layout.length(symbol))));
+    let (sorted, second) = (layout.list_symbols(), order[1]);
+    let [statement, working] = say::codewords(&sorted, sums, lengths, layout.list_codewords());
+    let hints = say::codeword_hints(
+        sorted,
+        layout.chip(second),
+        layout.show_point(second),
+        layout.show_length(second),
+    );
+    let blanks =
+        layout.labels(common::codeword_for).into_iter().zip(expected_codewords(layout.code.words.clone()));
+    let problem = Problem::values(statement, blanks.collect())
+        .given(layout.typed.table())
+        .hinted(hints)
+        .worked(working, timeline.index_of(Step::Show(order[0], Fact::Codeword)))
+        .slip(&FIRST_FREE, expected_codewords(shannon::code(layout.source(), 2, Assign::FirstFree).words))
+        .slip(&UNSORTED, expected_codewords(unsorted))
+        .slip(&ROUNDED_SUM, expected_codewords(symbols.map(|symbol| layout.rounded_codeword(symbol))));
+    Some(problem.explained(move |blank, given| layout.cell_meant(blank, &given[blank])))
 }

@@ -1,5 +1,6 @@
-use crate::checks::open;
-use crate::kit::parts::lineup::trials::{check_limits, reply};
+use super::LAB;
+use crate::checks::{check_answers, open};
+use crate::kit::parts::unit_interval::shared_tests::{check_limits, reply, typed_values};
 use fewerbits_scene::Size;
 
 #[test]
@@ -17,9 +18,18 @@ fn a_length_just_above_a_whole_number_does_not_look_whole() {
 #[test]
 fn try_it_says_what_is_wrong() {
     let link = "shannon?source=0.7,0.3";
-    assert!(reply(link, &["1", "1"]).contains("0.5, which is more than its probability, 0.3"));
+    assert!(reply(link, &["1", "1"]).contains("0.5. That is more than its probability, 0.3"));
     assert!(reply(link, &["1", "2", "0", "1"]).contains("Leave its own probability out"));
     assert!(reply(link, &["1", "2", "0", "7/10", "11"]).contains("never round them up"));
     assert!(reply(link, &["1", "2", "0", "7/10", "0.10"]).starts_with("Right"));
     assert!(reply("shannon?source=0.7,0.3&assign=first-free", &["1", "2", "0", "01"]).contains("a has 0"));
+}
+
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    check_answers(&LAB, "lengths", |result, _| {
+        [typed_values(&result["lengths"]), vec![result["average_length"].as_str().unwrap().to_owned()]]
+            .concat()
+    });
+    check_answers(&LAB, "words", |result, _| typed_values(&result["code"]));
 }

@@ -3,8 +3,8 @@
 //! Places along a bar run from 0 to 1. Pieces too thin to see are drawn as one, so a bar has few items
 //! however many symbols there are.
 
-use super::fit::legible_name;
-use fewerbits_scene::{Item, Layer, MIN_TEXT, Paint, Rect, Shape, bold_width, rect};
+use crate::kit::*;
+use fewerbits_scene::Shape;
 
 /// The width in pixels below which a piece cannot be told from its neighbours.
 const SLIVER: f64 = 2.0;
@@ -72,10 +72,10 @@ fn draw_piece(key: &str, piece: &Piece, part: Rect) -> Vec<Item> {
     };
     let body = Item::rect(format!("{key} {symbol}"), part).fill(fill).layer(layer);
     let mut items = vec![body.stroke(colour, (part.width / 6.0).clamp(0.5, 1.5)).symbol(symbol)];
-    let name = legible_name(&piece.label, MIN_TEXT, part.width - 4.0);
-    let fits = |size: &f64| bold_width(&name, *size) + 4.0 <= part.width && *size <= part.height;
-    let largest = (part.height * 0.45).clamp(MIN_TEXT, 20.0);
-    if let Some(size) = [largest, MIN_TEXT].into_iter().find(fits).filter(|_| !name.is_empty()) {
+    let name = legible_name(&piece.label, font::SMALL, part.width - gap::TIGHT);
+    let fits = |size: &f64| bold_width(&name, *size) + gap::TIGHT <= part.width && *size <= part.height;
+    let largest = (part.height * 0.45).clamp(font::SMALL, font::DISPLAY);
+    if let Some(size) = [largest, font::SMALL].into_iter().find(fits).filter(|_| !name.is_empty()) {
         let label = Item::text(format!("{key} {symbol} label"), part.centre(), &name);
         items.push(label.size(size).bold().fill(ink).symbol(symbol));
     }

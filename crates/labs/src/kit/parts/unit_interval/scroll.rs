@@ -1,7 +1,8 @@
 //! Lanes that run past their window. The picture is drawn as if the window were long enough, and is then cut
 //! in two: the lanes, which pan, and the rest, which holds still beside them.
 
-use fewerbits_scene::{Item, Pane, Point, Rect, Scene, Shape, Size, point};
+use crate::kit::*;
+use fewerbits_scene::Shape;
 
 /// A shape that crosses an edge by less than this does not count as crossing it.
 const SLACK: f64 = 0.5;

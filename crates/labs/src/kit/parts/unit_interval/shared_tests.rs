@@ -1,7 +1,6 @@
 //! What the tests of the three labs share.
 
 use crate::checks::{check_every_step, check_try_it, open, result};
-use crate::kit::parts::rivals::Ending;
 use crate::kit::study::Verdict;
 use fewerbits_scene::Size;
 
@@ -18,11 +17,12 @@ pub(crate) fn check_limits(start_of_link: &str) {
     ));
 }
 
-/// At each step before the code is compared, the reader can pan from the first lane to the longest word's.
+/// At each step before the code is compared, the reader can pan from the first lane to the longest codeword's.
 fn check_lanes_are_in_reach(link: &str) {
     let (scenario, lengths) = (open(link), result(link)["lengths"].take());
     let longest = lengths.as_object().unwrap().values().filter_map(|length| length.as_u64()).max().unwrap();
-    let steps = scenario.steps() - Ending::PHASES.iter().map(|phase| phase.steps).sum::<usize>();
+    let building = scenario.phases().iter().take_while(|phase| phase.name != "Bound");
+    let steps: usize = building.map(|phase| phase.steps).sum();
     for (step, stage) in (0..steps).flat_map(|step| [(step, Size::LAPTOP), (step, Size::PHONE)]) {
         let lanes = &scenario.frame(step, stage).scene.panes[0];
         let named = lanes.items.iter().filter(|item| item.key.starts_with("length "));
@@ -41,4 +41,9 @@ pub(crate) fn reply(link: &str, answers: &[&str]) -> String {
         Verdict::Wrong { reason, .. } => format!("Wrong: {reason}"),
         Verdict::Unreadable(reason) => reason.clone(),
     }
+}
+
+/// Each value of an object in a lab's result, as it would be typed.
+pub(crate) fn typed_values(object: &serde_json::Value) -> Vec<String> {
+    object.as_object().unwrap().values().map(|value| value.to_string().replace('"', "")).collect()
 }

@@ -1,13 +1,12 @@
-//! [0, 1) cut into the cells of each word length, seen through a magnifying view.
+//! [0, 1) cut into the cells of each codeword length, seen through a magnifying view.
 //!
 //! A place is rebased on the view exactly before it becomes a float, so the 300th digit is as sharp as the first.
 
-use super::Canvas;
 use super::scroll::Scroll;
-use crate::kit::legacy::{grouped, superscript};
-use fewerbits_coding::code::{Word, spell, word_of};
+use super::{Canvas, say};
+use crate::kit::*;
+use fewerbits_coding::code::word_of;
 use fewerbits_coding::exact::{power, quotient};
-use fewerbits_scene::{Item, Layer, Paint, Point, Rect, Size, mono_width, point, rect};
 use num_bigint::BigUint;
 use std::ops::RangeInclusive;
 
@@ -46,7 +45,7 @@ impl View {
     }
 
     /// Says how far the view is magnified and where it is, at the top right of the stage.
-    pub(crate) fn locate(&self, canvas: &mut Canvas) {
+    fn locate(&self, canvas: &mut Canvas) {
         if self.zoom == 0 {
             return;
         }
@@ -57,12 +56,11 @@ impl View {
         let seen = Rect { x: track.x + start * track.width, width, ..track };
         canvas.put(Item::rect("all of it", track).radius(2.0).fill(Paint::Faint));
         canvas.put(Item::rect("in view", seen).radius(2.0).fill(Paint::Amber));
-        let times = if self.zoom < 14 {
-            grouped(1 << self.zoom)
-        } else {
-            format!("2{}", superscript(self.zoom as i64))
+        let times = match self.zoom {
+            ..14 => count(1 << self.zoom).into(),
+            zoom => format!("2{}", superscript(zoom as i64)),
         };
-        canvas.label(Item::heading("zoom", track.x - 8.0, 18.0, format!("Zoom ×{times}")).end());
+        canvas.label(Item::heading("zoom", track.x - gap::SNUG, 18.0, say::zoom(times)).end());
     }
 }
 
@@ -80,6 +78,13 @@ pub(crate) struct Grid {
 pub(crate) fn lanes(longest: usize, wanted: usize, room: usize) -> RangeInclusive<usize> {
     let last = (wanted + 1).max(room).min(longest);
     last.saturating_sub(room) + 1..=last
+}
+
+/// Room for a bar of this `height` under the title, and for the lanes, which start `between` pixels under it.
+pub(crate) fn under_bar(stage: Size, left: f64, height: f64, between: f64) -> (Rect, Rect) {
+    let (bar, rest) =
+        Rect::between(point(left, 54.0), point(stage.width - 16.0, stage.height - 50.0)).split_top(height);
+    (bar, rest.split_top(between).1)
 }
 
 /// The width of a cell of this length: "1/8", or "2⁻¹⁴".
@@ -109,7 +114,9 @@ impl Grid {
         self.area.width += extra.x;
         self.area.height += extra.y;
         self.depths = 1..=last;
-        Canvas::scrolling(stage, (last > shown).then_some(Scroll { window, extra, offset }))
+        let mut canvas = Canvas::scrolling(stage, (last > shown).then_some(Scroll { window, extra, offset }));
+        self.view.locate(&mut canvas);
+        canvas
     }
 
     /// The point at this place of the view and this depth, kept within the area.
@@ -163,7 +170,7 @@ impl Grid {
         words.filter_map(|word| self.cell(&word).map(|cell| (word, cell))).collect()
     }
 
-    /// The empty cells. Call it last, so that their words give way to every other label.
+    /// The empty cells. Call it last, so that their codewords give way to every other label.
     pub(crate) fn draw(&self, canvas: &mut Canvas, with_words: bool) {
         // Upright cells lie under the tints of the steps, which grey would muddy.
         let fill = if self.upright { Paint::Paper } else { Paint::Wash };
@@ -185,18 +192,13 @@ impl Grid {
         canvas.put_behind(backdrop);
     }
 
-    /// Lets the cells of one length be pressed; each answers with its word.
+    /// Lets the cells of one length be pressed; each answers with its codeword.
     pub(crate) fn offer_cells(&self, canvas: &mut Canvas, length: usize) {
         for (word, cell) in self.cells(length) {
             let text = spell(&word);
             let button = Item::rect(format!("offer {text}"), cell).radius(3.0).fill(Paint::AmberSoft);
-            canvas.put(
-                button
-                    .opacity(0.6)
-                    .stroke(Paint::Amber, 1.5)
-                    .layer(Layer::Lines)
-                    .button(&text, format!("Cell {text}")),
-            );
+            let button = button.opacity(0.6).stroke(Paint::Amber, 1.5).layer(Layer::Lines);
+            canvas.put(button.button(&text, say::cell(&text)));
         }
     }
 
@@ -207,9 +209,8 @@ impl Grid {
                 if let Some(label) = word_label(&word[..length], cell) {
                     canvas.label(label.bold().halo().fill(Paint::AmberInk));
                 }
-                canvas.put(
-                    Item::spotlight(format!("path {length}"), cell).radius(3.0).stroke(Paint::Amber, 1.0),
-                );
+                let light = Item::spotlight(format!("path {length}"), cell);
+                canvas.put(light.radius(3.0).stroke(Paint::Amber, 1.0));
             }
         }
     }
@@ -218,30 +219,32 @@ impl Grid {
     pub(crate) fn name_lanes(&self, canvas: &mut Canvas, lit: Option<usize>) {
         for length in self.depths.clone() {
             let edge = self.at(0.0, length as f64 - 0.5);
-            let (name_at, width_at) = match (self.upright, canvas.stage.is_narrow()) {
-                (true, _) => (edge.shifted(0.0, 14.0), Some(edge.shifted(0.0, 31.0))),
-                (false, true) => (point(edge.x / 2.0, edge.y), None),
-                (false, false) => (edge.shifted(-46.0, -9.0), Some(edge.shifted(-46.0, 10.0))),
+            let (name_at, width_at) = match self.upright {
+                true => (edge.shifted(0.0, 14.0), edge.shifted(0.0, 31.0)),
+                false if canvas.stage.is_narrow() => (point(edge.x / 2.0, edge.y), edge),
+                false => (edge.shifted(-46.0, -9.0), edge.shifted(-46.0, 10.0)),
             };
             let paint = if lit == Some(length) { Paint::AmberInk } else { Paint::Muted };
-            let name = if canvas.stage.is_narrow() { length.to_string() } else { format!("ℓ = {length}") };
+            let name = canvas.narrow_or(length.to_string(), format!("ℓ = {length}"));
             canvas.label(Item::text(format!("length {length}"), name_at, name).bold().fill(paint));
-            if let Some(at) = width_at.filter(|_| !canvas.stage.is_narrow()) {
-                let width = cell_width(self.radix, length);
-                canvas.label(Item::text(format!("width {length}"), at, width).size(13.0).fill(paint));
+            if !canvas.stage.is_narrow() {
+                canvas.label(
+                    note(format!("width {length}"), width_at, cell_width(self.radix, length)).fill(paint),
+                );
             }
         }
     }
 }
 
-/// The word of an empty cell, if it fits.
+/// The codeword of an empty cell, if it fits.
 fn word_label(word: &[u8], cell: Rect) -> Option<Item> {
     let text = spell(word);
-    let size = ((cell.width - 8.0) / mono_width(&text, 1.0)).min(cell.height * 0.6).min(16.0);
-    (size >= 12.0).then(|| Item::text(format!("grid word {text}"), cell.centre(), text).size(size).mono())
+    let size = ((cell.width - 8.0) / mono_width(&text, 1.0)).min(cell.height * 0.6).min(font::LARGE);
+    (size >= font::SMALL)
+        .then(|| Item::text(format!("grid word {text}"), cell.centre(), text).size(size).mono())
 }
 
-/// The whole number that a word spells.
+/// The whole number that a codeword spells.
 pub(crate) fn word_value(word: &[u8], radix: u32) -> BigUint {
     BigUint::from_radix_be(word, radix).unwrap_or_default()
 }
