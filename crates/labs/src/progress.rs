@@ -11,7 +11,9 @@ use crate::record::Format;
 use fewerbits_coding::sorting::Sorting;
 use serde_json::{Value, json};
 
-const FORMAT: Format = Format { name: "fewerbits-progress", version: 2, noun: "progress record" };
+messages!(say, "progress");
+
+const FORMAT: Format = Format { name: "fewerbits-progress", version: 2, refusals: say::refusals };
 
 /// One problem, by name.
 #[derive(Clone, Copy, PartialEq)]
@@ -118,11 +120,9 @@ impl Progress {
 
     pub fn read(text: &str) -> Result<Self> {
         let record = FORMAT.open(text)?;
-        let listed =
-            record["answers"].as_array().ok_or_else(|| FORMAT.damaged("it has no list of answers"))?;
+        let listed = record["answers"].as_array().ok_or_else(|| FORMAT.damaged(say::no_answers()))?;
         let read = |(index, answer)| {
-            Answer::read(answer, record["version"] == 1)
-                .ok_or_else(|| FORMAT.damaged(&format!("answer {index} cannot be read")))
+            Answer::read(answer, record["version"] == 1).ok_or_else(|| FORMAT.damaged(say::bad_answer(index)))
         };
         let mut progress = Self::default();
         progress.merge(Self { answers: (1usize..).zip(listed).map(read).collect::<Result<_>>()? });
@@ -179,8 +179,7 @@ impl Progress {
         let states: Vec<Mastery> = all_skills().map(|(lab, skill)| self.mastery(lab, skill)).collect();
         let mastered = states.iter().filter(|state| state.streak == Self::MASTERED).count();
         let missed = states.iter().filter(|state| state.answered > 0 && state.streak == 0).count();
-        let to_review = if missed == 0 { String::new() } else { format!(", and {missed} to review") };
-        format!("You have {mastered} of {} skills mastered{to_review}.", states.len())
+        say::summary(mastered, states.len(), missed)
     }
 
     /// The next problem of a mixed review: a missed skill, then one under way, then an untried one of a lab
@@ -248,7 +247,7 @@ mod tests {
             (&VERSION_1[..90], "cut short"),
             ("[1]", "not a Fewer Bits"),
             (&VERSION_1.replace("\"version\": 1", "\"version\": 3"), "newer"),
-            (&VERSION_1.replace("\"level\": 3", "\"level\": 9"), "answer 2"),
+            (&VERSION_1.replace("\"level\": 3", "\"level\": 9"), "Answer 2"),
         ] {
             assert!(Progress::read(text).unwrap_err().message.contains(cause), "{cause}");
         }

@@ -3,7 +3,7 @@
 //! The value is `VERSION.BODY.SUM`: the file's JSON in base64url, then its Adler-32. It needs no escapes, and
 //! a cut or a changed character shows.
 
-use super::{Deck, Slide};
+use super::{Deck, Slide, say};
 use crate::kit::error::{InputError, Result};
 use crate::kit::link::Link;
 use crate::record::Format;
@@ -11,7 +11,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde_json::{Value, json};
 
-const FORMAT: Format = Format { name: "fewerbits-deck", version: 1, noun: "deck" };
+const FORMAT: Format = Format { name: "fewerbits-deck", version: 1, refusals: say::refusals };
 /// Half the limit on a link, because the address holds the deck and its current slide.
 const PACKED_KIB: usize = 32;
 const SUM_DIGITS: usize = 8;
@@ -26,16 +26,17 @@ fn sum(bytes: &[u8]) -> String {
 }
 
 impl Slide {
-    fn read(value: &Value) -> std::result::Result<Self, &'static str> {
+    /// The error says which part cannot be read.
+    fn read(value: &Value, number: usize) -> std::result::Result<Self, String> {
+        let [bad_link, bad_until, bad_title, bad_notes] = say::bad_slide(number);
         let link = value["link"].as_str().and_then(|link| Link::parse(link).ok());
-        let link = link.filter(|link| !link.page().is_empty()).ok_or("link")?;
+        let link = link.filter(|link| !link.page().is_empty()).ok_or(bad_link)?;
         let until = match &value["until"] {
             Value::Null => None,
-            step => {
-                Some(step.as_u64().and_then(|step| u32::try_from(step).ok()).ok_or("last step")? as usize)
-            }
+            step => Some(step.as_u64().and_then(|step| u32::try_from(step).ok()).ok_or(bad_until)? as usize),
         };
-        let (title, notes) = (text(&value["title"]).ok_or("title")?, text(&value["notes"]).ok_or("notes")?);
+        let (title, notes) =
+            (text(&value["title"]).ok_or(bad_title)?, text(&value["notes"]).ok_or(bad_notes)?);
         Ok(Self { notes, until, ..Self::new(&title, &link) })
     }
 
@@ -47,12 +48,11 @@ impl Slide {
 impl Deck {
     pub fn read(file: &str) -> Result<Self> {
         let record = FORMAT.open(file)?;
-        let listed = record["slides"].as_array().ok_or_else(|| FORMAT.damaged("it has no list of slides"))?;
-        let title = text(&record["title"]).ok_or_else(|| FORMAT.damaged("its title is not text"))?;
+        let listed = record["slides"].as_array().ok_or_else(|| FORMAT.damaged(say::no_slides()))?;
+        let title = text(&record["title"]).ok_or_else(|| FORMAT.damaged(say::bad_title()))?;
         let mut deck = Self { title, slides: Vec::new() };
         for (number, slide) in (1usize..).zip(listed) {
-            let damaged = |part| FORMAT.damaged(&format!("the {part} of slide {number} cannot be read"));
-            deck.slides.push(Slide::read(slide).map_err(damaged)?);
+            deck.slides.push(Slide::read(slide, number).map_err(|cause| FORMAT.damaged(cause))?);
         }
         deck.check().map(|()| deck)
     }
@@ -71,9 +71,7 @@ impl Deck {
         let packed = format!("{}.{}.{}", FORMAT.version, URL_SAFE_NO_PAD.encode(&body), sum(body.as_bytes()));
         match packed.len().div_ceil(1024) {
             ..=PACKED_KIB => Ok(packed),
-            size => Err(InputError::new(format!(
-                "As a link this deck would be {size} KiB long, and the limit is {PACKED_KIB} KiB. Export it as a file instead."
-            ))),
+            size => Err(InputError::new(say::too_long_to_pack(size, PACKED_KIB))),
         }
     }
 
@@ -82,15 +80,10 @@ impl Deck {
         FORMAT.check_version(parts.next().and_then(|version| version.parse().ok()))?;
         let (Some(body), Some(expected)) = (parts.next(), parts.next().and_then(|end| end.get(..SUM_DIGITS)))
         else {
-            return Err(
-                FORMAT.damaged("its link was cut short, perhaps by a mail program. Copy the whole link")
-            );
+            return Err(FORMAT.damaged(say::link_cut()));
         };
         let bytes = URL_SAFE_NO_PAD.decode(body).ok().filter(|bytes| sum(bytes) == expected);
         let file = bytes.and_then(|bytes| String::from_utf8(bytes).ok());
-        Self::read(
-            &file
-                .ok_or_else(|| FORMAT.damaged("part of its link has been changed or lost. Copy it again"))?,
-        )
+        Self::read(&file.ok_or_else(|| FORMAT.damaged(say::link_changed()))?)
     }
 }

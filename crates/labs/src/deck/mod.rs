@@ -17,6 +17,8 @@ mod showing;
 #[cfg(test)]
 mod tests;
 
+messages!(say, "deck/en");
+
 pub use shipped::{SHIPPED, Shipped};
 pub use showing::{Direction, Ends, Showing};
 
@@ -67,47 +69,42 @@ impl Slide {
             self.until,
         ) {
             (Some(steps), Some(furthest), ..) if furthest >= steps => {
-                format!("There is no step {}: the run has {steps}.", shown(furthest))
+                say::no_such_step(shown(furthest), steps)
             }
             (.., Some(start), Some(until)) if start > until => {
-                format!("A slide cannot start at step {} and end at step {}.", shown(start), shown(until))
+                say::ends_before_start(shown(start), shown(until))
             }
             _ => return Ok(()),
         };
         Err(InputError::new(fault))
     }
 
-    fn excess(&self) -> Option<String> {
-        too_long("title", &self.title, TITLE_CHARACTERS)
-            .or_else(|| too_long("note", &self.notes, NOTES_CHARACTERS))
+    /// The first limit that it breaks, as the slide of this number.
+    fn excess(&self, number: usize) -> Option<String> {
+        let (title, notes) = (self.title.chars().count(), self.notes.chars().count());
+        let link = self.link.to_string().len().div_ceil(1024);
+        (title > TITLE_CHARACTERS)
+            .then(|| say::title_too_long(number, title, TITLE_CHARACTERS))
             .or_else(|| {
-                let size = self.link.to_string().len().div_ceil(1024);
-                (size > SLIDE_KIB)
-                    .then(|| format!("has a link of {size} KiB, and the limit is {SLIDE_KIB} KiB"))
+                (notes > NOTES_CHARACTERS).then(|| say::note_too_long(number, notes, NOTES_CHARACTERS))
             })
+            .or_else(|| (link > SLIDE_KIB).then(|| say::link_too_long(number, link, SLIDE_KIB)))
     }
-}
-
-fn too_long(part: &str, text: &str, most: usize) -> Option<String> {
-    let length = text.chars().count();
-    (length > most).then(|| format!("has a {part} of {length} characters, and the limit is {most}"))
 }
 
 impl Deck {
     /// Whether it is within the limits. Only such a deck can be read back.
     pub fn check(&self) -> Result<()> {
-        let count = self.slides.len();
-        let of_slide =
-            |(index, slide): (usize, &Slide)| Some(format!("Slide {} {}.", index + 1, slide.excess()?));
+        let (count, title) = (self.slides.len(), self.title.chars().count());
         (count > MOST_SLIDES)
-            .then(|| format!("That is {count} slides, and the limit for a deck is {MOST_SLIDES}."))
-            .or_else(|| Some(format!("The deck {}.", too_long("title", &self.title, TITLE_CHARACTERS)?)))
-            .or_else(|| self.slides.iter().enumerate().find_map(of_slide))
+            .then(|| say::too_many_slides(count, MOST_SLIDES))
+            .or_else(|| (title > TITLE_CHARACTERS).then(|| say::deck_title_too_long(title, TITLE_CHARACTERS)))
+            .or_else(|| self.slides.iter().zip(1..).find_map(|(slide, number)| slide.excess(number)))
             .map_or(Ok(()), |message| Err(InputError::new(message)))
     }
 
     /// The title, or a stand-in for a blank one.
     pub fn name(&self) -> &str {
-        if self.title.trim().is_empty() { "Untitled deck" } else { &self.title }
+        if self.title.trim().is_empty() { say::untitled() } else { &self.title }
     }
 }

@@ -1,6 +1,6 @@
 //! The decks that come with the course. Each is an ordinary deck file.
 
-use super::Deck;
+use super::{Deck, say};
 use crate::kit::error::Result;
 
 pub struct Shipped {
@@ -12,21 +12,9 @@ pub struct Shipped {
 }
 
 pub static SHIPPED: &[Shipped] = &[
-    Shipped {
-        key: "huffman",
-        summary: "Prefix codes, merging, ties, and why no other code is shorter.",
-        file: include_str!("shipped/huffman.json"),
-    },
-    Shipped {
-        key: "kraft",
-        summary: "Word lengths share a budget, and spending it well leads to the source coding theorem.",
-        file: include_str!("shipped/kraft.json"),
-    },
-    Shipped {
-        key: "arithmetic",
-        summary: "One number for a whole message, from the first interval to eight-bit registers.",
-        file: include_str!("shipped/arithmetic.json"),
-    },
+    Shipped { key: "huffman", summary: say::HUFFMAN, file: include_str!("shipped/huffman.json") },
+    Shipped { key: "kraft", summary: say::KRAFT, file: include_str!("shipped/kraft.json") },
+    Shipped { key: "arithmetic", summary: say::ARITHMETIC, file: include_str!("shipped/arithmetic.json") },
 ];
 
 impl Shipped {

@@ -1,6 +1,6 @@
 //! A deck at one of its slides. The link of a slide on show is the lab's own, with `deck` and `slide` added.
 
-use super::{Deck, Slide};
+use super::{Deck, Slide, say};
 use crate::kit::error::{InputError, Result};
 use crate::kit::field::FieldKind;
 use crate::kit::lab::Lab;
@@ -63,7 +63,7 @@ impl Showing {
         let count = deck.slides.len();
         match link.get("slide").unwrap_or("1").parse::<usize>() {
             Ok(number) if (1..=count).contains(&number) => Ok(Self { deck, index: number - 1 }),
-            _ => Err(InputError::new(format!("The deck has no such slide: it has {count} in all."))),
+            _ => Err(InputError::new(say::no_such_slide(count))),
         }
     }
 

@@ -68,7 +68,7 @@ fn a_bad_file_is_refused_with_the_cause() {
         (FILE.replace("unheard-of?window=8", ""), "link of slide 2"),
         (FILE.replace("\"Your turn\"", "7"), "title of slide 4"),
         (FILE.replace("Your turn", &"é".repeat(121)), "Slide 4 has a title of 121 characters"),
-        (FILE.replace("A volunteer picks.", &"x".repeat(2_001)), "limit is 2000"),
+        (FILE.replace("A volunteer picks.", &"x".repeat(2_001)), "limit is 2,000"),
         (FILE.replace("3,2,1", &"1,".repeat(31_000)), "limit is 60 KiB"),
     ] {
         let message = Deck::read(&file).unwrap_err().message;

@@ -2,9 +2,8 @@
 
 use super::latex::{Ink, Tabular, column_widths, rich};
 use super::story::{Part, Story, even_chunks, step_name};
-use super::{Job, Pace, Stage};
+use super::{Job, Pace, Stage, say};
 use crate::kit::frame::Table;
-use crate::kit::legacy::grouped;
 use crate::scenario::Scenario;
 use fewerbits_scene::Size;
 use fewerbits_scene::tikz::{Pictures, escape};
@@ -14,8 +13,7 @@ const MOST_ROWS: usize = 4 * ROWS_IN_A_COLUMN;
 /// About how many characters of a table are legible across a frame.
 const FRAME_WIDTH: usize = 120;
 
-const PREAMBLE: &str = r"% Written by Fewer Bits. Compile it with pdflatex. To use its frames in your own talk, copy the preamble too.
-\documentclass[aspectratio=169]{beamer}
+const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 \usepackage[T1]{fontenc}
 \usepackage{lmodern,amssymb,array,booktabs,tikz}
 \setbeamertemplate{navigation symbols}{}
@@ -23,8 +21,8 @@ const PREAMBLE: &str = r"% Written by Fewer Bits. Compile it with pdflatex. To u
 \setbeamerfont{frametitle}{size=\normalsize,series=\bfseries}
 \setbeamercolor{structure}{fg=fb-ink}
 \setbeamercolor{normal text}{fg=fb-ink}
-% \fbfit{HEIGHT}{CONTENT} centres the content, and shrinks it if it is wider than the line or higher than that.
-\newsavebox\fbbox
+";
+const FITTING: &str = r"\newsavebox\fbbox
 \newcommand\fbfit[2]{\sbox\fbbox{#2}%
   \ifdim\wd\fbbox>\linewidth\sbox\fbbox{\resizebox{\linewidth}{!}{\usebox\fbbox}}\fi
   \ifdim\dimexpr\ht\fbbox+\dp\fbbox>#1\sbox\fbbox{\resizebox*{!}{#1}{\usebox\fbbox}}\fi
@@ -55,7 +53,7 @@ fn table_frames(table: &Table) -> String {
     let page = |(index, chunk): (usize, &[String])| {
         let before = index * on_a_frame;
         let aside = if chunk.len() < rows.len() {
-            format!("Rows {} to {} of {}", before + 1, before + chunk.len(), grouped(rows.len()))
+            say::rows(before + 1, before + chunk.len(), rows.len())
         } else {
             String::new()
         };
@@ -117,9 +115,11 @@ async fn talk(scenario: &Scenario, stage: Stage, pace: &Pace) -> String {
     for part in &story.parts {
         frames += &part_frames(scenario, part, &mut pictures, pace).await;
     }
-    let close = frame('c', "What to take from it", "", &paragraphs([escape(lab.takeaway)].into_iter()));
+    let close = frame('c', say::takeaway(), "", &paragraphs([escape(lab.takeaway)].into_iter()));
     format!(
-        "{PREAMBLE}{}\n\\begin{{document}}\n\n\\begin{{frame}}\n{cover}\n\\end{{frame}}\n{frames}{close}\n\\end{{document}}\n",
+        "% {}\n{PREAMBLE}% {}\n{FITTING}{}\n\\begin{{document}}\n\n\\begin{{frame}}\n{cover}\n\\end{{frame}}\n{frames}{close}\n\\end{{document}}\n",
+        say::how_to_compile(),
+        say::about_fitting(r"\fbfit{HEIGHT}{CONTENT}"),
         pictures.definitions()
     )
 }

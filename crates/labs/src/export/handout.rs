@@ -1,9 +1,8 @@
 //! A run as one page of HTML to print: each step's picture over its caption.
 
 use super::story::{Part, Story, even_chunks, step_name};
-use super::{Job, Pace, Stage, html};
+use super::{Job, Pace, Stage, html, say};
 use crate::kit::frame::{Row, Table};
-use crate::kit::legacy::grouped;
 use crate::scenario::Scenario;
 use fewerbits_scene::{Scene, Size, escape_xml, to_svg};
 
@@ -26,7 +25,7 @@ struct Printed<'a> {
 fn table_cards(table: &Table) -> String {
     let cards = |rows: &[Row], title: &str| -> String {
         let card = |(index, rows): (usize, &[Row])| {
-            let title = if index == 0 { title } else { "Continued" }.to_owned();
+            let title = if index == 0 { title } else { say::continued() }.to_owned();
             let piece = Table { title, columns: table.columns.clone(), rows: rows.to_vec() };
             format!("<div class=\"card\">{}</div>\n", html::table(&piece))
         };
@@ -36,13 +35,12 @@ fn table_cards(table: &Table) -> String {
     if rows.len() <= MOST_ROWS {
         return cards(rows, &table.title);
     }
+    let [left_out, advice] =
+        say::rows_left_out(half + 1, rows.len() - half, rows.len()).map(|text| escape_xml(&text));
     format!(
-        "{}<p class=\"card note\"><b>Rows {} to {} of {} are left out here.</b> The table’s CSV export has them all.</p>\n{}",
+        "{}<p class=\"card note\"><b>{left_out}</b> {advice}</p>\n{}",
         cards(&rows[..half], &table.title),
-        half + 1,
-        grouped(rows.len() - half),
-        grouped(rows.len()),
-        cards(&rows[rows.len() - half..], "The last rows")
+        cards(&rows[rows.len() - half..], say::last_rows())
     )
 }
 
@@ -53,13 +51,14 @@ async fn section<'a>(scenario: &Scenario, part: &'a Part, printed: &mut Printed<
         if !lines.is_empty() && !printed.algorithms.contains(&lines) {
             printed.algorithms.push(lines);
             let items: String = lines.iter().map(|line| format!("<li>{}</li>", escape_xml(line))).collect();
-            body += &format!("<div class=\"algorithm\"><h3>Algorithm</h3><ol>{items}</ol></div>\n");
+            let title = escape_xml(say::algorithm());
+            body += &format!("<div class=\"algorithm\"><h3>{title}</h3><ol>{items}</ol></div>\n");
         }
         let is_new = printed.last_scene.replace(&frame.scene) != Some(&frame.scene);
         body += &format!(
             "<figure>\n{}<figcaption><span class=\"quiet\">{}</span> {}</figcaption>\n</figure>\n",
             if is_new { to_svg(&frame.scene, &frame.description) } else { String::new() },
-            step_name(*step, scenario),
+            escape_xml(&step_name(*step, scenario)),
             html::rich(&frame.caption)
         );
         pace.rest().await;
@@ -93,15 +92,19 @@ async fn page(scenario: &Scenario, stage: Stage, pace: &Pace) -> String {
         sections += &section(scenario, part, &mut printed, pace).await;
     }
     let link = scenario.link().inputs().to_string();
-    let origin =
-        if link.len() > LONGEST_LINK { "Fewer Bits".to_owned() } else { format!("Fewer Bits · #/{link}") };
+    let origin = if link.len() > LONGEST_LINK {
+        say::course().to_owned()
+    } else {
+        format!("{} · #/{link}", say::course())
+    };
     let body = format!(
         "<header>\n<h1>{}</h1>\n<p>{}</p>\n<dl>{}</dl>\n{}</header>\n{sections}\
-         <footer>\n<h2>What to take from it</h2>\n<p>{}</p>\n{}</footer>\n",
+         <footer>\n<h2>{}</h2>\n<p>{}</p>\n{}</footer>\n",
         escape_xml(lab.title),
         escape_xml(lab.summary),
         story.inputs.iter().map(input).collect::<String>(),
         story.notices.iter().map(quiet).collect::<String>(),
+        escape_xml(say::takeaway()),
         escape_xml(lab.takeaway),
         quiet(&origin),
     );

@@ -1,7 +1,7 @@
 //! Rich text, tables and printable pages as HTML. Every piece of text goes through [`escape_xml`].
 
 use crate::kit::frame::{Align, Table};
-use crate::kit::legacy::{Rich, Span};
+use crate::kit::text::rich::{Rich, Span};
 use fewerbits_scene::{MONO_FONTS, Paint, SANS_FONTS, Theme, escape_xml};
 
 /// Its colours are inline, so that it needs no style sheet.

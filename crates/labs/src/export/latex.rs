@@ -2,7 +2,7 @@
 
 use super::plain::lines;
 use crate::kit::frame::{Align, Column, Table};
-use crate::kit::legacy::{Rich, Span};
+use crate::kit::text::rich::{Rich, Span};
 use fewerbits_scene::Paint;
 use fewerbits_scene::tikz::{colour, dual_document, escape};
 

@@ -1,8 +1,9 @@
 //! Tables as CSV and Markdown.
 
+use super::say;
 use crate::kit::frame::{Align, Table};
-use crate::kit::legacy::SUPERSCRIPTS;
-use crate::kit::legacy::{Rich, Span};
+use crate::kit::text::notation::SUPERSCRIPTS;
+use crate::kit::text::rich::{Rich, Span};
 
 /// The headings, and then each row, with every cell written by `cell`.
 pub(super) fn lines(table: &Table, cell: &dyn Fn(&Rich) -> String) -> Vec<Vec<String>> {
@@ -25,7 +26,7 @@ fn csv_row(cells: &[Rich]) -> Vec<String> {
         && unit.bytes().all(|byte| byte.is_ascii_lowercase())
         && let Some(number) = plain_number(number)
     {
-        return vec![csv_text(format!("{name} ({}s)", unit.trim_end_matches('s'))), number];
+        return vec![csv_text(say::with_unit(name, unit.trim_end_matches('s'))), number];
     }
     let cell = |cell: &Rich| {
         own_text(cell).and_then(|text| plain_number(&text)).unwrap_or_else(|| csv_text(cell.to_string()))
@@ -114,7 +115,7 @@ mod tests {
     use crate::kit::frame::Row;
 
     fn written(cells: Vec<Rich>) -> String {
-        let text = csv(&Table::new("", &[], [Row::new(cells, false)]));
+        let text = csv(&Table::of("", Vec::new(), [Row::new(cells, false)]));
         text.trim().to_owned()
     }
 

@@ -1,10 +1,9 @@
 //! What is printed of a whole run, whether as slides or as a handout.
 
-use super::{Pace, Stage, phase_ends};
+use super::{Pace, Stage, phase_ends, say};
 use crate::kit::field::FieldKind;
 use crate::kit::frame::{Frame, Panel, Table};
-use crate::kit::legacy::grouped;
-use crate::kit::legacy::{Rich, Span};
+use crate::kit::text::rich::{Rich, Span};
 use crate::scenario::Scenario;
 use fewerbits_scene::Size;
 use std::collections::BTreeSet;
@@ -37,11 +36,7 @@ impl Story {
         pace.plan(kept.len() + 1);
         let mut notices = scenario.notices(scenario.link());
         if kept.len() < scenario.steps() {
-            notices.push(format!(
-                "This run has {} steps, and the limit here is {MOST_STEPS}. The first and last of each part are \
-                 kept, and the others are evenly spaced.",
-                grouped(scenario.steps())
-            ));
+            notices.push(say::steps_left_out(scenario.steps(), MOST_STEPS));
         }
         let mut parts: Vec<Part> = Vec::new();
         for (phase, last) in scenario.phases().iter().zip(phase_ends(scenario)) {
@@ -84,7 +79,7 @@ pub(super) fn even_chunks<T>(rows: &[T], most: usize) -> std::slice::Chunks<'_, 
 
 /// Counted from 1, as the player does.
 pub(super) fn step_name(step: usize, scenario: &Scenario) -> String {
-    format!("Step {} of {}", grouped(step + 1), grouped(scenario.steps()))
+    say::step(step + 1, scenario.steps())
 }
 
 fn kept_steps(scenario: &Scenario) -> BTreeSet<usize> {

@@ -1,9 +1,9 @@
 //! A worksheet's link: `worksheet?skills=huffman.build,kraft&level=2&variants=3&seed=7&title=Quiz+1`.
 
+use super::say;
 use crate::kit::error::{InputError, Result};
 use crate::kit::input::visible;
 use crate::kit::lab::Lab;
-use crate::kit::legacy::grouped;
 use crate::kit::link::Link;
 use crate::kit::study::{Level, Skill};
 
@@ -65,22 +65,21 @@ fn check_name(name: &str) -> Result<()> {
     let (lab, skill) = name.split_once('.').map_or((name, None), |(lab, skill)| (lab, Some(skill)));
     let lab = Lab::of(&Link::new(lab))?;
     let practice = skill.iter().fold(Link::new(lab.key), |link, skill| link.with("skill", skill));
-    lab.practice(&practice).map(drop).map_err(|error| InputError::new(format!("{}: {error}", lab.title)))
+    lab.practice(&practice)
+        .map(drop)
+        .map_err(|error| InputError::new(say::in_lab(lab.title, error.to_string())))
 }
 
 fn read_variants(typed: &str, skills: usize) -> Result<usize> {
     let variants = typed.trim().parse().ok().filter(|count| (1..=MOST_VARIANTS).contains(count));
-    let variants: usize = variants.ok_or_else(|| {
-        InputError::new(format!(
-            "The number of variants must be from 1 to {MOST_VARIANTS}, not “{}”.",
-            visible(typed)
-        ))
-    })?;
+    let variants: usize =
+        variants.ok_or_else(|| InputError::new(say::bad_variants(MOST_VARIANTS, visible(typed))))?;
     if variants * skills > MOST_PROBLEMS {
-        return Err(InputError::new(format!(
-            "{variants} variants of {skills} skills make {} problems, and the limit is {}. Choose fewer of either.",
-            grouped(variants * skills),
-            grouped(MOST_PROBLEMS)
+        return Err(InputError::new(say::too_many_problems(
+            variants,
+            skills,
+            variants * skills,
+            MOST_PROBLEMS,
         )));
     }
     Ok(variants)
@@ -90,9 +89,7 @@ fn read_is_two_sided(typed: Option<&str>) -> Result<bool> {
     match typed.map(str::trim) {
         None | Some("2") => Ok(true),
         Some("1") => Ok(false),
-        Some(other) => {
-            Err(InputError::new(format!("Paper is printed on 1 side or 2, not “{}”.", visible(other))))
-        }
+        Some(other) => Err(InputError::new(say::bad_sides(visible(other)))),
     }
 }
 
@@ -106,24 +103,23 @@ impl Choices {
         let link = complete(link);
         names(&link).try_for_each(check_name).map_err(|error| error.in_key("skills"))?;
         let skills: Vec<_> = all_skills().filter(|(lab, skill)| is_chosen(&link, lab, skill)).collect();
-        let (lab, _) =
-            skills.first().ok_or_else(|| InputError::new("Choose at least one skill.").in_key("skills"))?;
+        let (lab, _) = skills.first().ok_or_else(|| InputError::new(say::no_skills()).in_key("skills"))?;
         let (_, level, seed) = lab.practice(&link.clone().without("skill"))?;
         let variants = read_variants(link.get("variants").unwrap_or_default(), skills.len())
             .map_err(|error| error.in_key("variants"))?;
-        let title =
-            link.get("title").map(str::trim).filter(|title| !title.is_empty()).unwrap_or("Source coding");
+        let title = link
+            .get("title")
+            .map(str::trim)
+            .filter(|title| !title.is_empty())
+            .unwrap_or(say::default_title());
         if title.chars().count() > LONGEST_TITLE {
-            return Err(InputError::new(format!("A title may have at most {LONGEST_TITLE} characters."))
-                .in_key("title"));
+            return Err(InputError::new(say::title_too_long(LONGEST_TITLE)).in_key("title"));
         }
         let is_two_sided = read_is_two_sided(link.get("sides")).map_err(|error| error.in_key("sides"))?;
         let is_known =
             |key: &str| OTHER_KEYS.contains(&key) || DEFAULTS.iter().any(|(known, _)| *known == key);
         let unknown = link.pairs().filter(|(key, _)| !is_known(key)).take(5);
-        let notices = unknown
-            .map(|(key, _)| format!("A worksheet has no key “{}”, so it is ignored.", visible(key)))
-            .collect();
+        let notices = unknown.map(|(key, _)| say::no_such_key(visible(key))).collect();
         let title = title.to_owned();
         Ok((Self { skills, level, variants, seed, title, is_two_sided, link: link.without("show") }, notices))
     }

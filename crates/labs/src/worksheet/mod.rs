@@ -14,6 +14,8 @@ mod moodle;
 mod paper;
 mod sides;
 
+messages!(say, "worksheet/en");
+
 pub use choices::{MOST_VARIANTS, PAGE, complete, is_chosen, with_skills};
 pub use moodle::Quiz;
 
@@ -83,10 +85,7 @@ impl Worksheet {
             }
             problems.push(variants);
             if seen.len() < choices.variants {
-                notices.push(format!(
-                    "“{}” has few different problems at this level, so some variants share one.",
-                    skill.title
-                ));
+                notices.push(say::few_problems(skill.title));
             }
         }
         Ok(Self { choices, problems, notices })

@@ -3,12 +3,12 @@
 //!
 //! Text is escaped twice: once as the HTML that Moodle shows, and again as the XML that carries it.
 
-use super::{Entry, Worksheet};
+use super::{Entry, Worksheet, say};
 use crate::export::{Job, Pace, html};
 use crate::kit::error::{InputError, Result};
-use crate::kit::legacy::Rich;
-use crate::kit::legacy::decimal;
 use crate::kit::study::{AnswerKey, Expected, Problem, Verdict, read_number};
+use crate::kit::text::notation::decimal;
+use crate::kit::text::rich::Rich;
 use base64::Engine;
 use fewerbits_coding::exact::{Exact, to_f64};
 use fewerbits_scene::escape_xml;
@@ -36,7 +36,7 @@ struct Blank {
 /// Moodle reads no fractions. One whose decimal does not end is asked for to enough places to tell it from its
 /// neighbours of the same denominator, and from the answers that known mistakes lead to.
 fn nearly(value: &Exact, slips: &[(&str, &'static str)]) -> Option<Expected> {
-    if !decimal(value, EXACT_PLACES).contains('≈') {
+    if decimal(value, EXACT_PLACES).is_exact() {
         return None;
     }
     let wrong = slips.iter().filter_map(|(typed, _)| read_number(typed).ok()).filter(|slip| slip != value);
@@ -69,8 +69,7 @@ impl Blank {
             }
             Expected::Digits(_) | Expected::Message(_) => {
                 let spelled = value.spelled();
-                let spacing = if spelled.contains(' ') { "with single spaces" } else { "without spaces" };
-                (format!("{name} ({spacing})"), None, literal(&spelled))
+                (say::text_blank(name, spelled.contains(' ')), None, literal(&spelled))
             }
         };
         let mut kept: Vec<(String, &'static str)> = Vec::new();
@@ -183,7 +182,11 @@ fn grading(problem: &Problem) -> Option<(&'static str, String, String)> {
     let label = |blank: &Blank| without_braces(&escape_xml(&blank.label));
     let has_fraction =
         values.iter().any(|(_, value)| matches!(value, Expected::Exact(exact) if !exact.is_integer()));
-    let hint = if has_fraction { "<p>Type decimals, not fractions.</p>" } else { "" };
+    let hint = if has_fraction {
+        format!("<p>{}</p>", without_braces(&escape_xml(say::no_fractions())))
+    } else {
+        String::new()
+    };
     Some(match &blanks[..] {
         [only] => {
             let kind = if only.tolerance.is_some() { "numerical" } else { "shortanswer" };
@@ -191,7 +194,7 @@ fn grading(problem: &Problem) -> Option<(&'static str, String, String)> {
         }
         _ => {
             let lines = blanks.iter().map(|blank| format!("<p>{}: {}</p>", label(blank), blank.embedded()));
-            ("cloze", hint.to_owned() + &lines.collect::<String>(), String::new())
+            ("cloze", hint + &lines.collect::<String>(), String::new())
         }
     })
 }
@@ -217,9 +220,9 @@ fn question(entry: &Entry, variant: usize) -> Option<String> {
         );
     }
     Some(format!(
-        "  <question type=\"{kind}\">\n    <name><text>{}, variant {variant}</text></name>\n    {}\n    {}\n\
+        "  <question type=\"{kind}\">\n    <name><text>{}</text></name>\n    {}\n    {}\n\
          \x20   <defaultgrade>1</defaultgrade>\n{answers}  </question>\n",
-        escape_xml(task.skill.title),
+        escape_xml(&say::question_name(task.skill.title, variant)),
         html_element("questiontext", &(without_braces(&text) + &blanks), &file),
         html_element("generalfeedback", &format!("<p>{}</p>", html::rich(&problem.working)), ""),
     ))
@@ -255,23 +258,19 @@ impl Worksheet {
                 pace.tick().await;
             }
             if questions.len() < variants.len() {
-                left_out.push(format!("“{}”", skill.title));
+                left_out.push(say::quoted(skill.title));
             }
             if !questions.is_empty() {
-                let name = format!("{}: {} ({})", lab.title, skill.title, self.choices.level.title());
+                let name = say::category(lab.title, skill.title, self.choices.level.title());
                 body += &(category([&self.choices.title, &name]) + &questions.concat());
                 count += questions.len();
             }
         }
-        let notice = (!left_out.is_empty()).then(|| {
-            format!(
-                "Moodle cannot grade problems that have many right answers, so these are left out: {}.",
-                left_out.join(", ")
-            )
-        });
+        let skills = left_out.join(", ");
         if count == 0 {
-            return Err(InputError::new(notice.unwrap_or_default() + " Choose another skill."));
+            return Err(InputError::new(say::all_left_out(skills)));
         }
+        let notice = (!left_out.is_empty()).then(|| say::left_out(skills));
         let xml = format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n{body}</quiz>\n");
         Ok(Quiz { xml, questions: count, notice })
     }

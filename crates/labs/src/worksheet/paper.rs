@@ -1,12 +1,12 @@
 //! The sheets and the key, as pages of HTML to print. A sheet holds no seed or link, which would give its answers away.
 
 use super::sides::sides;
-use super::{Entry, Worksheet};
+use super::{Entry, Worksheet, say};
 use crate::export::{Job, Pace, html};
 use crate::kit::frame::Table;
-use crate::kit::legacy::Rich;
 use crate::kit::link::Link;
 use crate::kit::study::{AnswerKey, Ask, Problem};
+use crate::kit::text::rich::Rich;
 use fewerbits_scene::escape_xml;
 
 const STYLES: &str = include_str!("paper.css");
@@ -29,13 +29,16 @@ impl Worksheet {
             pace.plan(self.choices.problems());
             let (mut styles, mut body) = (STYLES.to_owned(), String::new());
             for variant in 1..=self.choices.variants {
+                let name = say::variant(variant);
                 styles +=
-                    &format!("@page v{variant} {{ @bottom-right {{ content: \"Variant {variant}\"; }} }}\n");
+                    &format!("@page v{variant} {{ @bottom-right {{ content: {}; }} }}\n", css_string(&name));
                 body += &format!(
                     "<section class=\"sheet\" style=\"page:v{variant}\">\n\
-                     <header><h1>{}</h1><p>Variant {variant}</p><p class=\"blank\">Name<span></span></p></header>\n\
+                     <header><h1>{}</h1><p>{}</p><p class=\"blank\">{}<span></span></p></header>\n\
                      {}</section>\n",
                     escape_xml(&self.choices.title),
+                    escape_xml(&name),
+                    escape_xml(say::name()),
                     self.questions(variant - 1, pace).await
                 );
             }
@@ -49,7 +52,7 @@ impl Worksheet {
         let (mut body, mut number) = (String::new(), 1);
         for side in if could_share { sides(&choices.title, entries) } else { vec![entries.collect()] } {
             if side.is_empty() {
-                body += "<p class=\"side quiet\">This side is for your working.</p>\n";
+                body += &format!("<p class=\"side quiet\">{}</p>\n", escape_xml(say::empty_side()));
                 continue;
             }
             body += &format!("<ol class=\"side\" start=\"{number}\">\n");
@@ -72,16 +75,16 @@ impl Worksheet {
     pub fn key_job<'a>(&'a self, site: Option<&'a str>) -> Job<'a, String> {
         Job::new(async move |pace| {
             pace.plan(self.choices.problems());
-            let title = format!("{}: key", self.choices.title);
+            let title = say::key_title(&self.choices.title);
             let mut body = format!(
-                "<h1>{}</h1>\n<p class=\"quiet\">Level: {}. {}These sheets are at {}</p>\n",
+                "<h1>{}</h1>\n<p class=\"quiet\">{} {}</p>\n",
                 escape_xml(&title),
-                self.choices.level.title(),
-                if site.is_some() { "" } else { "Put a link after the address of Fewer Bits to open it. " },
-                address(site, &self.choices.link),
+                escape_xml(&say::about_key(self.choices.level.title(), site.is_some())),
+                address(say::sheets_link(), site, &self.choices.link),
             );
             for index in 0..self.choices.variants {
-                body += &format!("<section class=\"key\">\n<h2>Variant {}</h2>\n<ol>\n", index + 1);
+                let name = escape_xml(&say::variant(index + 1));
+                body += &format!("<section class=\"key\">\n<h2>{name}</h2>\n<ol>\n");
                 for entry in self.variant(index) {
                     body += &solution(entry, site);
                     pace.tick().await;
@@ -93,11 +96,21 @@ impl Worksheet {
     }
 }
 
-/// It is spelled out, so that it survives printing.
-fn address(site: Option<&str>, link: &Link) -> String {
+/// Nothing in the text can end the string, or the style sheet that holds it.
+fn css_string(text: &str) -> String {
+    let escaped = |character: char| match character {
+        '"' | '\\' | '<' | '&' => format!("\\{:06x} ", u32::from(character)),
+        _ => character.into(),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
+}
+
+/// A link after its label. It is spelled out, so that it survives printing.
+fn address(label: &str, site: Option<&str>, link: &Link) -> String {
     let text = escape_xml(&format!("{}#/{link}", site.unwrap_or_default()));
     let opens = ["https://", "http://", "file://"].iter().any(|scheme| text.starts_with(scheme));
-    if opens { format!("<a href=\"{text}\" target=\"_blank\">{text}</a>") } else { text }
+    let link = if opens { format!("<a href=\"{text}\" target=\"_blank\">{text}</a>") } else { text };
+    format!("{} {link}", escape_xml(label))
 }
 
 /// Otherwise two share a line.
@@ -153,24 +166,34 @@ fn solution(Entry { task, problem }: &Entry, site: Option<&str>) -> String {
         labels.iter().zip(problem.model()).map(blank).collect::<Vec<_>>().join(" ")
     };
     let (heading, answer, check) = match &problem.key {
-        AnswerKey::Values(_) => ("Answer", filled(), String::new()),
+        AnswerKey::Values(_) => (say::answer(), filled(), String::new()),
         AnswerKey::Choice { options, right, .. } => (
-            "Answer",
+            say::answer(),
             format!("<span>({}) {}</span>", letter(*right), html::rich(&options[*right])),
             String::new(),
         ),
-        AnswerKey::Judged { .. } => (
-            "One right answer",
-            filled(),
-            format!("<br/>Check another answer: {}", address(site, &task.link())),
-        ),
+        AnswerKey::Judged { .. } => {
+            (say::one_answer(), filled(), format!("<br/>{}", address(say::check_link(), site, &task.link())))
+        }
     };
     format!(
-        "<li>\n<p>{}{}</p>\n<p class=\"right\"><b>{heading}</b> {answer}</p>\n<p>{}</p>\n\
-         <p class=\"quiet\">Step by step: {}{check}</p>\n</li>\n",
+        "<li>\n<p>{}{}</p>\n<p class=\"right\"><b>{}</b> {answer}</p>\n<p>{}</p>\n\
+         <p class=\"quiet\">{}{check}</p>\n</li>\n",
         html::rich(&problem.statement),
         problem.given.as_ref().map(in_line).unwrap_or_default(),
+        escape_xml(heading),
         html::rich(&problem.working),
-        address(site, &problem.solution),
+        address(say::solution_link(), site, &problem.solution),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_label_cannot_leave_its_css_string() {
+        assert_eq!(
+            super::css_string(r#"é "1" \</style>"#),
+            r#""é \000022 1\000022  \00005c \00003c /style>""#
+        );
+    }
 }

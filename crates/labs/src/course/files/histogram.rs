@@ -34,7 +34,7 @@ pub(super) fn draw(file: &File, order: Option<usize>, stage: Size) -> (Vec<Item>
         chart.column(&key, (x, height), 0.4, Paint::Symbol(order)).symbol = None;
         outline.extend([x - 0.5, x + 0.5].map(|x| chart.at((x, file.percent(before, byte)))));
         if followers.iter().take(5).any(|&common| common == byte) {
-            chart.label_above(&key, (x, height), &spelling.short(byte), Paint::Ink);
+            chart.label_above(&key, (x, height), spelling.short(byte), Paint::Ink);
         }
     }
     if order > 0 && !outline.is_empty() {
