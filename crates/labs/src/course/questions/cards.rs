@@ -1,36 +1,30 @@
 //! The candidates as cards of one size, so that even the rarest can be read and pressed.
 
-use super::game::Game;
-use super::picture::{Board, Cards};
-use fewerbits_coding::code::Word;
-use fewerbits_coding::questions::Allowed;
-use fewerbits_scene::{Item, Paint, Pane, Rect, bold_width, rect, text_width};
+use super::board::Board;
+use super::say;
+use crate::kit::*;
 
-const CARD_GAP: f64 = 8.0;
+const LARGE_NAME: f64 = 26.0;
 
 impl Board<'_> {
     pub(super) fn card_pane(&self, window: Rect, words: &[Word]) -> Pane {
-        let Game { typed, order, .. } = self.game;
-        let room = window.grown(-12.0);
-        let detail = |symbol: usize| match self.cards {
-            Cards::Answers => format!("{} × {}", typed.show_probability_text(symbol), words[symbol].len()),
-            _ => typed.show_probability_text(symbol),
-        };
-        let name_width = |&symbol: &usize| bold_width(&typed.alphabet.label(symbol), 18.0);
-        let narrowest = order.iter().map(name_width).fold(26.0, f64::max) + 12.0;
-        let across = (((room.width + CARD_GAP) / (narrowest + CARD_GAP)) as usize).max(1);
+        let (typed, order, room) = (&self.game.typed, &self.game.order, window.grown(-gap::WIDE));
+        let name_width = |&symbol: &usize| bold_width(&typed.alphabet.label(symbol), font::TITLE);
+        let narrowest = order.iter().map(name_width).fold(26.0, f64::max) + gap::WIDE;
+        let across = (((room.width + gap::SNUG) / (narrowest + gap::SNUG)) as usize).max(1);
         // Ruled-out cards keep their places while there is room for all.
-        let shown = if order.len() <= 2 * across { order } else { self.live };
+        let shown = if order.len() <= 2 * across { order } else { &self.live };
         let rows = shown.len().div_ceil(across);
         let across = shown.len().div_ceil(rows);
-        let width = ((room.width + CARD_GAP) / across as f64 - CARD_GAP).min(narrowest.max(120.0));
-        let height = if rows == 1 { 76.0 } else { (room.height - CARD_GAP) / 2.0 };
+        let width = ((room.width + gap::SNUG) / across as f64 - gap::SNUG).min(narrowest.max(120.0));
+        let height = if rows == 1 { 76.0 } else { (room.height - gap::SNUG) / 2.0 };
         let (mut items, mut focus) = (Vec::new(), None);
         for (index, &symbol) in shown.iter().enumerate() {
             let (column, row) = ((index % across) as f64, (index / across) as f64);
-            let at = rect(column * (width + CARD_GAP), row * (height + CARD_GAP), width, height);
+            let at = rect(column * (width + gap::SNUG), row * (height + gap::SNUG), width, height);
             focus = Some(at).filter(|_| self.lit.last() == Some(&symbol)).or(focus);
-            items.extend(self.card(symbol, at, &detail(symbol)));
+            let questions = self.is_scored.then(|| format!(" × {}", words[symbol].len()));
+            items.extend(self.card(symbol, at, rich![typed.show_probability(symbol), questions].into()));
         }
         // Holding the whole room keeps the camera's scale at 1.
         let used = Rect::enclosing(items.iter().map(Item::bounds)).unwrap_or(room);
@@ -38,39 +32,29 @@ impl Board<'_> {
         Pane::following_within("cards", window, items, focus, Some(reserve))
     }
 
-    fn card(&self, symbol: usize, at: Rect, detail: &str) -> [Item; 3] {
-        let label = self.game.typed.alphabet.label(symbol);
+    fn card(&self, symbol: usize, at: Rect, detail: String) -> [Item; 3] {
+        let (label, is_free) = (self.game.typed.alphabet.label(symbol), self.game.is_free());
         let (is_live, is_lit) = (self.live.contains(&symbol), self.lit.contains(&symbol));
+        let ink = if is_live { Paint::Symbol(symbol) } else { Paint::Muted };
         let body = Item::rect(format!("card {symbol}"), at).radius(9.0);
-        let (mut body, ink) = if is_live {
-            (body.fill(Paint::SymbolSoft(symbol)).stroke(Paint::Symbol(symbol), 1.5), Paint::Symbol(symbol))
-        } else {
-            (body.stroke(Paint::Faint, 1.5).dashed(), Paint::Muted)
+        let mut body = match (is_lit, is_live) {
+            (true, _) => body.fill(Paint::AmberSoft).stroke(Paint::Amber, 4.5),
+            (_, true) => body.fill(Paint::SymbolSoft(symbol)).stroke(ink, 1.5),
+            _ => body.stroke(Paint::Faint, 1.5).dashed(),
         };
-        if is_lit {
-            body = body.fill(Paint::AmberSoft).stroke(Paint::Amber, 4.5);
+        // Nothing comes after the last card, so no slice is cut there.
+        if let Some(id) =
+            self.card_id.as_ref().filter(|_| is_live && (is_free || self.live.last() != Some(&symbol)))
+        {
+            body = body.button(id(symbol), say::card_button(is_free, is_lit, &label));
         }
-        if is_live && self.cards == Cards::Pressable {
-            let name = match self.game.allowed {
-                Allowed::Sets if is_lit => Some(format!("Take {label} out of the question")),
-                Allowed::Sets => Some(format!("Put {label} in the question")),
-                Allowed::Slices => {
-                    (self.live.last() != Some(&symbol)).then(|| format!("Ask: is X > {label}?"))
-                }
-            };
-            body = name.into_iter().fold(body, |body, name| body.button(symbol.to_string(), name));
-        }
-        let is_large = at.height > 60.0 && bold_width(&label, 26.0) < at.width - 8.0;
-        let (name_size, detail_size) = if is_large { (26.0, 15.0) } else { (18.0, 12.0) };
-        let detail_size = if text_width(detail, detail_size) < at.width { detail_size } else { 12.0 };
-        let detail = if text_width(detail, detail_size) < at.width + 1.0 { detail } else { "" };
-        [
-            body,
-            Item::text(format!("name {symbol}"), at.at(0.5, 0.34), label).size(name_size).bold().fill(ink),
-            Item::text(format!("detail {symbol}"), at.at(0.5, 0.75), detail)
-                .size(detail_size)
-                .when(!is_live, |text| text.fill(Paint::Muted)),
-        ]
-        .map(|item| item.symbol(symbol))
+        let is_large = at.height > 60.0 && bold_width(&label, LARGE_NAME) < at.width - gap::SNUG;
+        let name = Item::text(format!("name {symbol}"), at.at(0.5, 0.34), label).bold().fill(ink);
+        let size =
+            if is_large && text_width(&detail, font::VALUE) < at.width { font::VALUE } else { font::SMALL };
+        let detail = first_fitting([detail], size, at.width + 1.0).unwrap_or_default();
+        let detail = Item::text(format!("detail {symbol}"), at.at(0.5, 0.75), detail).size(size);
+        let name = name.size(if is_large { LARGE_NAME } else { font::TITLE });
+        [body, name, detail.when(!is_live, |text| text.fill(ink))].map(|item| item.symbol(symbol))
     }
 }

@@ -1,95 +1,93 @@
-//! The board: cards for the candidates, a strip with the question and the buttons, and the plan as a wall.
+//! The board at each step, with what its buttons do, and its layout: cards, then a headline, then blocks.
 
-use super::game::Game;
+use super::board::Board;
+use super::model::{ANSWERS, ASKED, Game, PICKED, Round, Step, toggled};
+use super::say;
 use crate::kit::draw::button_row::{Button, draw_buttons};
-use crate::kit::draw::fit::fitted_bold;
-use crate::kit::frame::{Algorithm, Frame, Panel};
-use crate::kit::legacy::Rich;
-use crate::kit::legacy::plural;
-use fewerbits_coding::questions::{Allowed, Split, answers};
-use fewerbits_scene::{Item, Pane, Rect, Scene, Size};
+use crate::kit::*;
+use fewerbits_coding::questions::{Allowed, answers};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Cards {
-    Plain,
-    /// Each says how many questions it takes, and the wall shows the average.
-    Answers,
-    Pressable,
+/// Writes these sets of cards under a key, or clears it if there are none.
+fn write_cards(field: Field, sets: &[&[usize]]) -> Edit {
+    let set = |cards: &&[usize]| joined(cards.iter().map(|symbol| (symbol + 1).to_string()), ",");
+    let (edit, text) = (Edit::default(), joined(sets.iter().map(set), ";"));
+    if text.is_empty() { edit.clear(field.key) } else { edit.set(field.key, text) }
 }
 
-pub(super) struct Board<'a> {
-    pub game: &'a Game,
-    pub asked: &'a [Split],
-    pub live: &'a [usize],
-    /// The cards that would answer yes.
-    pub lit: &'a [usize],
-    pub is_last_lit: bool,
-    pub cards: Cards,
-    pub headline: String,
-    pub buttons: Vec<Button>,
+impl Game {
+    pub(super) fn board(&self, step: Step) -> Board<'_> {
+        let (plan, here) = (&self.plan, self.timeline.go_to(step));
+        let board = match step {
+            Step::Opening => Board::new(self, &[], &self.order, say::hidden_among(self.order.len())),
+            Step::Question(at) => return Board::asking(self, &plan[..at], &plan[at], &plan[at].candidates()),
+            Step::Score => Board::scored(self, plan),
+            Step::Hide => return self.hiding_board(here),
+            Step::Ask => return self.asking_board(here),
+        };
+        let roles =
+            [("role ask", say::play_asking(), Step::Ask), ("role hide", say::play_hiding(), Step::Hide)];
+        let buttons = roles.map(|(key, label, step)| Button::new(key, label, self.timeline.go_to(step)));
+        if plan.is_empty() { board } else { Board { buttons: buttons.into(), ..board } }
+    }
+
+    /// A round as it stands, under the headline that it has once it is over.
+    fn round_board(&self, round: &Round) -> Board<'_> {
+        let headline = say::found(self.typed.chip(round.live[0]), round.asked.len());
+        Board::new(self, &round.asked, &round.live, headline)
+    }
+
+    /// `here` keeps the link at this step.
+    fn hiding_board(&self, here: Edit) -> Board<'_> {
+        let (round, next) = (&self.hiding, self.planned(&self.hiding.live));
+        let said: String =
+            round.asked.iter().map(|split| if round.answer_to(split) { 'y' } else { 'n' }).collect();
+        let answer =
+            |letter| next.map(|_| Edit::default().set(ANSWERS.key, said.clone() + letter).then(here.clone()));
+        let again = (!said.is_empty()).then(|| Edit::default().clear(ANSWERS.key).then(here.clone()));
+        let buttons = vec![
+            Button::new("yes", say::yes_button(), answer("y")),
+            Button::new("no", say::no_button(), answer("n")),
+            Button::new("again", say::start_again(), again),
+        ];
+        let asking = next.map(|split| Board::asking(self, &round.asked, split, &round.live));
+        Board { buttons, ..asking.unwrap_or_else(|| self.round_board(round)) }
+    }
+
+    fn asking_board(&self, here: Edit) -> Board<'_> {
+        let Round { asked, live, picked } = &self.asking;
+        let earlier: Vec<&[usize]> = asked.iter().map(|split| self.cards_of(split)).collect();
+        let asking = |questions: &[&[usize]]| write_cards(ASKED, questions).clear(PICKED.key);
+        let undo = earlier.split_last().map(|(_, kept)| asking(kept).then(here.clone()));
+        let secret = asking(&[]).set("seed", self.seed.wrapping_add(1)).then(here.clone());
+        let buttons =
+            vec![Button::new("undo", say::undo(), undo), Button::new("secret", say::new_secret(), secret)];
+        let board = Board { buttons, ..self.round_board(&self.asking) };
+        let about = move |cards: &[usize]| asking(&[&earlier, &[cards][..]].concat());
+        let ask = self.question(live, picked).map(|_| about(picked).then(here.clone()));
+        let press = move |card| match self.allowed {
+            Allowed::Sets => write_cards(PICKED, &[&toggled(picked, card)]).then(here.clone()).button_id(),
+            Allowed::Slices => about(&[card]).then(here.clone()).button_id(),
+        };
+        board.picking(picked, Button::new("ask", say::ask_button(), ask), press)
+    }
 }
 
-impl<'a> Board<'a> {
-    pub(super) fn new(game: &'a Game, asked: &'a [Split], live: &'a [usize]) -> Self {
-        let (headline, buttons) = (String::new(), Vec::new());
-        Self { game, asked, live, lit: &[], is_last_lit: false, cards: Cards::Plain, headline, buttons }
-    }
-
-    /// Puts the spotlight on `split`, which is the last of the questions.
-    pub(super) fn asking(self, split: &'a Split) -> Self {
-        Self { lit: &split.yes, is_last_lit: true, headline: self.game.wording(split).to_string(), ..self }
-    }
-
-    /// Lets the reader put a question together.
-    pub(super) fn picking(mut self, picked: &'a [usize]) -> Self {
-        let question = self.game.question(self.live, picked);
-        self.buttons.extend((self.game.allowed == Allowed::Sets).then_some(Button::answer(
-            "ask",
-            "Ask",
-            question.is_some(),
-        )));
-        self.headline = match question {
-            Some(split) => self.game.wording(&split).to_string(),
-            None if self.game.allowed == Allowed::Slices => "Is X > …? Press a card".to_owned(),
-            None if picked.is_empty() => "Is X …? Press some cards".to_owned(),
-            None => "Leave at least one card out".to_owned(),
+impl Board<'_> {
+    pub(super) fn scene(&self, stage: Size) -> Scene {
+        let words = answers(self.game.order.len(), &self.asked);
+        let (cards, strip, size) = if stage.is_narrow() { (116.0, 70.0, 17.0) } else { (128.0, 52.0, 24.0) };
+        let (top, rest) = stage.rect().split_top(cards);
+        let (strip, foot) = rest.split_top(strip);
+        let strip = strip.grown(-6.0);
+        let (text, buttons) = match (self.buttons.is_empty(), stage.is_narrow()) {
+            (true, _) => (strip, strip),
+            (false, true) => (strip.split_top(18.0).0, strip.split_top(24.0).1),
+            (false, false) => strip.split_left(strip.width - (strip.width / 2.0).max(330.0)),
         };
-        Self { lit: picked, cards: Cards::Pressable, ..self }
-    }
-
-    pub(super) fn into_frame(
-        self,
-        stage: Size,
-        caption: Rich,
-        panels: Vec<Panel>,
-        algorithm: Algorithm,
-    ) -> Frame {
-        let words = answers(self.game.order.len(), self.asked);
-        let (top, rest) = stage.rect().split_top(if stage.is_narrow() { 116.0 } else { 128.0 });
-        let (strip, wall) = rest.split_top(if stage.is_narrow() { 70.0 } else { 52.0 });
-        let mut items = self.strip(strip.grown(-6.0), stage.is_narrow());
-        items.extend(self.wall(wall.grown(-8.0), &words));
-        let description = format!(
-            "{}. Cards show {} in play. Below them, a wall of {} rests on the symbols, each block as wide as the \
-             chance that it is asked.",
-            self.headline.trim_end_matches('?'),
-            plural(self.live.len(), "candidate"),
-            plural(self.asked.len(), "question"),
-        );
-        let scene = Scene::new(stage, vec![self.card_pane(top, &words), Pane::fixed("wall", rest, items)]);
-        Frame { scene, caption, description, panels, algorithm }
-    }
-
-    fn strip(&self, area: Rect, is_narrow: bool) -> Vec<Item> {
-        let (text, buttons) = match (self.buttons.is_empty(), is_narrow) {
-            (true, _) => (area, area),
-            (false, true) => (area.split_top(18.0).0, area.split_top(24.0).1),
-            (false, false) => area.split_left(area.width - (area.width / 2.0).max(330.0)),
-        };
-        let size = if is_narrow { 17.0 } else { 24.0 };
-        let headline = fitted_bold(&self.headline, size, text.width);
+        let headline = Item::text("headline", text.centre(), self.headline.clone()).size(size).bold();
         let mut items = draw_buttons(buttons, &self.buttons);
-        items.push(Item::text("headline", text.centre(), headline).size(size).bold());
-        items
+        items.push(headline.within(text.width));
+        items.extend(self.blocks(foot.grown(-gap::SNUG), &words));
+        Scene::new(stage, vec![self.card_pane(top, &words), Pane::fixed("wall", rest, items)])
     }
 }
