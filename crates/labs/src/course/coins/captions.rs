@@ -1,161 +1,99 @@
-//! What is said at each step.
+//! What is said at each step, and how the run's numbers are written.
 
-use super::mint::{Mint, Tally, atom_size, side};
-use crate::kit::legacy::{Notation, equals, grouped, plural, rounded};
-use crate::kit::legacy::{Rich, chip, digits, listed, strong};
-use fewerbits_coding::knuth_yao::{Extent, LONGEST_PERIOD, Throw};
+use super::model::*;
+use super::say;
+use crate::kit::*;
+use fewerbits_coding::knuth_yao::{LONGEST_PERIOD, Throw};
 
-pub(super) fn expand(mint: &Mint) -> Rich {
-    let first = chip(&mint.typed.alphabet, 0);
-    if mint.size() == 1 {
-        return rich![
-            first,
-            " is certain, so the root is already a leaf and no flip is needed. Add a symbol to see a tree."
-        ];
+/// 2^(−depth), as a fraction while that is short.
+pub(super) fn atom_size(depth: usize) -> String {
+    if depth <= 8 { fraction(&ratio(1, 1 << depth)) } else { format!("2{}", superscript(-(depth as i64))) }
+}
+
+impl Coins {
+    pub(super) fn show_expected(&self) -> Number {
+        let nearly = || rounded(self.generator.expected_flips_f64(), 3);
+        self.expected.as_ref().map_or_else(nearly, |exact| self.typed.show_mean(exact))
     }
-    let expansion = mint.expansion(0);
-    let note = if expansion.ends_with(')') {
-        ", where the bracket repeats for ever."
-    } else if expansion.ends_with('…') {
-        ""
-    } else {
-        "."
-    };
-    rich![
-        "A fair coin can only make chances of 1/2, 1/4, 1/8 and so on. So write each probability in binary: for ",
-        first,
-        format!(", {} is ", mint.typed.show_probability_text(0)),
-        digits(expansion),
-        note
-    ]
-}
 
-pub(super) fn atoms(mint: &Mint) -> Rich {
-    const LOOKED_AT: usize = 40;
-    let ones = |symbol| {
-        (1..)
-            .zip(mint.digits(symbol, LOOKED_AT))
-            .filter(|&(_, digit)| digit == 1)
-            .map(|(place, _)| place)
-            .take(3)
-            .collect::<Vec<usize>>()
-    };
-    let symbol = (0..mint.size().min(3)).rev().max_by_key(|&symbol| ones(symbol).len()).unwrap_or(0);
-    let places = ones(symbol);
-    let mut terms: Vec<String> = places.iter().map(|&place| atom_size(place)).collect();
-    if mint.generator.placed(symbol, places.last().copied().unwrap_or(0))
-        != mint.typed.source.probability(symbol)
-    {
-        terms.push("…".to_owned());
+    /// The chance that a throw needs another flip after `depth` of them.
+    pub(super) fn show_undecided(&self, depth: usize) -> Number {
+        Notation::Fraction.show(&self.generator.undecided(depth))
     }
-    rich![
-        "Each 1 is an ",
-        strong("atom"),
-        ": a piece of probability that one run of flips can supply. ",
-        chip(&mint.typed.alphabet, symbol),
-        format!(
-            " is made of {}. All the atoms add up to 1, so by Kraft’s inequality they fit a tree exactly.",
-            terms.join(" + ")
-        )
-    ]
-}
 
-pub(super) fn level(mint: &Mint, depth: usize) -> Rich {
-    let level = mint.generator.level(depth);
-    let nodes = format!(
-        "Flip {depth} leads to {}, each with probability {}. ",
-        plural(level.nodes(), "node"),
-        atom_size(depth)
-    );
-    let is_short =
-        level.atoms.iter().map(|&symbol| mint.typed.alphabet.label(symbol).len()).sum::<usize>() < 30;
-    let owners = listed(level.atoms.iter().map(|&symbol| chip(&mint.typed.alphabet, symbol)));
-    let leaves = match level.atoms.len() {
-        0 => "No symbol has a 1 at this place, so there is no leaf. ".into(),
-        1 => rich![owners, " has a 1 at this place, so it takes one as a leaf. "],
-        _ if is_short => rich![owners, " have a 1 at this place, so each takes one as a leaf. "],
-        count => format!("{count} symbols have a 1 at this place, so each takes one as a leaf. ").into(),
-    };
-    let chance = Notation::Fraction.show_text(&mint.generator.undecided(depth));
-    let rest = match level.open {
-        0 => "None is left open: the tree is complete.".to_owned(),
-        open => format!("That leaves {open} open, so another flip is needed with probability {chance}."),
-    };
-    rich![nodes, leaves, rest]
-}
-
-pub(super) fn cost(mint: &Mint) -> Rich {
-    let shape = match mint.extent {
-        Extent::Finite { .. } => {
-            "Each open node costs one more flip. Their probabilities add up to ".to_owned()
+    /// "0.011", "0.0(10)" with its repeating part in brackets, or its start and an ellipsis.
+    pub(super) fn expansion(&self, symbol: usize) -> String {
+        let start = spell(&self.digits(symbol, MOST_PLACES));
+        match self.short_cycle() {
+            _ if self.size == 1 => "1".to_owned(),
+            _ if !self.goes_past(symbol, MOST_PLACES) => format!("0.{}", start.trim_end_matches('0')),
+            Some((lead, period)) => format!("0.{}({})", &start[..lead], &start[lead..lead + period]),
+            None => format!("0.{start}…"),
         }
-        Extent::Repeating { period, .. } => format!(
-            "The tree never ends, but it repeats every {}, so the open nodes’ probabilities add up to ",
-            if period == 1 { "level".to_owned() } else { plural(period, "level") }
-        ),
-        Extent::TooLong => format!(
-            "The tree takes over {} levels to repeat, so no exact sum is made. The open nodes’ probabilities add up to ",
-            grouped(LONGEST_PERIOD)
-        ),
-    };
-    let is_dyadic = (0..mint.size()).all(|symbol| {
-        let p = mint.typed.source.probability(symbol);
-        p.numer().bits() == 1 && p.denom().magnitude().count_ones() == 1
-    });
-    let bound = if is_dyadic {
-        " on average. That is exactly H, because each symbol is a single atom and no flip is wasted."
-            .to_owned()
-    } else {
-        format!(
-            " on average: between H {} and H + 2. The excess goes on choosing among one symbol’s leaves.",
-            equals(&rounded(mint.entropy(), 3))
-        )
-    };
-    rich![shape, strong(plural(mint.show_expected(), "flip")), bound]
-}
+    }
 
-/// A walk that has made at least one flip.
-pub(super) fn walk(mint: &Mint, throw: &Throw) -> Rich {
-    const MOST_SHOWN: usize = 16;
-    let made = throw.places.len();
-    let flips: String =
-        throw.places[made.saturating_sub(MOST_SHOWN)..].iter().map(|&place| side(place)).collect();
-    let start = rich!["The coin gives ", (made > MOST_SHOWN).then_some("…"), digits(flips)];
-    match throw.symbol {
-        None => rich![start, ", which ends at an open node. Nothing is decided yet, so flip again."],
-        Some(symbol) => rich![
-            start,
-            ", which ends at a leaf: the symbol is ",
-            chip(&mint.typed.alphabet, symbol),
-            format!(
-                ", after {}. This leaf supplies {} of its probability of {}.",
-                plural(made, "flip"),
-                atom_size(made),
-                mint.typed.show_probability_text(symbol)
-            )
-        ],
+    fn atoms_caption(&self) -> Rich {
+        const LOOKED_AT: usize = 40;
+        let ones = |symbol| (1..=LOOKED_AT).filter(move |&place| self.has_atom(symbol, place)).take(3);
+        let symbol = (0..self.size.min(3)).rev().max_by_key(|&symbol| ones(symbol).count()).unwrap_or(0);
+        let more = self.goes_past(symbol, ones(symbol).last().unwrap_or(0)).then(|| "…".to_owned());
+        say::atoms(self.typed.chip(symbol), joined(ones(symbol).map(atom_size).chain(more), " + "))
+    }
+
+    fn level_caption(&self, depth: usize) -> Rich {
+        let level = self.generator.level(depth);
+        let owners = || level.atoms.iter().map(|&symbol| self.typed.chip(symbol));
+        let is_short = owners().map(|owner| owner.label.len()).sum::<usize>() < 30;
+        let leaves = say::leaves(level.atoms.len(), is_short, listed(owners()));
+        let open = say::left_open(level.open, self.show_undecided(depth));
+        sentences![say::level(depth, level.nodes(), atom_size(depth)), leaves, open]
+    }
+
+    fn cost_caption(&self) -> Rich {
+        let sum = match self.cycle {
+            Some((_, period)) => say::cost(period, self.show_expected()),
+            None => say::cost_unsummed(LONGEST_PERIOD, self.show_expected()),
+        };
+        let is_atom = |p: Exact| p.numer().bits() == 1 && p.denom().magnitude().count_ones() == 1;
+        let is_dyadic = (0..self.size).all(|symbol| is_atom(self.typed.source.probability(symbol)));
+        sum.then(say::bounds(is_dyadic, rounded(self.entropy, 3)))
+    }
+
+    /// A walk that has made at least one flip.
+    fn walk_caption(&self, Throw { places, symbol }: &Throw) -> Rich {
+        const MOST_SHOWN: usize = 16;
+        let made = places.len();
+        let latest = digits(sides(&places[made.saturating_sub(MOST_SHOWN)..]));
+        let flips = rich![(made > MOST_SHOWN).then_some("…"), latest];
+        let Some(symbol) = *symbol else { return say::walk_open(flips) };
+        let probability = self.typed.show_probability(symbol);
+        say::walk_leaf(flips, self.typed.chip(symbol), made, atom_size(made), probability)
     }
 }
 
-pub(super) fn batch(mint: &Mint, tally: &Tally) -> Rich {
-    let gap = |&symbol: &usize| (tally.share(symbol) - mint.typed.source.probability_f64(symbol)).abs();
-    let worst = (0..mint.size()).max_by(|a, b| gap(a).total_cmp(&gap(b))).unwrap_or(0);
-    rich![
-        "After ",
-        strong(plural(tally.throws, "throw")),
-        format!(" the widest gap between a share and its probability is {}, at ", rounded(gap(&worst), 4)),
-        chip(&mint.typed.alphabet, worst),
-        format!(
-            ". The tree is exact, so gaps are pure chance, and fade like 1/√n. A throw has taken {} on average.",
-            plural(rounded(tally.mean_flips(), 2), "flip")
-        )
-    ]
-}
-
-pub(super) fn hand(mint: &Mint, last: Option<&Throw>, has_room: bool) -> Rich {
-    match last {
-        _ if !has_room => "That is as many flips as a link holds. Press Clear to start afresh.".into(),
-        None => "Your turn. Press Toss, or flip a real coin and press Heads or Tails. Heads takes the upper branch, and a leaf ends the throw.".into(),
-        Some(throw) => rich![walk(mint, throw), throw.symbol.map(|_| " The next flip starts a new throw.")],
+impl View<'_> {
+    pub(super) fn caption(&self) -> Rich {
+        let (run, typed) = (self.run, &self.run.typed);
+        match (self.step, &self.walk, &self.tally) {
+            _ if run.size == 1 => say::lone(typed.chip(0)),
+            (Step::Atoms, ..) => run.atoms_caption(),
+            (Step::Level(depth), ..) => run.level_caption(depth),
+            (Step::Cost, ..) => run.cost_caption(),
+            (Step::Flip(index, _), Some(walk), _) => say::throw(index + 1).then(run.walk_caption(walk)),
+            (Step::Hand, ..) if run.hand_flips().len() == MOST_HAND_FLIPS => say::link_full(),
+            (Step::Hand, ..) if run.by_hand.is_empty() => say::your_turn(),
+            (_, Some(walk), _) => run.walk_caption(walk).then(walk.symbol.map(|_| say::new_throw())),
+            (.., Some(tally)) => {
+                let gap = |symbol: usize| (tally.share(symbol) - typed.source.probability_f64(symbol)).abs();
+                let worst = (0..run.size).max_by(|&a, &b| gap(a).total_cmp(&gap(b))).unwrap_or(0);
+                let mean = rounded(self.measured().unwrap_or(0.0), 2);
+                say::batch(tally.throws, rounded(gap(worst), 4), typed.chip(worst), mean)
+            }
+            _ => {
+                let (goes_on, repeats) = (run.goes_past(0, MOST_PLACES), run.short_cycle().is_some());
+                let expansion = digits(run.expansion(0));
+                say::expand(typed.chip(0), typed.show_probability(0), expansion, goes_on, repeats)
+            }
+        }
     }
 }

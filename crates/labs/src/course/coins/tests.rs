@@ -1,5 +1,7 @@
-use super::exercise::places_given;
-use crate::checks::{check_every_step, check_try_it, open, result};
+use super::LAB;
+use super::moves::places_given;
+use crate::Link;
+use crate::checks::{check_answers, check_every_step, check_try_it, open, pressed, result};
 use fewerbits_scene::Size;
 
 fn last_caption(link: &str) -> String {
@@ -20,7 +22,7 @@ fn flips_by_hand_walk_the_tree_and_start_again_at_a_leaf() {
     );
     assert!(last_caption("coins?source=2/3,1/3&flips=HTT").contains("TT, which ends at an open node"));
     let scenario = open("coins?source=2/3,1/3&flips=H");
-    let pressed = scenario.link().clone().edited(&scenario.press(usize::MAX, "T").unwrap());
+    let pressed = Link::parse(&pressed(&scenario, usize::MAX, "Tails")).unwrap();
     assert_eq!(pressed.get("flips"), Some("HT"));
 }
 
@@ -57,4 +59,9 @@ fn the_largest_source_can_be_watched_and_tried() {
     let link = format!("coins?source={}", weights.join(","));
     check_every_step(&link);
     check_try_it(&link);
+}
+
+#[test]
+fn the_cost_asked_for_is_that_of_the_solution() {
+    check_answers(&LAB, "flips", |result, _| vec![result["expected_flips"].as_str().unwrap().to_owned()]);
 }
