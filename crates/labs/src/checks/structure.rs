@@ -145,13 +145,13 @@ fn no_lab_holds_prose_or_reads_a_formatted_number() {
 }
 
 /// Literals that look like prose, and are not.
-const NOT_PROSE: [&[&str]; 5] = [DOM_NAMES, SELECTORS, PROPER_NAMES, RECOGNISED, STORAGE_KEYS];
+const NOT_PROSE: [&[&str]; 5] = [DOM_NAMES, SELECTORS, PROPER_NAMES, RECOGNISED, KEYS];
 const DOM_NAMES: &[&str] = &["Enter", "Escape", "Home", "End", "Page", "Files"];
 const SELECTORS: &[&str] = &["button, label", "textarea, input", ".staged, .frame-bar, .practice"];
 const PROPER_NAMES: &[&str] = &["Markdown", "Beamer", "Fewer Bits Math"];
 /// Words that are looked for in what was typed.
 const RECOGNISED: &[&str] = &["Fraction", "Rational", "Decimal", "Symbol", "approx."];
-const STORAGE_KEYS: &[&str] = &["fewerbits.{key}"];
+const KEYS: &[&str] = &["fewerbits.{key}", "after."];
 /// The labs have a test of their own. The files hold only recognised words, and only CSS.
 const UNSEARCHED: [&str; 4] =
     ["src/course", "src/checks", "src/kit/input/headings.rs", "../../web/src/palette.rs"];

@@ -49,7 +49,7 @@ pub(crate) use study::{
 pub(crate) use text::abridge::abridged;
 pub(crate) use text::excerpt::{brief, brief_codeword, brief_digits, brief_within};
 pub(crate) use text::notation::{Notation, decimal, fraction, rounded, scientific, subscript, superscript};
-pub(crate) use text::number::{Number, Unit, bits, count, in_words, sum_of};
+pub(crate) use text::number::{Number, Unit, bits, count, fine_bits, in_words, sum_of};
 pub(crate) use text::rich::{
     Codeword, Rich, Symbol, action, chip, codeword, digits, if_known, joined, listed, strong,
 };

@@ -1,133 +1,102 @@
-//! The tables and figures of the blocks lab. Figures per block and per symbol never share a card.
+//! The tables and figures. Figures per block and per symbol never share a card.
 
-use super::captions::sample;
-use super::run::{BlocksRun, Step};
-use crate::kit::frame::{Panel, Row, Table, figure};
-use crate::kit::input::write_table;
-use crate::kit::legacy::{Rich, Span, action, chip, listed, word};
-use crate::kit::legacy::{decimal, fraction, grouped, rounded};
-use crate::kit::link::Edit;
+use super::model::{BlockCodes, Step, colour, example_block};
+use super::say;
+use crate::kit::parts::weight_table::{set_source, weight_table};
+use crate::kit::*;
 use fewerbits_coding::blocks::Blocks;
-use fewerbits_coding::code::spell;
-use num_traits::Zero;
 
 /// A frame lists this many blocks; an export lists them all.
 pub(super) const SHOWN_ROWS: usize = 128;
 const TABLED_SYMBOLS: usize = 6;
 
-pub(super) fn panels(run: &BlocksRun, step: Step, most_rows: usize) -> Vec<Panel> {
-    let blocks = run.blocks_at(step);
-    let lit = match step {
-        Step::Grow(_) => vec![sample(blocks)],
-        Step::Merge(merge) => run.forest().picked_and_tied(merge).0,
-        _ => Vec::new(),
-    };
-    let has_words = !matches!(step, Step::Grow(_) | Step::Merge(_));
-    let cells = |index: usize| {
-        let codeword = word(spell(&blocks.code.words[index]), blocks.blocks[index][blocks.size - 1]);
-        [run.probability(blocks, index).into(), if has_words { codeword.into() } else { "·".into() }]
-    };
-    let mut panels = vec![match step {
-        Step::Trend(_) | Step::Limit => sizes(run, blocks.size),
-        _ => table(run, blocks, "Word", most_rows, &lit, &cells),
-    }];
-    if has_words {
-        panels.extend(figures(run, blocks));
+impl BlockCodes {
+    pub(super) fn panels(&self, step: Step, most_rows: usize) -> Vec<Panel> {
+        let blocks = self.blocks_at(step);
+        let (lit, has_code) = match step {
+            Step::Grow(_) => (vec![example_block(blocks)], false),
+            Step::Merge(merge) => (self.forest().picked_and_tied(merge).0, false),
+            _ => (Vec::new(), true),
+        };
+        let row = |at: usize| {
+            let word = codeword(spell(&blocks.code.words[at]), colour(blocks, at));
+            Row::new(cells![self.probability(blocks, at), if_known(has_code, word)], lit.contains(&at))
+        };
+        let mut panels = vec![match step {
+            Step::Trend(_) | Step::Limit => self.sizes(blocks.size),
+            _ => self.table(blocks, common::codeword(), most_rows, &row),
+        }];
+        if has_code {
+            let huffman = |length: Exact| figure(say::huffmans_code(), decimal(&length, 4));
+            let [title, entropy] = say::block_figures(blocks.size);
+            let figures = vec![
+                huffman(blocks.length_per_block()),
+                figure(entropy, rounded(blocks.source.entropy(2), 4)),
+            ];
+            panels.extend((blocks.size > 1).then(|| Panel::figures(title, figures)));
+            let [title, entropy, rate] = say::symbol_figures();
+            let mut figures = vec![huffman(blocks.length_per_symbol())];
+            figures.push(figure(entropy, rounded(blocks.entropy_per_symbol(), 4)));
+            figures.extend(self.chain.is_some().then(|| figure(rate, rounded(self.limit, 4))));
+            panels.push(Panel::figures(title, figures));
+        }
+        panels.extend(self.transitions().into_iter().chain(self.long_run_note()));
+        panels
     }
-    panels.extend(transitions(run).into_iter().chain(long_run(run)));
-    panels
-}
 
-/// The blocks, each with two `cells`: its probability, and what is headed `last`.
-pub(super) fn table(
-    run: &BlocksRun,
-    blocks: &Blocks,
-    last: &str,
-    most_rows: usize,
-    lit: &[usize],
-    cells: &dyn Fn(usize) -> [Rich; 2],
-) -> Panel {
-    let row = |(index, block): (usize, &Vec<usize>)| {
-        let label = if most_rows > SHOWN_ROWS { run.whole_label(block) } else { run.label(block) };
-        let name = Span::Symbol { symbol: block[block.len() - 1], label }.into();
-        Row::new([name].into_iter().chain(cells(index)).collect(), lit.contains(&index))
-    };
-    let title = match blocks.blocks.len() {
-        count if count > most_rows => format!("The first {most_rows} of {} blocks", grouped(count)),
-        _ => format!("Blocks of {}", blocks.size),
-    };
-    Panel::Table(Table::new(
-        title,
-        &["Block", "p", last],
-        blocks.blocks.iter().enumerate().take(most_rows).map(row),
-    ))
-}
-
-fn sizes(run: &BlocksRun, reached: usize) -> Panel {
-    let row = |blocks: &Blocks| {
-        let ceiling = blocks.entropy_per_symbol() + 1.0 / blocks.size as f64;
-        let cells = [
-            blocks.size.to_string(),
-            grouped(blocks.blocks.len()),
-            decimal(&blocks.length_per_symbol(), 3),
-            rounded(ceiling, 3),
-        ];
-        Row::new(cells.map(Rich::from).into(), blocks.size == reached)
-    };
-    let headings = ["k", "Words", "Length", "Bound"];
-    Panel::Table(Table::new("Bits per symbol, by block size", &headings, run.all[..reached].iter().map(row)))
-}
-
-fn figures(run: &BlocksRun, blocks: &Blocks) -> Vec<Panel> {
-    let mut per_symbol = vec![
-        figure("Huffman’s code", decimal(&blocks.length_per_symbol(), 4)),
-        figure("Entropy", rounded(blocks.entropy_per_symbol(), 4)),
-    ];
-    per_symbol.extend(run.chain.is_some().then(|| figure("Entropy rate", rounded(run.limit, 4))));
-    let per_block = vec![
-        figure("Huffman’s code", decimal(&blocks.length_per_block(), 4)),
-        figure("Entropy Hₖ", rounded(blocks.source.entropy(2), 4)),
-    ];
-    let per_block =
-        (blocks.size > 1).then(|| Panel::figures(format!("Bits per block of {}", blocks.size), per_block));
-    per_block.into_iter().chain([Panel::figures("Bits per symbol", per_symbol)]).collect()
-}
-
-/// What follows each symbol of a chain, if the table is narrow enough for a card.
-pub(super) fn transitions(run: &BlocksRun) -> Option<Panel> {
-    let alphabet = &run.typed.alphabet;
-    let chain = run.chain.as_ref().filter(|_| alphabet.len() <= TABLED_SYMBOLS)?;
-    let labels: Vec<String> = (0..alphabet.len()).map(|symbol| alphabet.label(symbol)).collect();
-    let headings: Vec<&str> = ["After"].into_iter().chain(labels.iter().map(String::as_str)).collect();
-    let row = |previous| {
-        let chances = (0..alphabet.len()).map(|next| chain.show(previous, next).into());
-        Row::new([chip(alphabet, previous).into()].into_iter().chain(chances).collect(), false)
-    };
-    Some(Panel::Table(Table::new("The next symbol", &headings, (0..alphabet.len()).map(row))))
-}
-
-/// A warning, for a chain whose blocks do not start as they would in a long message.
-fn long_run(run: &BlocksRun) -> Option<Panel> {
-    let (source, alphabet) = (&run.typed.source, &run.typed.alphabet);
-    let chain = &run.chain.as_ref()?.chain;
-    if run.long_run.iter().enumerate().all(|(at, share)| (share - source.probability_f64(at)).abs() < 1e-9) {
-        return None;
+    /// `row` gives what follows a block's name: its probability, and a cell under the heading `last`.
+    pub(super) fn table(
+        &self,
+        blocks: &Blocks,
+        last: Rich,
+        most: usize,
+        row: &dyn Fn(usize) -> Row,
+    ) -> Panel {
+        let named = |(index, block): (usize, &Vec<usize>)| {
+            let whole_label = || self.join(block, &|symbol| self.typed.alphabet.whole_label(symbol));
+            let (label, mut row) =
+                (if most > SHOWN_ROWS { whole_label() } else { self.label(block) }, row(index));
+            row.cells.insert(0, Symbol { symbol: colour(blocks, index), label }.into());
+            row
+        };
+        let [title, block] = say::table(blocks.blocks.len() > most, most, blocks.blocks.len(), blocks.size);
+        let rows = blocks.blocks.iter().enumerate().take(most).map(named);
+        Panel::Table(Table::of(title, cells![block, "p", last], rows))
     }
-    let shares =
-        run.long_run.iter().enumerate().map(|(at, &share)| rich![chip(alphabet, at), " ", rounded(share, 3)]);
-    let exact = chain
-        .exact_stationary(source)
-        .filter(|shares| shares.iter().all(|at| !at.is_zero() && at.denom().bits() < 64));
-    let offer = exact.map(|shares| {
-        let rows: Vec<(String, String)> =
-            alphabet.names().iter().cloned().zip(shares.iter().map(fraction)).collect();
-        action("Start from those", Edit::default().set("source", write_table(&rows)).clear("text"))
-    });
-    let text = rich![
-        "Each block’s first symbol is drawn from the source. Over a long message the chain’s shares become ",
-        listed(shares),
-        " instead. ",
-        offer
-    ];
-    Some(Panel::note("In the long run", vec![text]))
+
+    fn sizes(&self, reached: usize) -> Panel {
+        let row = |blocks: &Blocks| {
+            let (size, length) = (blocks.size, decimal(&blocks.length_per_symbol(), 3));
+            let bound = rounded(blocks.entropy_per_symbol() + 1.0 / size as f64, 3);
+            Row::new(cells![count(size), count(blocks.blocks.len()), length, bound], size == reached)
+        };
+        Panel::Table(Table::titled(say::sizes(), self.all[..reached].iter().map(row)))
+    }
+
+    /// What follows each symbol of a chain, if the table is narrow enough for a card.
+    pub(super) fn transitions(&self) -> Option<Panel> {
+        let symbols = 0..self.typed.source.size();
+        let chain = self.chain.as_ref().filter(|_| symbols.len() <= TABLED_SYMBOLS)?;
+        let names = symbols.clone().map(|symbol| Rich::from(self.typed.chip(symbol)));
+        let row = |(previous, name)| {
+            let chances = symbols.clone().map(|next| chain.show(previous, next).into());
+            Row::new([name].into_iter().chain(chances).collect(), false)
+        };
+        let headings = Vec::from_iter(say::transitions().into_iter().chain(names.clone()));
+        Some(Panel::Table(Table::titled(headings, names.enumerate().map(row))))
+    }
+
+    /// A warning, for a chain whose blocks do not start as they would in a long message.
+    fn long_run_note(&self) -> Option<Panel> {
+        let (typed, shares) = (&self.typed, self.long_run.iter().enumerate());
+        let differs =
+            shares.clone().any(|(at, share)| (share - typed.source.probability_f64(at)).abs() >= 1e-9);
+        let exact = self.chain.as_ref().filter(|_| differs)?.chain.exact_stationary(&typed.source);
+        let [title, text, offer] =
+            say::long_run(listed(shares.map(|(at, &share)| rich![typed.chip(at), " ", rounded(share, 3)])));
+        let offer = exact
+            .filter(|shares| shares.iter().all(|share| *share > whole(0) && share.denom().bits() < 64))
+            .map(|shares| action(offer, set_source(weight_table(&typed.alphabet, shares))));
+        Some(Panel::note(title, vec![text.then(offer)]))
+    }
 }

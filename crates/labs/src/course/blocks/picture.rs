@@ -1,117 +1,100 @@
 //! The blocks as a bar that splits again and again, and as the leaves of Huffman's tree.
-//!
-//! A block takes the colour of its last symbol, so every row repeats the pattern of the first.
 
-use super::run::BlocksRun;
-use crate::kit::brief;
-use crate::kit::draw::areas::spans;
+use super::model::{BlockCodes, colour};
+use super::say;
 use crate::kit::draw::bar::{part_of, visible_part_of};
 use crate::kit::draw::tree::{Face, TreeNode};
-use crate::kit::draw::tree_pane::label_edges;
-use crate::kit::draw::tree_pane::tree_pane;
-use crate::kit::legacy::plural;
-use crate::kit::parts::forest::Beat;
+use crate::kit::draw::tree_pane::{label_edges, tree_pane};
+use crate::kit::{draw::areas::spans, parts::forest::Beat, *};
 use fewerbits_coding::blocks::Blocks;
-use fewerbits_scene::{Item, Layer, Paint, Rect, Scene, Shape, Size, bold_width, rect};
+use fewerbits_scene::Shape;
 
 /// A block narrower than this many pixels is left as part of its row's grey.
-const SLIVER: f64 = 1.5;
+const NARROWEST: f64 = 1.5;
+/// The sizes of type that a block's name may have.
+const NAME_SIZES: [f64; 3] = [24.0, 17.0, font::NOTE];
 
-/// The rows for sizes 1 to `reached`. Without `numbers`, only the first row shows its probabilities.
-pub(super) fn splitting(
-    run: &BlocksRun,
-    reached: usize,
-    lit: Option<usize>,
-    numbers: bool,
-    stage: Size,
-) -> Scene {
-    let area = stage.rect().grown(if stage.is_narrow() { -8.0 } else { -20.0 });
-    let pitch = (area.height / run.size as f64).min(220.0);
-    let top = area.y + (area.height - pitch * run.size as f64) / 2.0;
-    let heading = if pitch < 60.0 { 15.0 } else { 30.0 };
-    let mut items = Vec::new();
-    for blocks in &run.all[..reached] {
-        let size = blocks.size;
-        let gap = if pitch < 60.0 { 2.0 } else { 12.0 };
-        let row = rect(area.x, top + pitch * (size - 1) as f64 + heading, area.width, pitch - heading - gap);
-        let title = format!(
-            "k = {size}: {}",
-            plural(blocks.blocks.len(), if size == 1 { "symbol" } else { "block" })
-        );
-        let title = Item::heading(format!("row {size} title"), row.x, row.y - heading / 2.0, title);
-        items.push(title.when(pitch >= 60.0, |title| title.size(16.0)));
-        items.push(
-            Item::rect(format!("row {size}"), row)
-                .fill(Paint::Faint)
-                .layer(Layer::Backdrop)
-                .slides_in(0.0, -pitch),
-        );
-        for (index, span) in spans(&blocks.source).into_iter().enumerate() {
-            if part_of(row, span).width >= SLIVER {
-                items.extend(piece(run, blocks, index, part_of(row, span), numbers || size == 1, pitch));
-            }
-            if size == reached && lit == Some(index) {
-                let ring = Item::rect("lit", visible_part_of(row, span)).radius(3.0);
-                items.push(ring.stroke(Paint::Amber, 4.0).layer(Layer::Marks));
+impl BlockCodes {
+    /// The rows for sizes 1 to `reached`. Without `numbers`, only the first row shows its probabilities.
+    pub(super) fn splitting(&self, reached: usize, lit: Option<usize>, numbers: bool, stage: Size) -> Scene {
+        let area = stage.rect().grown(if stage.is_narrow() { -gap::SNUG } else { -20.0 });
+        let pitch = (area.height / self.size as f64).min(220.0);
+        let top = area.y + (area.height - pitch * self.size as f64) / 2.0;
+        let is_roomy = pitch >= 60.0;
+        let (heading, gap) = if is_roomy { (30.0, gap::WIDE) } else { (15.0, 2.0) };
+        let mut items = Vec::new();
+        for blocks in &self.all[..reached] {
+            let (size, key) = (blocks.size, format!("row {}", blocks.size));
+            let row =
+                rect(area.x, top + pitch * (size - 1) as f64 + heading, area.width, pitch - heading - gap);
+            let title = say::row_title(size, blocks.blocks.len());
+            let title = Item::heading(format!("{key} title"), row.x, row.y - heading / 2.0, title);
+            items.push(title.when(is_roomy, |title| title.size(font::LARGE)));
+            items.push(Item::rect(key, row).fill(Paint::Faint).layer(Layer::Backdrop).slides_in(0.0, -pitch));
+            for (index, span) in spans(&blocks.source).into_iter().enumerate() {
+                if part_of(row, span).width >= NARROWEST {
+                    items.extend(self.piece(blocks, index, part_of(row, span), numbers || size == 1, pitch));
+                }
+                if size == reached && lit == Some(index) {
+                    let ring = Item::rect("lit", visible_part_of(row, span)).radius(3.0);
+                    items.push(ring.stroke(Paint::Amber, 4.0).layer(Layer::Marks));
+                }
             }
         }
+        Scene::single(stage, items)
     }
-    Scene::single(stage, items)
-}
 
-/// One block, which drops out of the block that it extends.
-fn piece(run: &BlocksRun, blocks: &Blocks, index: usize, body: Rect, numbers: bool, drop: f64) -> Vec<Item> {
-    let block = &blocks.blocks[index];
-    let (key, symbol) = (format!("block {} {index}", blocks.size), block[blocks.size - 1]);
-    let paint = Paint::Symbol(symbol);
-    let origin = Shape::Box { rect: body.shifted(0.0, -drop), radius: 0.0 };
-    let shape =
-        Item::rect(&key, body).fill(Paint::SymbolSoft(symbol)).stroke(paint, (body.width / 8.0).min(1.5));
-    let mut items = vec![shape.symbol(symbol).grows_from(origin)];
-    let fits = |text: &str, size: f64, height: f64| {
-        bold_width(text, size) + 4.0 <= body.width && height <= body.height
-    };
-    let name = run.label(block);
-    if let Some(size) = [24.0, 17.0, 13.0].into_iter().find(|&size| fits(&name, size, size + 1.0)) {
-        let detail = numbers.then(|| run.probability(blocks, index));
-        let detail_size = if body.width > 80.0 { size.min(17.0) } else { 12.0 };
-        let detail = detail.filter(|detail| fits(detail, detail_size, size + detail_size + 8.0));
-        let lift = if detail.is_some() { detail_size / 2.0 + 2.0 } else { 0.0 };
-        let name = Item::text(format!("{key} name"), body.centre().shifted(0.0, -lift), name);
-        items.push(name.size(size).bold().fill(paint).symbol(symbol));
+    /// One block, which drops out of the block that it extends.
+    fn piece(&self, blocks: &Blocks, index: usize, body: Rect, numbers: bool, drop: f64) -> Vec<Item> {
+        let (key, symbol) = (format!("block {} {index}", blocks.size), colour(blocks, index));
+        let (paint, name) = (Paint::Symbol(symbol), self.label(&blocks.blocks[index]));
+        let origin = Shape::Box { rect: body.shifted(0.0, -drop), radius: 0.0 };
+        let shape = Item::rect(&key, body).fill(Paint::SymbolSoft(symbol)).symbol(symbol).grows_from(origin);
+        let mut items = vec![shape.stroke(paint, (body.width / 8.0).min(1.5))];
+        let fits = |text: &str, size, height| {
+            bold_width(text, size) + gap::TIGHT <= body.width && height <= body.height
+        };
+        let Some(size) = NAME_SIZES.into_iter().find(|&size| fits(&name, size, size + 1.0)) else {
+            return items;
+        };
+        let p_size = if body.width > 80.0 { size.min(NAME_SIZES[1]) } else { font::SMALL };
+        let p = numbers.then(|| self.probability(blocks, index).to_string());
+        let p = p.filter(|p| fits(p, p_size, size + p_size + gap::SNUG));
+        let above = body.centre().shifted(0.0, if p.is_some() { -p_size / 2.0 - 2.0 } else { 0.0 });
         let below = body.centre().shifted(0.0, size / 2.0 + 2.0);
-        items.extend(
-            detail.map(|detail| Item::text(format!("{key} detail"), below, detail).size(detail_size)),
+        items.push(
+            Item::text(format!("{key} name"), above, name).size(size).bold().fill(paint).symbol(symbol),
         );
+        items.extend(p.map(|p| Item::text(format!("{key} detail"), below, p).size(p_size)));
+        items
     }
-    items
-}
 
-fn colour_leaves(run: &BlocksRun, nodes: &mut [TreeNode]) {
-    for (node, block) in nodes.iter_mut().zip(&run.chosen().blocks) {
-        if let Face::Symbol { symbol, .. } = &mut node.face {
-            *symbol = block[run.size - 1];
+    fn colour_leaves(&self, nodes: &mut [TreeNode]) {
+        for (index, node) in nodes.iter_mut().enumerate() {
+            if let Face::Symbol { symbol, .. } = &mut node.face {
+                *symbol = colour(self.chosen(), index);
+            }
         }
     }
-}
 
-fn levels(run: &BlocksRun) -> usize {
-    run.chosen().code.lengths().into_iter().max().unwrap_or(1)
-}
-
-pub(super) fn merging(run: &BlocksRun, merge: usize, stage: Size) -> Scene {
-    let dress = |nodes: &mut [TreeNode]| colour_leaves(run, nodes);
-    Scene::new(stage, vec![run.forest().merge_pane((merge, Beat::Pick), levels(run), stage.rect(), &dress)])
-}
-
-pub(super) fn code_tree(run: &BlocksRun, stage: Size) -> Scene {
-    let words = &run.chosen().code.words;
-    let mut nodes = run.forest().tree_nodes(words.len() - 1);
-    colour_leaves(run, &mut nodes);
-    label_edges(&mut nodes);
-    for (node, word) in nodes.iter_mut().zip(words) {
-        node.footer = Some(brief(word));
+    fn levels(&self) -> usize {
+        self.chosen().code.lengths().into_iter().max().unwrap_or(1)
     }
-    let heaviest = run.chosen().source.by_falling_weight()[0];
-    Scene::new(stage, vec![tree_pane(&nodes, nodes.len() - 1, heaviest, levels(run), stage.rect())])
+
+    pub(super) fn merging(&self, merge: usize, stage: Size) -> Scene {
+        let dress = |nodes: &mut [TreeNode]| self.colour_leaves(nodes);
+        Scene::new(
+            stage,
+            vec![self.forest().merge_pane((merge, Beat::Pick), self.levels(), stage.rect(), &dress)],
+        )
+    }
+
+    pub(super) fn tree(&self, stage: Size) -> Scene {
+        let (words, heaviest) = (&self.chosen().code.words, self.chosen().source.by_falling_weight()[0]);
+        let mut nodes = self.forest().tree_nodes(words.len() - 1);
+        self.colour_leaves(&mut nodes);
+        label_edges(&mut nodes);
+        nodes.iter_mut().zip(words).for_each(|(node, word)| node.footer = Some(brief(word)));
+        Scene::new(stage, vec![tree_pane(&nodes, nodes.len() - 1, heaviest, self.levels(), stage.rect())])
+    }
 }

@@ -1,66 +1,18 @@
 //! Practise: bits per symbol of a block code, and the block size that a guarantee needs.
 
-use super::MOST_BLOCKS;
-use super::captions::{bits, product};
-use super::run::{BlocksRun, Step, largest_size, steps_of};
-use crate::kit::legacy::{Notation, decimal, equals, grouped, superscript};
-use crate::kit::legacy::{Rich, strong};
-use crate::kit::link::Link;
-use crate::kit::parts::markov::{TypedChain, row_key};
+use super::model::{self, BLOCK, BlockCodes, FIELDS, MOST_BLOCKS, STEPPED_BLOCKS, Step, show_length};
+use super::say::{self, ENTROPY, NO_MEMORY, TIMES_K, TOO_SMALL, UNDIVIDED};
+use crate::kit::parts::markov::{has_rows, row_key};
 use crate::kit::study::averages::below_entropy;
-use crate::kit::study::samples::PencilSource;
-use crate::kit::study::{Dice, Expected, Given, Level, Mistake, Problem, Skill};
-use fewerbits_coding::blocks::Blocks;
-use fewerbits_coding::exact::{power, ratio, to_f64, whole};
-use fewerbits_coding::markov::Chain;
-use fewerbits_coding::model::Split;
+use crate::kit::*;
+use fewerbits_coding::{blocks::Blocks, exact::power};
 
-pub(super) const UNDIVIDED: Mistake = Mistake {
-    key: "",
-    name: "Giving bits per block",
-    advice: "That is the length per block. Each word carries k symbols, so divide by k.",
-};
-pub(super) const TIMES_K: Mistake = Mistake {
-    key: "",
-    name: "Multiplying by the block size",
-    advice: "That is m × k. Each of the k places multiplies the count by m, which gives a power.",
-};
-pub(super) const ADDED: Mistake = Mistake {
-    key: "",
-    name: "Adding the probabilities",
-    advice: "That adds the symbols’ probabilities. All of them must happen, one after another, so multiply.",
-};
-const ENTROPY: Mistake = Mistake {
-    key: "",
-    name: "Giving the entropy",
-    advice: "That is the entropy, which the code only approaches. Build the code and average its lengths.",
-};
-const FORGETFUL: Mistake = Mistake {
-    key: "",
-    name: "Ignoring the memory",
-    advice: "That treats the symbols as independent. The second symbol’s chance depends on the first.",
-};
-const TOO_SMALL: Mistake = Mistake {
-    key: "",
-    name: "Rounding the block size down",
-    advice: "With that k the bound 1/k is still above the target. Round up.",
-};
+/// With more symbols than this, the number of blocks might not fit in 32 bits.
+const MOST_COUNTED: usize = 15;
 
-pub(super) const SKILLS: &[Skill] = &[
-    Skill {
-        key: "rate",
-        title: "Find a block code’s bits per symbol",
-        mistakes: &[&UNDIVIDED, &FORGETFUL, &ENTROPY],
-        generate: rate,
-        ..Skill::LEGACY
-    },
-    Skill {
-        key: "size",
-        title: "Choose a block size",
-        mistakes: &[&TOO_SMALL, &TIMES_K],
-        generate: size,
-        ..Skill::LEGACY
-    },
+pub(super) static SKILLS: &[Skill] = &[
+    Skill::new("rate", say::FIND_RATE, &[&UNDIVIDED, &NO_MEMORY, &ENTROPY], draw_blocks, rate),
+    Skill::new("size", say::CHOOSE_SIZE, &[&TOO_SMALL, &TIMES_K], draw_symbols, size),
 ];
 
 /// A coin whose likelier side has between 65 and 95 chances in 100.
@@ -71,108 +23,76 @@ fn coin(dice: &mut Dice, step: usize) -> PencilSource {
     PencilSource::of(&shares)
 }
 
-fn rate(dice: &mut Dice, level: Level) -> Problem {
+fn draw_blocks(dice: &mut Dice, level: Level) -> Link {
     let (source, size) = match level {
         Level::Easy => (coin(dice, 5), 2),
         Level::Medium if dice.flip() => (coin(dice, 10), 3),
         Level::Medium => (PencilSource::random(dice, 3, 10), 2),
         Level::Hard => (PencilSource::random(dice, 2, 10), dice.between(2..=3)),
     };
-    let mut link = Link::new("blocks").with("source", &source.text).with("block", &size.to_string());
-    let (mut memory, mut chain) = ("The symbols are independent.".to_owned(), None);
-    if level == Level::Hard {
-        let rows = [coin(dice, 10), coin(dice, 10)];
-        link = link.with(&row_key("a"), &rows[0].text).with(&row_key("b"), &rows[1].text);
-        memory = format!(
-            "The table gives a block’s first symbol. After that, a has probability {} if it follows a, and {} if it follows b.",
-            rows[0].typed.show_probability_text(0),
-            rows[1].typed.show_probability_text(0)
-        );
-        let notation = Notation::Decimal { places: 1 };
-        chain = Chain::new(rows.iter().map(|row| Split::of(&row.typed.source)).collect())
-            .map(|chain| TypedChain { chain, notation, row_notation: notation });
-    }
-    let run = BlocksRun::new(source.typed.clone(), chain, size, size);
-    let blocks = run.chosen();
-    let entry =
-        |index: usize| format!("{} × {}", run.probability(blocks, index), blocks.code.words[index].len());
-    let working = format!(
-        "In dictionary order, the blocks’ probabilities times their lengths are {}, which is {} per block. Dividing by {size} \
-         gives {} per symbol.",
-        (0..blocks.blocks.len()).map(entry).collect::<Vec<_>>().join(" + "),
-        bits(&blocks.length_per_block()),
-        bits(&blocks.length_per_symbol())
-    );
-    let near = |value: f64| vec![Expected::rounded(value, 3)];
-    let forgetful = Blocks::up_to(size, &source.typed.source, None)[size - 1].length_per_symbol();
-    let statement =
-        format!("{memory} How many bits per symbol does Huffman’s code for blocks of {size} take?");
-    let hints = [
-        format!("Treat each block as one symbol, make Huffman’s code for them, and divide its average length by {size}.").into(),
-        format!("There are {} blocks. A block’s probability is the product of its symbols’ chances, and the merges’ sums add up to the average length.", blocks.blocks.len()).into(),
-        rich!["For example, ", strong(run.label(&blocks.blocks[1])), format!(" has probability {}.", product(&run, blocks, 1))],
-    ];
-    let entropy = blocks.entropy_per_symbol();
-    Problem::values(
-        statement.into(),
-        vec![("Bits per symbol", Expected::rounded(to_f64(&blocks.length_per_symbol()), 3))],
-    )
-    .slip(&UNDIVIDED, near(to_f64(&blocks.length_per_block())))
-    .slip(&FORGETFUL, near(to_f64(&forgetful)))
-    .slip(&ENTROPY, near(blocks.entropy_per_symbol()))
-    .given(source.table())
-    .explained(move |_, given| below_entropy(&given[0], entropy))
-    .hinted(hints)
-    .solved(working.into(), link, run.step_number(Step::PerBlock))
+    let link = source.link("blocks").with(BLOCK.key, &size.to_string());
+    let rows = source.typed.alphabet.names().iter().filter(|_| level == Level::Hard);
+    rows.fold(link, |link, name| link.with(&row_key(name), &coin(dice, 10).text))
 }
 
-fn size(dice: &mut Dice, level: Level) -> Problem {
+fn draw_symbols(dice: &mut Dice, level: Level) -> Link {
     let symbols = dice.between(level.of([2..=4, 2..=3, 3..=5]));
-    let hundredths = match level {
-        Level::Easy => dice.pick(&[50, 25, 20]),
-        Level::Medium => dice.between(15..=45),
-        Level::Hard => dice.between(13..=30),
+    PencilSource::of(&Vec::from_iter((1..=symbols).rev())).link("blocks")
+}
+
+fn rate(setting: &mut Setting<'_>) -> Option<Problem> {
+    let run = BlockCodes::read(&mut setting.reader(FIELDS), 1).ok()?;
+    let (typed, blocks, size, count) = (&run.typed, run.chosen(), run.size, run.chosen().blocks.len());
+    let memory = match &run.chain {
+        _ if !typed.suits_pencil() || size == 1 || !(2..=STEPPED_BLOCKS).contains(&count) => return None,
+        None => say::independent(),
+        Some(_) if typed.source.size() > 2 => return None,
+        Some(rows) => {
+            say::memory(typed.chip(0), typed.chip(1), rows.show(0, 0).exact()?, rows.show(1, 0).exact()?)
+        }
+    };
+    let (per_block, per_symbol) = (blocks.length_per_block(), blocks.length_per_symbol());
+    let terms =
+        (0..count).map(|at| format!("{} × {}", run.probability(blocks, at), blocks.code.words[at].len()));
+    let working =
+        say::rate_working(joined(terms, " + "), show_length(&per_block), size, show_length(&per_symbol));
+    let [question, label, hints @ ..] =
+        say::find_rate(size, count, run.label(&blocks.blocks[1]), run.product(blocks, 1));
+    let without_memory = to_f64(&Blocks::up_to(size, &typed.source, None).pop()?.length_per_symbol());
+    let (entropy, near) = (blocks.entropy_per_symbol(), |value| Expected::rounded(value, 3));
+    let slips = [(&UNDIVIDED, to_f64(&per_block)), (&NO_MEMORY, without_memory), (&ENTROPY, entropy)];
+    let problem = Problem::value(memory.then(question), label, near(to_f64(&per_symbol)))
+        .with_slips(slips.map(|(mistake, value)| (mistake, near(value))))
+        .explained(move |_, given| below_entropy(&given[0], entropy));
+    Some(problem.given(typed.table()).hinted(hints).worked(working, run.timeline.index_of(Step::PerBlock)))
+}
+
+fn size(setting: &mut Setting<'_>) -> Option<Problem> {
+    let source = Some(setting.reader(FIELDS)).filter(|reader| !has_rows(reader))?.source().ok()?.source;
+    let symbols = Some(source.size()).filter(|symbols| (2..=MOST_COUNTED).contains(symbols))?;
+    let hundredths = match setting.level {
+        Level::Easy => setting.dice.pick(&[50, 25, 20]),
+        Level::Medium => setting.dice.between(15..=45),
+        Level::Hard => setting.dice.between(13..=30),
     };
     let (size, gap) = (100usize.div_ceil(hundredths), decimal(&ratio(hundredths, 100), 2));
-    let answer = |size: usize, words: usize| vec![Expected::count(size), Expected::count(words)];
-    let words = |size: usize| symbols.pow(size as u32);
-    let statement = format!(
-        "A source sends {symbols} different symbols independently. What is the least block size k for which the bound \
-         H + 1/k promises a code within {gap} bits per symbol of H, and how many words does that code have?"
-    );
-    let built = size.min(largest_size(symbols, MOST_BLOCKS));
-    let too_many =
-        (built < size).then(|| format!(" That is too many to build, so the lab stops at k = {built}."));
-    let working = format!(
-        "1/k ≤ {gap} needs k ≥ 1/{gap} {}, so k = {size}. The table has {symbols}{} = {} words.",
-        equals(&decimal(&ratio(100, hundredths), 2)),
-        superscript(size as i64),
-        grouped(words(size))
-    );
-    let weights = PencilSource::of(&(1..=symbols).rev().collect::<Vec<_>>());
-    let blanks = ["Block size", "Words"].into_iter().zip(answer(size, words(size))).collect();
-    let hints = [
-        "Coding k symbols at once shares less than one wasted bit among them, so the code is within 1/k of H.".to_owned(),
-        format!("Find the least whole k with 1/k ≤ {gap}."),
-        format!("The code needs a word for every block, and each of a block’s k places can hold any of {symbols} symbols."),
-    ];
+    let (words, inverse) = (|size: usize| symbols.pow(size as u32), decimal(&ratio(100, hundredths), 2));
+    let built = size.min(model::largest_size(symbols, MOST_BLOCKS));
+    let [statement, size_label, words_label, working, hints @ ..] =
+        say::choose_size(symbols, &gap, inverse, size, superscript(size as i64), words(size));
     let meaning = move |blank: usize, given: &[Given]| {
         let own = given[0].number()?.count(20).filter(|&own| own > 0)?;
-        Some(Rich::from(match blank {
-            0 if own < size => format!("The bound then promises only 1/{own}, which is more than {gap}."),
-            0 => format!("1/{own} is within {gap}, but a smaller block does that too."),
-            _ if given[1].number()?.value == whole(power(symbols as u32, own)) => {
-                "It does follow from your block size.".to_owned()
-            }
-            _ => format!("Count the different blocks that {symbols} symbols can make."),
-        }))
+        Some(match blank {
+            0 => say::wrong_size(own < size, own, &gap),
+            _ => say::wrong_count(given[1].number()?.value == whole(power(symbols as u32, own)), symbols),
+        })
     };
-    let link = Link::new("blocks").with("source", &weights.text).with("block", &built.to_string());
-    let step = steps_of(built, words(built), built).iter().position(|&(_, step)| step == Step::Trend(built));
-    Problem::values(statement.into(), blanks)
-        .explained(meaning)
-        .hinted(hints.map(Rich::from))
-        .slip(&TOO_SMALL, answer(100 / hundredths, words(100 / hundredths)))
-        .slip(&TIMES_K, answer(size, symbols * size))
-        .solved(rich![working, too_many], link, step.unwrap_or(0))
+    let blanks = vec![(size_label, Expected::count(size)), (words_label, Expected::count(words(size)))];
+    let problem = Problem::values(statement, blanks)
+        .slip(&TOO_SMALL, [100 / hundredths, words(100 / hundredths)].map(Expected::count).into())
+        .slip(&TIMES_K, [size, symbols * size].map(Expected::count).into());
+    let working = working.then((built < size).then(|| say::too_many_to_build(built)));
+    let solution = setting.link.clone().with(BLOCK.key, &built.to_string());
+    let step = model::timeline(built, words(built), built).index_of(Step::Trend(built));
+    Some(problem.explained(meaning).hinted(hints).solved(working, solution, step))
 }

@@ -1,5 +1,6 @@
+use super::LAB;
 use crate::checks::{check_every_step, check_try_it, open, refusal, result};
-use crate::{Panel, Span, Verdict};
+use crate::{Level, Panel, Span, Verdict};
 use fewerbits_scene::Size;
 use serde_json::json;
 
@@ -10,7 +11,7 @@ fn figures_per_block_and_per_symbol_are_kept_apart() {
 }
 
 #[test]
-fn blocks_that_a_chain_cannot_send_get_no_word() {
+fn blocks_that_a_chain_cannot_send_get_no_codeword() {
     let found = result("blocks?source=a:2/3,b:1/3&block=3&after.a=1,1&after.b=a:1");
     let names: Vec<&String> = found["code"].as_object().unwrap().keys().collect();
     assert_eq!(names, ["aaa", "aab", "aba", "baa", "bab"]);
@@ -70,5 +71,15 @@ fn inputs_at_the_limits_can_be_watched_and_tried() {
     for input in inputs {
         check_every_step(&format!("blocks?source={input}"));
         check_try_it(&format!("blocks?source={input}"));
+    }
+}
+
+/// On few seeds, since a solution builds the code for every size up to 1,024 blocks.
+#[test]
+fn each_rate_agrees_with_its_solution() {
+    for seed in 0..45 {
+        let problem = LAB.skill("rate").unwrap().problem(Level::ALL[seed as usize % 3], seed);
+        let rate = result(&problem.solution.to_string())["average_length"].as_str().unwrap().to_owned();
+        assert!(problem.grade(&[rate]).is_right(), "{}", problem.solution);
     }
 }

@@ -1,50 +1,36 @@
 //! The base of the logarithm, which only chooses the unit of information.
 
-use crate::kit::legacy::{digit_name, plural, rounded, subscript};
-use std::f64::consts::LOG2_E;
+use super::say;
+use crate::kit::*;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Base {
-    Radix(u32),
-    Natural,
+#[derive(Clone, PartialEq)]
+pub(super) struct Base {
+    /// How many bits one unit holds.
+    pub bits: f64,
+    /// "2" or "e".
+    pub name: String,
+    /// "log₂" or "ln".
+    pub log: String,
+    pub unit: Unit,
 }
 
 impl Base {
-    pub(super) const BITS: Self = Self::Radix(2);
-
-    /// How many bits one unit holds.
-    pub(super) fn bits(self) -> f64 {
-        match self {
-            Self::Radix(radix) => f64::from(radix).log2(),
-            Self::Natural => LOG2_E,
-        }
+    pub(super) fn of(radix: u32) -> Self {
+        let log = format!("log{}", subscript(radix as usize));
+        Self { bits: f64::from(radix).log2(), name: radix.to_string(), log, unit: Unit::of(radix) }
     }
 
-    pub(super) fn name(self) -> String {
-        match self {
-            Self::Radix(radix) => radix.to_string(),
-            Self::Natural => "e".to_owned(),
-        }
+    pub(super) fn natural() -> Self {
+        Self { bits: std::f64::consts::LOG2_E, name: "e".into(), log: "ln".into(), unit: Unit::Nat }
     }
 
-    pub(super) fn log(self) -> String {
-        match self {
-            Self::Radix(radix) => format!("log{}", subscript(radix as usize)),
-            Self::Natural => "ln".to_owned(),
-        }
+    /// The unit's full name: "bits" or "base-4 digits".
+    pub(super) fn units(&self) -> Rich {
+        say::units(self.unit, &self.name)
     }
 
-    pub(super) fn unit(self) -> String {
-        match self {
-            Self::Radix(radix @ (2 | 3)) => digit_name(radix).to_owned(),
-            Self::Radix(10) => "decimal digit".to_owned(),
-            Self::Radix(radix) => format!("base-{radix} digit"),
-            Self::Natural => "nat".to_owned(),
-        }
-    }
-
-    /// A value that is in this unit already: "1 bit", "≈ 0.693 nats".
-    pub(super) fn amount(self, value: f64) -> String {
-        plural(rounded(value, 3), &self.unit())
+    /// A value that is in this unit already.
+    pub(super) fn amount(&self, value: f64) -> Number {
+        rounded(value, 3).of(self.unit)
     }
 }

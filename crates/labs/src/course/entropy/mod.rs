@@ -2,54 +2,74 @@
 
 mod base;
 mod captions;
-mod exercise;
+mod model;
+mod moves;
+mod panels;
 mod picture;
 mod problems;
-mod run;
 #[cfg(test)]
 mod tests;
 
+messages!(say, "course/entropy/en");
+
 use crate::kit::draw::probability_sliders::GRIP;
-use crate::kit::field::{Field, FieldKind};
-use crate::kit::legacy::{Chapter, Example, Lab, extras};
+use crate::kit::*;
+use model::{BASE, Entropy, IN_NATS, Step};
 
-const UNIT: Field = Field::new(
-    "unit",
-    "Unit",
-    FieldKind::Choice(&[("digits", "Digits of the radix"), ("nats", "Nats (base e)")]),
-    "What information is measured in",
-);
+const EXAMPLES: &[Example] = &[
+    example(say::WEATHER, "source=sun:1/2,cloud:1/4,rain:1/8,snow:1/8"),
+    example(say::BIASED_COIN, "source=heads:0.8,tails:0.2"),
+    example(say::THREE_EQUAL, "source=1/3,1/3,1/3"),
+    example(say::NEARLY_CERTAIN, "source=lose:0.99,win:0.01"),
+    example(say::TWO_DICE, "source=2:1,3:2,4:3,5:4,6:5,7:6,8:5,9:4,10:3,11:2,12:1"),
+    example(say::LETTERS, "text=it+was+the+best+of+times+it+was+the+worst+of+times"),
+    example(say::IN_TRITS, "source=1/3,1/3,1/9,1/9,1/9&radix=3"),
+];
 
-pub(super) static LAB: Lab = Lab {
-    key: "entropy",
-    title: "Entropy",
-    chapter: Chapter::Foundations,
-    summary: "Drag the probabilities, and watch surprise average out into entropy.",
-    takeaway: "A symbol of probability p carries log₂ 1/p bits of information. Entropy is the average of \
-               that, and is greatest when all symbols are equally likely. To send the symbols in so few \
-               bits, we first need codes that can be read back.",
-    examples: &[
-        Example { name: "Four kinds of weather", query: "source=sun:1/2,cloud:1/4,rain:1/8,snow:1/8" },
-        Example { name: "A biased coin", query: "source=heads:0.8,tails:0.2" },
-        Example { name: "Three equal symbols", query: "source=1/3,1/3,1/3" },
-        Example { name: "Nearly certain", query: "source=lose:0.99,win:0.01" },
-        Example {
-            name: "The sum of two dice",
-            query: "source=2:1,3:2,4:3,5:4,6:5,7:6,8:5,9:4,10:3,11:2,12:1",
-        },
-        Example {
-            name: "Letters of a sentence",
-            query: "text=it+was+the+best+of+times+it+was+the+worst+of+times",
-        },
-        Example { name: "In trits", query: "source=1/3,1/3,1/9,1/9,1/9&radix=3" },
-    ],
-    skills: problems::SKILLS,
-    fields: &[
-        Field::SOURCE,
-        Field { help: "The base of the logarithm: 2 gives bits", ..Field::RADIX },
-        UNIT.in_more(),
-        GRIP,
-    ],
-    open: run::open,
-    runs: &[extras::<run::EntropyRun>],
-};
+pub(super) static LAB: Lab =
+    Lab::new::<Entropy>("entropy", Chapter::Foundations, say::LAB, EXAMPLES, problems::SKILLS);
+
+impl Run for Entropy {
+    type Step = Step;
+
+    const FIELDS: &[Field] = fields![SOURCE, BASE, IN_NATS, GRIP];
+
+    fn open(reader: &mut Reader<'_>) -> Result<Self> {
+        Self::read(reader)
+    }
+
+    fn timeline(&self) -> &Timeline<Step> {
+        &self.timeline
+    }
+
+    fn frame(&self, step: Step, stage: Size) -> Frame {
+        let (known, line) = match step {
+            Step::Surprise(_) | Step::OtherSurprises(_) => (self.lit(step).end, Some(0)),
+            Step::SideBySide => (self.size(), Some(1)),
+            Step::Levelled => (self.size(), Some(2)),
+            Step::Most => (self.size(), Some(3)),
+            Step::Overview | Step::Units | Step::Coin => (self.size(), None),
+        };
+        let panels = vec![self.table(known, self.lit(step)), self.figures()];
+        Frame::new(self.scene(step, stage), self.caption(step), self.description(step), panels)
+            .at_line(&say::ALGORITHM, line)
+    }
+
+    fn result(&self) -> Value {
+        let information = results::by_symbol(&self.typed.alphabet, self.surprises.clone());
+        json!({ "entropy": self.entropy, "information": information, "maximum": self.most })
+    }
+
+    fn drag(&self, _step: Step, id: &str, value: f64) -> Option<Edit> {
+        let symbol = if id == picture::COIN { 0 } else { id.parse().ok()? };
+        Some(self.sliders.dragged(SOURCE, symbol, value, &self.typed.ruled_out)?.clear("text"))
+    }
+
+    fn symbols(&self) -> Option<&Alphabet> {
+        Some(&self.typed.alphabet)
+    }
+
+    fn try_it(&self) -> Option<Attempt<'_>> {
+        Some(Attempt::of(moves::drill(self)))
+    }
+}

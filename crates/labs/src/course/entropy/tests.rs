@@ -1,5 +1,6 @@
-use crate::checks::{check_every_step, check_try_it, open, result};
-use crate::{Link, Verdict};
+use super::LAB;
+use crate::checks::{check_answers, check_every_step, check_try_it, open, result};
+use crate::{Link, Span, Verdict};
 use fewerbits_scene::Size;
 
 fn dragged(link: &str, moves: &[(&str, f64)]) -> Link {
@@ -62,4 +63,17 @@ fn sources_at_the_limits_can_be_watched_and_tried() {
         check_every_step(&format!("entropy?source={input}"));
         check_try_it(&format!("entropy?source={input}"));
     }
+}
+
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    check_answers(&LAB, "surprise", |result, problem| {
+        let Span::Symbol { label, .. } = &problem.statement.0[0] else { panic!("no symbol is named") };
+        vec![result["information"][label].to_string()]
+    });
+    check_answers(&LAB, "entropy", |result, _| vec![result["entropy"].to_string()]);
+    check_answers(&LAB, "design", |result, _| {
+        let probability = |bits: &serde_json::Value| format!("{:.6}", (-bits.as_f64().unwrap()).exp2());
+        vec![Vec::from_iter(result["information"].as_object().unwrap().values().map(probability)).join(", ")]
+    });
 }

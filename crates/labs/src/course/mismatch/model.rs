@@ -1,75 +1,121 @@
-//! Lines the assumed weights up with the source: its symbols come first, then those that only q expects.
+//! One run of the lab: Shannon's code for q, what it costs on p, and the steps that show it.
 
-use crate::kit::error::{InputError, Result};
-use crate::kit::input::{Alphabet, TypedSource, Weights, visible};
-use crate::kit::legacy::Notation;
-use crate::kit::legacy::listed;
-use crate::kit::limits::SYMBOLS;
-use fewerbits_coding::model::Split;
-use num_bigint::BigUint;
+use super::assumed::{ASSUMED, Assumed};
+use super::say;
+use crate::kit::draw::{areas::in_turn, probability_sliders::ProbabilitySliders};
+use crate::kit::parts::weight_table::weight_table;
+use crate::kit::*;
+use fewerbits_coding::{mismatch::Mismatch, shannon};
+use std::ops::Range;
 
-pub(super) struct Model {
-    pub alphabet: Alphabet,
-    pub split: Split,
-    pub notation: Notation,
+/// A tree with more digits than this in its codewords is mostly long bare branches, so it is not drawn.
+const MOST_TREE_DIGITS: usize = 6_000;
+
+pub(super) struct WrongCode {
+    pub typed: TypedSource,
+    pub mismatch: Mismatch,
+    /// The bars of q, over the symbols of both tables.
+    pub sliders: ProbabilitySliders,
+    pub entropy: f64,
+    pub divergence: f64,
+    /// There is none if a symbol that is sent has no codeword.
+    pub average: Option<Exact>,
+    pub timeline: Timeline<Step>,
 }
 
-impl Model {
-    /// Equal weights for the symbols that are sent.
-    pub(super) fn even(typed: &TypedSource) -> Result<Self> {
-        let counts = vec![BigUint::from(1u32); typed.alphabet.len()];
-        Self::new(typed.alphabet.names().to_vec(), &counts, Notation::Fraction)
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Step {
+    Model,
+    Code,
+    /// This symbol's part of D(p‖q).
+    Term(usize),
+    /// The parts of this symbol and all that follow it.
+    OtherTerms(usize),
+    Sum,
+    Average,
+    Bounds,
+}
+
+impl WrongCode {
+    pub(super) fn read(reader: &mut Reader<'_>) -> Result<Self> {
+        let weights = reader.weights()?;
+        let (as_typed, typed) = (weights.alphabet.clone(), reader.source_of(weights)?);
+        let sent = &typed.alphabet;
+        let given =
+            reader.optional(ASSUMED, |text, notices| Assumed::parse(text, sent, as_typed, notices))?;
+        let Assumed { alphabet, split, notation } = given.map_or_else(|| Assumed::equal(sent), Ok)?;
+        let show = |q: &Exact| if *q == whole(0) { count(0) } else { notation.show(q) };
+        let sliders = ProbabilitySliders::new(alphabet, &split, &show, reader);
+        let mismatch = Mismatch::new(&typed.source, split)
+            .ok_or_else(|| InputError::new(say::too_few_weights()).in_key(ASSUMED.key))?;
+        Ok(Self {
+            timeline: Timeline::default()
+                .phase(say::MODEL, [Step::Model])
+                .phase(say::CODE, [Step::Code])
+                .phase(say::TERMS, in_turn(sent.len(), Step::Term, Step::OtherTerms))
+                .phase(say::TOTAL, [Step::Sum, Step::Average])
+                .phase(say::BOUNDS, [Step::Bounds]),
+            entropy: typed.source.entropy(2),
+            divergence: mismatch.divergence(),
+            average: mismatch.average_length(),
+            typed,
+            mismatch,
+            sliders,
+        })
     }
 
-    /// `as_typed` is the source's alphabet with its symbols of weight 0, which bare weights are matched to.
-    pub(super) fn aligned(
-        typed: &TypedSource,
-        as_typed: &Alphabet,
-        mut weights: Weights,
-        notices: &mut Vec<String>,
-    ) -> Result<Self> {
-        if !weights.named {
-            as_typed.align(&weights.alphabet, false, "assumed table")?;
-            weights.alphabet = as_typed.clone();
-        }
-        let sent = typed.alphabet.names();
-        if !sent.iter().any(|name| weights.alphabet.index_of(name).is_some()) {
-            return Err(InputError::new(format!(
-                "The assumed table names none of the source’s symbols ({}). Use those names, or clear it to assume \
-                 equal weights.",
-                listed(sent.iter().map(|name| visible(name)))
-            )));
-        }
-        let missing: Vec<String> = sent
-            .iter()
-            .filter(|name| weights.alphabet.index_of(name).is_none())
-            .map(|name| visible(name))
-            .collect();
-        if !missing.is_empty() {
-            notices.push(format!("The assumed table leaves out {}, so q is 0 there.", listed(missing)));
-        }
-        let mut remarks = Vec::new();
-        let believed = weights.into_source(&mut remarks)?;
-        // The last remark would say that a symbol of weight 0 never occurs, but here it may.
-        remarks.truncate(remarks.len() - usize::from(!believed.ruled_out.is_empty()));
-        notices.extend(remarks.iter().map(|remark| format!("Assumed: {remark}")));
-
-        let unsent = believed.alphabet.names().iter().filter(|name| typed.alphabet.index_of(name).is_none());
-        let names: Vec<String> = sent.iter().chain(unsent).cloned().collect();
-        let count_of = |name: &String| {
-            believed.alphabet.index_of(name).map_or(BigUint::ZERO, |at| believed.source.counts()[at].clone())
-        };
-        let counts: Vec<BigUint> = names.iter().map(count_of).collect();
-        Self::new(names, &counts, believed.notation)
+    pub(super) fn alphabet(&self) -> &Alphabet {
+        &self.sliders.alphabet
     }
 
-    fn new(names: Vec<String>, counts: &[BigUint], notation: Notation) -> Result<Self> {
-        let split = Split::new(counts).filter(|split| split.size() <= SYMBOLS).ok_or_else(|| {
-            InputError::new(format!(
-                "The source and the assumed table name more than {SYMBOLS} symbols between them, which is the limit. \
-                 Use the same symbols in both."
-            ))
-        })?;
-        Ok(Self { alphabet: Alphabet::new(names), split, notation })
+    /// How many symbols the two tables have between them.
+    pub(super) fn size(&self) -> usize {
+        self.alphabet().len()
+    }
+
+    /// How many symbols are sent. Any later ones are only in q.
+    pub(super) fn sent(&self) -> usize {
+        self.typed.source.size()
+    }
+
+    /// A symbol with its p and its q.
+    pub(super) fn entry(&self, symbol: usize) -> (Symbol, Number, &Number) {
+        let p = if symbol < self.sent() { self.typed.show_probability(symbol) } else { count(0) };
+        (chip(self.alphabet(), symbol), p, &self.sliders.shown[symbol])
+    }
+
+    /// It is 0 for a symbol that has no codeword.
+    pub(super) fn length(&self, symbol: usize) -> usize {
+        self.mismatch.word(symbol).map_or(0, Vec::len)
+    }
+
+    pub(super) fn terms(&self, symbols: Range<usize>) -> impl Iterator<Item = f64> {
+        symbols.map(|symbol| self.mismatch.term(symbol))
+    }
+
+    pub(super) fn cross_entropy(&self) -> f64 {
+        self.entropy + self.divergence
+    }
+
+    /// The average length of Shannon's code for p.
+    pub(super) fn right_average(&self) -> f64 {
+        to_f64(&self.typed.source.average_length(&shannon::lengths(&self.typed.source, 2)))
+    }
+
+    pub(super) fn has_tree(&self) -> bool {
+        self.mismatch.code().0.lengths().iter().sum::<usize>() <= MOST_TREE_DIGITS
+    }
+
+    pub(super) fn assumed_table(&self) -> String {
+        weight_table(self.alphabet(), (0..self.size()).map(|at| self.mismatch.assumed().probability(at)))
+    }
+
+    /// The symbols that a step is about.
+    pub(super) fn lit(&self, step: Step) -> Range<usize> {
+        match step {
+            Step::Term(symbol) => symbol..symbol + 1,
+            Step::OtherTerms(first) => first..self.sent(),
+            _ => 0..0,
+        }
     }
 }

@@ -1,5 +1,6 @@
+use super::LAB;
 use crate::Span;
-use crate::checks::{check_every_step, check_try_it, open, refusal, result};
+use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result};
 use fewerbits_scene::Size;
 use serde_json::{Value, json};
 
@@ -63,4 +64,10 @@ fn tables_at_the_limits_can_be_watched_and_tried() {
         check_every_step(&format!("mismatch?source={input}"));
         check_try_it(&format!("mismatch?source={input}"));
     }
+}
+
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    check_answers(&LAB, "length", |result, _| vec![result["average_length"].as_str().unwrap().to_owned()]);
+    check_answers(&LAB, "divergence", |result, _| vec![result["divergence"].to_string()]);
 }

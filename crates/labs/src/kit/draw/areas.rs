@@ -2,14 +2,14 @@
 //!
 //! Side by side the rectangles are 1 wide, so their total area is their average height.
 
-use super::chart::Chart;
-use super::fit::legible_name;
-use fewerbits_coding::source::Source;
-use fewerbits_scene::{Item, Layer, Paint, Rect, Size, bold_width};
+use super::chart::{Axis, Chart};
+use crate::kit::*;
 use std::ops::Range;
 
 /// The most steps that are spent going through the symbols.
 const TURNS: usize = 8;
+/// Kept clear beside a rectangle's labels.
+const PADDING: f64 = 3.0;
 
 pub(crate) struct Slab {
     /// Keys it.
@@ -18,9 +18,10 @@ pub(crate) struct Slab {
     pub symbol: usize,
     pub across: (f64, f64),
     pub height: f64,
-    /// A name and a second line, each shown if it fits.
+    /// Shown if it fits.
     pub name: String,
-    pub detail: String,
+    /// Ways to write a second line. The first that fits is shown.
+    pub details: Vec<String>,
 }
 
 /// Each symbol's part of [0, 1), in the source's order.
@@ -40,6 +41,19 @@ pub(crate) fn turns(symbols: usize) -> Vec<Range<usize>> {
     (0..symbols.min(TURNS)).map(|turn| turn..end(turn)).collect()
 }
 
+/// A step for each of the [`turns`]. `rest` is given the first of the symbols that share one.
+pub(crate) fn in_turn<Step>(symbols: usize, one: fn(usize) -> Step, rest: fn(usize) -> Step) -> Vec<Step> {
+    turns(symbols)
+        .iter()
+        .map(|turn| if turn.len() == 1 { one(turn.start) } else { rest(turn.start) })
+        .collect()
+}
+
+/// Axes for probability across, and for heights up to `top`.
+pub(crate) fn area_chart([across, up]: [Rich; 2], top: f64, area: Rect) -> Chart {
+    Chart::new("areas", area, Axis::new(across, 0.0, 1.0), Axis::up_to(up, top))
+}
+
 /// Two areas: side by side with `share` of the width for the first, or stacked on a narrow stage.
 pub(crate) fn two_areas(stage: Size, share: f64) -> (Rect, Rect) {
     if stage.is_narrow() {
@@ -52,19 +66,21 @@ pub(crate) fn two_areas(stage: Size, share: f64) -> (Rect, Rect) {
 }
 
 impl Slab {
+    pub(crate) fn of(alphabet: &Alphabet, symbol: usize, across: (f64, f64), height: f64) -> Self {
+        Self { index: symbol, symbol, across, height, name: alphabet.label(symbol), details: Vec::new() }
+    }
+
     pub(crate) fn draw<'a>(&self, chart: &'a mut Chart) -> &'a mut Item {
         let Self { index, symbol, .. } = *self;
         let body = Rect::between(chart.at((self.across.0, 0.0)), chart.at((self.across.1, self.height)));
         let fits = |text: &str, size: f64, height: f64| {
-            !text.is_empty() && bold_width(text, size) + 3.0 <= body.width && height <= body.height
+            !text.is_empty() && bold_width(text, size) + PADDING <= body.width && height <= body.height
         };
         let paint = Paint::Symbol(symbol);
-        let name = legible_name(&self.name, 13.0, body.width - 3.0);
-        if let Some(size) = [20.0, 13.0].into_iter().find(|&size| fits(&name, size, size + 4.0)) {
-            // Without its first word, if need be: "area 0.5" becomes "0.5".
-            let short =
-                self.detail.trim_start_matches(|letter: char| letter.is_ascii_lowercase()).trim_start();
-            let detail = [&self.detail, short].into_iter().find(|detail| fits(detail, 14.0, size + 26.0));
+        let name = legible_name(&self.name, font::NOTE, body.width - PADDING);
+        let sizes = [font::DISPLAY, font::NOTE];
+        if let Some(size) = sizes.into_iter().find(|&size| fits(&name, size, size + gap::TIGHT)) {
+            let detail = self.details.iter().find(|detail| fits(detail, font::BODY, size + 26.0));
             // Near the foot, where the lines that cross a chart seldom are.
             let foot = body.at(0.5, 1.0).shifted(0.0, -(body.height / 2.0).min(size / 2.0 + 6.0));
             let at = foot.shifted(0.0, if detail.is_some() { -17.0 } else { 0.0 });
@@ -87,4 +103,10 @@ impl Slab {
 pub(crate) fn light(chart: &mut Chart, across: (f64, f64), height: f64) {
     let body = Rect::between(chart.at((across.0, 0.0)), chart.at((across.1, height)));
     chart.add(Item::rect("lit", body.grown(1.5)).radius(3.0).stroke(Paint::Amber, 3.0).layer(Layer::Lines));
+}
+
+/// Marks the place of a rectangle whose height is to be found.
+pub(crate) fn ask_height(chart: &mut Chart, across: (f64, f64), question: Rich) {
+    light(chart, across, 0.0);
+    chart.label_above("asked", (across.0.midpoint(across.1), 0.0), question, Paint::Amber);
 }

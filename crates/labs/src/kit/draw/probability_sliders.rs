@@ -3,19 +3,23 @@
 //! A drag writes whole hundredths that add up to 1, none of them 0. Rounding would wear the proportions away,
 //! so the link's `grip` keeps the weights from before the drag.
 
+use super::areas::two_areas;
 use super::chart::{Axis, Chart};
-use super::fit::fitted_name;
-use crate::kit::field::Field;
-use crate::kit::input::{Alphabet, write_table};
-use crate::kit::link::Edit;
-use fewerbits_scene::{Control, Item, Layer, Paint, Placer, Point, Rect, Slider, bold_width, text_width};
+use crate::kit::input::write_table;
+use crate::kit::*;
+use fewerbits_coding::model::Split;
+use fewerbits_scene::{Control, Slider};
 use std::ops::Range;
+
+messages!(say, "kit/draw/probability_sliders");
 
 pub(crate) const GRIP: Field = Field::state("grip", "", &["source", "assumed"]);
 /// More bars than this are too thin to hold.
 const MOST_DRAGGED: usize = 16;
 const GRIP_SCALE: f64 = 10_000.0;
-
+/// The bars' part of the stage.
+const SHARE: f64 = 0.38;
+pub(crate) const KNOB_RADIUS: f64 = 11.0;
 /// Names are cut no shorter than this. Where that is too wide, only some of them are shown.
 const NARROWEST_NAME: f64 = 44.0;
 
@@ -27,44 +31,65 @@ pub(crate) enum Handling {
     Still,
 }
 
-pub(crate) struct Levers {
+pub(crate) struct ProbabilitySliders {
     pub alphabet: Alphabet,
     pub heights: Vec<f64>,
     /// The heights in the notation that was typed.
-    pub shown: Vec<String>,
-    pub grip: Option<String>,
+    pub shown: Vec<Number>,
+    grip: Option<String>,
 }
 
-impl Levers {
+impl ProbabilitySliders {
+    pub(crate) fn new(
+        alphabet: Alphabet,
+        split: &Split,
+        show: &dyn Fn(&Exact) -> Number,
+        reader: &Reader<'_>,
+    ) -> Self {
+        Self {
+            alphabet,
+            heights: (0..split.size()).map(|symbol| split.probability_f64(symbol)).collect(),
+            shown: (0..split.size()).map(|symbol| show(&split.probability(symbol))).collect(),
+            grip: reader.text(GRIP).map(str::to_owned),
+        }
+    }
+
     pub(crate) fn can_drag(&self) -> bool {
         (2..=MOST_DRAGGED).contains(&self.heights.len())
     }
 
-    /// `marks` are other probabilities to compare with, drawn as dashed outlines.
+    /// The bars on their part of the stage, and the area that is left. `marks` are other probabilities to
+    /// compare with, drawn as dashed outlines.
     pub(crate) fn draw(
         &self,
-        area: Rect,
-        title: &str,
+        stage: Size,
+        title: Rich,
         marks: &[f64],
         lit: Range<usize>,
         handling: Handling,
-    ) -> Vec<Item> {
+    ) -> (Vec<Item>, Rect) {
+        let (area, rest) = two_areas(stage, SHARE);
         let count = self.heights.len();
         // The axis of bars that can be dragged must not move under the pointer.
         let top =
             if self.can_drag() { 1.0 } else { self.heights.iter().chain(marks).copied().fold(0.0, f64::max) };
         let x = Axis::new("", 0.0, count as f64).named(Vec::new());
-        let mut chart =
-            Chart::new("levers", Rect { height: area.height - 8.0, ..area }, x, Axis::up_to(title, top));
+        let mut chart = Chart::new(
+            "sliders",
+            Rect { height: area.height - gap::SNUG, ..area },
+            x,
+            Axis::up_to(title, top),
+        );
         let plot = chart.plot();
         let slot = plot.width / count as f64;
         let half = (36.0 / slot).min(0.36);
         let widest =
             (0..count).map(|symbol| bold_width(&self.alphabet.label(symbol), 1.0)).fold(0.0, f64::max);
-        let name_size = ((slot - 4.0) / widest).clamp(13.0, 18.0).floor();
-        let values_fit = self.shown.iter().all(|shown| text_width(shown, 14.0) + 2.0 <= slot);
-        let mut words = Placer::new(Rect { x: plot.x, width: area.right() - plot.x, ..area });
-        words.avoid(area.split_top(15.0).0);
+        let name_size = ((slot - gap::TIGHT) / widest).clamp(font::NOTE, font::TITLE).floor();
+        let values_fit =
+            self.shown.iter().all(|shown| text_width(&shown.to_string(), font::BODY) + 2.0 <= slot);
+        let mut labels = Placer::new(Rect { x: plot.x, width: area.right() - plot.x, ..area });
+        labels.avoid(area.split_top(15.0).0);
         if !lit.is_empty() {
             let (from, to) = (chart.at((lit.start as f64, f64::MAX)), chart.at((lit.end as f64, 0.0)));
             chart.add(Item::spotlight("lit", Rect::between(from, to.shifted(0.0, 32.0))).radius(6.0));
@@ -91,48 +116,46 @@ impl Levers {
             if handling == Handling::Press {
                 let column = Rect::between(foot.shifted(-slot / 2.0, 0.0), track.1.shifted(slot / 2.0, 0.0));
                 let button = Item::rect(format!("button {symbol}"), column).fill(paint).opacity(0.06);
-                chart.add(
-                    button
-                        .symbol(symbol)
-                        .button(&label, format!("{label}, probability {}", self.shown[symbol])),
-                );
+                chart.add(button.symbol(symbol).button(&label, say::bar(&label, &self.shown[symbol])));
             } else if handling == Handling::Drag && self.can_drag() {
                 chart.add(Item::line(format!("track {symbol}"), head, track.1).stroke(Paint::Faint, 2.0));
                 let slider = self.slider(&symbol.to_string(), symbol, track);
-                for item in knob(&format!("knob {symbol}"), head, (slot * 0.4).min(11.0), symbol, slider) {
+                for item in
+                    knob(&format!("knob {symbol}"), head, (slot * 0.4).min(KNOB_RADIUS), symbol, slider)
+                {
                     chart.add(item);
                 }
             }
 
             let label = fitted_name(&label, name_size, (slot - 5.0).max(NARROWEST_NAME));
-            let name = Item::text(format!("levers name {symbol}"), foot.shifted(0.0, 20.0), label);
-            words.offer(name.size(name_size).bold().fill(paint).symbol(symbol));
+            let name = Item::text(format!("sliders name {symbol}"), foot.shifted(0.0, 20.0), label);
+            labels.offer(name.size(name_size).bold().fill(paint).symbol(symbol));
             if values_fit {
                 let at = head.shifted(0.0, if head.y - plot.y < 18.0 { 22.0 } else { -22.0 });
-                words.offer(
-                    Item::text(format!("levers value {symbol}"), at, &self.shown[symbol])
+                labels.offer(
+                    Item::text(format!("sliders value {symbol}"), at, &self.shown[symbol])
                         .halo()
                         .symbol(symbol),
                 );
             }
         }
-        [chart.into_items(), words.into_items()].concat()
+        ([chart.into_items(), labels.into_items()].concat(), rest)
     }
 
     /// A slider for one symbol's probability, along a track from 0 to 1.
     pub(crate) fn slider(&self, id: &str, symbol: usize, track: (Point, Point)) -> Slider {
         Slider {
             id: id.to_owned(),
-            label: format!("Probability of {}", self.alphabet.label(symbol)),
+            label: say::slider(self.alphabet.label(symbol)).into(),
             track,
             value: self.heights[symbol],
-            value_text: self.shown[symbol].clone(),
+            value_text: self.shown[symbol].to_string(),
             key_step: 0.01,
         }
     }
 
-    /// Rewrites the table under `key` with one bar moved. The names in `never` are kept, with weight 0.
-    pub(crate) fn dragged(&self, key: &str, symbol: usize, to: f64, never: &[String]) -> Option<Edit> {
+    /// Rewrites `table` with one bar moved. The names in `never` are kept, with weight 0.
+    pub(crate) fn dragged(&self, table: Field, symbol: usize, to: f64, never: &[String]) -> Option<Edit> {
         if !self.can_drag() || symbol >= self.heights.len() {
             return None;
         }
@@ -143,7 +166,7 @@ impl Levers {
         let mut rows: Vec<(String, String)> = self.alphabet.names().iter().cloned().zip(shares).collect();
         rows.extend(never.iter().map(|name| (name.clone(), "0".to_owned())));
         let grip: Vec<String> = [symbol as u32].iter().chain(&weights).map(u32::to_string).collect();
-        Some(Edit::default().set(key, write_table(&rows)).set(GRIP.key, grip.join(",")))
+        Some(Edit::default().set(table.key, write_table(&rows)).set(GRIP.key, grip.join(",")))
     }
 
     /// The weights in the grip, if it is on this symbol and really did lead to these heights.

@@ -72,6 +72,11 @@ pub(crate) fn bits(value: f64) -> Number {
     super::notation::rounded(value, 2).of(Unit::Bit)
 }
 
+/// "≈ 2.528 bits", for a lab about small differences.
+pub(crate) fn fine_bits(value: f64) -> Number {
+    super::notation::rounded(value, 3).of(Unit::Bit)
+}
+
 /// "two", "three", "7".
 pub(crate) fn in_words(count: usize) -> Rich {
     say::in_words(count)
