@@ -1,140 +1,71 @@
 //! McMillan's argument as two charts: how full each length of string is, and Sᵏ against k·ℓmax.
 
-use super::run::{Kraft, shown};
+use super::model::{Kraft, fullest};
+use super::say;
 use crate::kit::draw::chart::{Axis, Chart};
-use crate::kit::legacy::{digit_name, grouped, plural};
-use fewerbits_coding::exact::{power, quotient, to_f64, whole};
-use fewerbits_scene::{Item, Paint, Rect, Scene, Size};
-use num_bigint::BigUint;
+use crate::kit::*;
 
 /// With more lengths than this, each bar shows the fullest of several.
 const MOST_BARS: usize = 100;
 /// The width that each bar needs if all are to be labelled.
 const LABEL_ROOM: f64 = 58.0;
+const HALF_BAR: f64 = 0.42;
 const CURVE_POINTS: usize = 48;
 
-/// The messages of one length in an extension.
-pub(super) struct Crowd {
-    pub length: usize,
-    pub messages: u128,
-    pub strings: BigUint,
-}
-
-impl Crowd {
-    pub(super) fn fullness(&self) -> f64 {
-        quotient(&self.messages.into(), &self.strings)
-    }
-
-    pub(super) fn overflows(&self) -> bool {
-        BigUint::from(self.messages) > self.strings
-    }
-
-    pub(super) fn shown_messages(&self) -> String {
-        grouped(shown(&whole(self.messages)))
-    }
-
-    pub(super) fn shown_strings(&self) -> String {
-        grouped(shown(&whole(self.strings.clone())))
-    }
-}
-
-/// Each length that some message of `k` symbols has.
-pub(super) fn crowds(lab: &Kraft, k: usize) -> Vec<Crowd> {
-    let (mut strings, mut before) = (BigUint::from(1u32), 0);
-    let used = lab.counts[k - 1].iter().enumerate().filter(|&(_, &messages)| messages > 0);
-    used.map(|(length, &messages)| {
-        strings *= power(lab.radix, length - before);
-        before = length;
-        Crowd { length, messages, strings: strings.clone() }
-    })
-    .collect()
-}
-
-/// The first of the fullest. There must be one at least.
-pub(super) fn fullest(crowds: &[Crowd]) -> &Crowd {
-    crowds
-        .iter()
-        .fold(&crowds[0], |best, crowd| if crowd.fullness() > best.fullness() { crowd } else { best })
-}
-
-fn crowding_chart(lab: &Kraft, k: usize, area: Rect) -> Vec<Item> {
-    let crowds = crowds(lab, k);
-    let top = fullest(&crowds);
-    let (shortest, longest) = (crowds[0].length, k * lab.longest);
-    let across = Axis::new(
-        format!("Length of the message ({}s)", digit_name(lab.radix)),
-        shortest as f64 - 0.8,
-        longest as f64 + 0.8,
-    );
-    let up = Axis::up_to(
-        format!("Messages of {} per string", plural(k, "symbol")),
-        top.fullness().max(1.0) * 1.15,
-    );
-    let mut chart = Chart::new("crowds", area, across.whole(), up);
-    for group in crowds.chunks(crowds.len().div_ceil(MOST_BARS)) {
-        let (crowd, ends) =
-            (fullest(group), (group[0].length as f64 - 0.42, group[group.len() - 1].length as f64 + 0.42));
-        let paint = match crowd.overflows() {
-            true => Paint::Bad,
-            false if crowd.length == top.length => Paint::Amber,
-            false => Paint::Muted,
+impl Kraft {
+    pub(super) fn charts(&self, k: usize, is_last: bool, stage: Size) -> (Scene, Rich) {
+        let ((first, second), margin) = match stage.is_narrow() {
+            true => (stage.rect().split_top(stage.height / 2.0), 5.0),
+            false => (stage.rect().split_left(stage.width * if is_last { 0.42 } else { 0.6 }), 16.0),
         };
-        chart.bar(&format!("bar {}", group[0].length), ends, (0.0, crowd.fullness()), paint);
+        let mut items = self.fullness_chart(k, first.grown(-margin));
+        items.extend(self.growth_chart(k, is_last, second.grown(-margin)));
+        (Scene::single(stage, items), say::two_charts(k, self.fits(), self.longest))
     }
-    let has_room = (longest - shortest + 2) as f64 * LABEL_ROOM <= area.width;
-    let others = crowds.iter().filter(|crowd| has_room && crowd.length != top.length);
-    for crowd in [top].into_iter().chain(others) {
-        let text = format!("{}/{}", crowd.shown_messages(), crowd.shown_strings());
-        chart.label_above(
-            &format!("count {}", crowd.length),
-            (crowd.length as f64, crowd.fullness()),
-            &text,
-            Paint::Ink,
-        );
+
+    fn fullness_chart(&self, k: usize, area: Rect) -> Vec<Item> {
+        let (tallies, [across, up, full]) = (self.tallies(k), say::fullness_chart(Unit::of(self.radix), k));
+        let (top, shortest, longest) = (fullest(&tallies), tallies[0].length, k * self.longest);
+        let across = Axis::new(across, shortest as f64 - 0.8, longest as f64 + 0.8).whole();
+        let mut chart = Chart::new("crowds", area, across, Axis::up_to(up, top.fullness().max(1.0) * 1.15));
+        for group in tallies.chunks(tallies.len().div_ceil(MOST_BARS)) {
+            let (tally, first, last) = (fullest(group), group[0].length, group[group.len() - 1].length);
+            let paint = match tally.overflows() {
+                true => Paint::Bad,
+                false if tally.length == top.length => Paint::Amber,
+                false => Paint::Muted,
+            };
+            let ends = (first as f64 - HALF_BAR, last as f64 + HALF_BAR);
+            chart.bar(&format!("bar {first}"), ends, (0.0, tally.fullness()), paint);
+        }
+        let has_room = (longest - shortest + 2) as f64 * LABEL_ROOM <= area.width;
+        for tally in [top].into_iter().chain(tallies.iter().filter(|it| has_room && it.length != top.length))
+        {
+            let (at, text) = ((tally.length as f64, tally.fullness()), joined(tally.shown(), "/"));
+            chart.label_above(&format!("count {}", tally.length), at, text, Paint::Ink);
+        }
+        chart.level("full", 1.0, full, Paint::Bad);
+        chart.into_items()
     }
-    chart.level("full", 1.0, "every string used", Paint::Bad);
-    chart.into_items()
-}
 
-fn growth_chart(lab: &Kraft, k: usize, is_last: bool, area: Rect) -> Vec<Item> {
-    let crossing = lab.excess.filter(|_| is_last);
-    let near = (lab.counts.len() + 1).max(5) as f64;
-    let far = crossing.map_or(if is_last { 4.0 * near } else { near }, |k| (k as f64 * 1.2).ceil().max(near));
-    let (sum, slope) = (to_f64(&lab.sum), lab.longest as f64);
-    let up = Axis::up_to("Total height of the bars", (far * slope * 1.1).max(sum * 1.5));
-    let mut chart = Chart::new("growth", area, Axis::new("Symbols in a message, k", 0.0, far).whole(), up);
-    let total = |k: f64| (k, sum.powf(k).min(1e12));
-    let curve: Vec<_> =
-        (0..=CURVE_POINTS).map(|at| total(1.0 + (far - 1.0) * at as f64 / CURVE_POINTS as f64)).collect();
-    let (bound, paint) =
-        ([(0.0, 0.0), (far, far * slope)], if lab.fits() { Paint::Good } else { Paint::Bad });
-    chart.band("allowed", &[(0.0, 0.0), (far, 0.0)], &bound, Paint::Wash);
-    chart.line("bound", &bound, Paint::Muted).dashed = true;
-    chart.line("power", &curve, paint);
-    let marked = crossing.unwrap_or(k);
-    chart.dot("now", total(marked as f64), Paint::Amber);
-    chart.label_above("now", total(marked as f64), &format!("k = {}", grouped(marked)), Paint::Amber);
-    chart.label_above("bound", (far * 0.5, far * 0.5 * slope), "k·ℓmax", Paint::Muted);
-    chart.label("power", total(far * 0.72), "Sᵏ", paint);
-    chart.into_items()
-}
-
-pub(super) fn picture(lab: &Kraft, k: usize, is_last: bool, stage: Size) -> (Scene, String) {
-    let (first, second, margin) = if stage.is_narrow() {
-        let (top, bottom) = stage.rect().split_top(stage.height / 2.0);
-        (top, bottom, 5.0)
-    } else {
-        let (left, right) = stage.rect().split_left(stage.width * if is_last { 0.42 } else { 0.6 });
-        (left, right, 16.0)
-    };
-    let mut items = crowding_chart(lab, k, first.grown(-margin));
-    items.extend(growth_chart(lab, k, is_last, second.grown(-margin)));
-    let trend = if lab.fits() { "never rises" } else { "rises exponentially" };
-    let description = format!(
-        "Bars of messages per string at each length, for messages of {}. Beside them their total, S to the power k, {trend}, \
-         against a straight line of slope {}.",
-        plural(k, "symbol"),
-        lab.longest
-    );
-    (Scene::single(stage, items), description)
+    fn growth_chart(&self, k: usize, is_last: bool, area: Rect) -> Vec<Item> {
+        let (crossing, near) = (self.excess.filter(|_| is_last), (self.counts.len() + 1).max(5) as f64);
+        let usual = if is_last { 4.0 * near } else { near };
+        let far = crossing.map_or(usual, |k| (k as f64 * 1.2).ceil().max(near));
+        let (sum, slope, [across, up]) = (to_f64(&self.sum), self.longest as f64, say::growth_chart());
+        let up = Axis::up_to(up, (far * slope * 1.1).max(sum * 1.5));
+        let mut chart = Chart::new("growth", area, Axis::new(across, 0.0, far).whole(), up);
+        let total = |k: f64| (k, sum.powf(k).min(1e12));
+        let curve = (0..=CURVE_POINTS).map(|at| total(1.0 + (far - 1.0) * at as f64 / CURVE_POINTS as f64));
+        let (bound, marked) = ([(0.0, 0.0), (far, far * slope)], crossing.unwrap_or(k));
+        let paint = if self.fits() { Paint::Good } else { Paint::Bad };
+        chart.band("allowed", &[(0.0, 0.0), (far, 0.0)], &bound, Paint::Wash);
+        chart.line("bound", &bound, Paint::Muted).dashed = true;
+        chart.line("power", &curve.collect::<Vec<_>>(), paint);
+        chart.dot("now", total(marked as f64), Paint::Amber);
+        chart.label_above("now", total(marked as f64), format!("k = {}", count(marked)), Paint::Amber);
+        chart.label_above("bound", (far * 0.5, far * 0.5 * slope), "k·ℓmax", Paint::Muted);
+        chart.label("power", total(far * 0.72), "Sᵏ", paint);
+        chart.into_items()
+    }
 }

@@ -1,233 +1,125 @@
 //! Practise: add up a Kraft sum, build a prefix code from lengths, and count the room that is left.
 
-use super::run::shown;
-use crate::kit::input::Alphabet;
-use crate::kit::legacy::plural;
-use crate::kit::legacy::{Rich, digits};
-use crate::kit::link::Link;
-use crate::kit::study::{
-    Dice, Expected, Judgement, Level, Mistake, Problem, Skill, Verdict, clash_in, read_digits,
-};
-use fewerbits_coding::code::{Code, Word, kraft_sum, spell, word_of};
-use fewerbits_coding::exact::{Exact, power, ratio, whole};
-use fewerbits_coding::kraft::claim_in_turn;
-use fewerbits_coding::sorting::Sorting;
+use super::model::{Kraft, LENGTHS, Step, shown};
+use super::say::{self, EACH_ONCE, NO_SKIPPING, ONE_NODE_EACH, RECIPROCALS, USED_NODES, WRONG_RADIX};
+use crate::kit::study::clash_in;
+use crate::kit::*;
+use fewerbits_coding::code::{kraft_sum, word_of};
+use fewerbits_coding::exact::power;
 use num_traits::{Signed, ToPrimitive};
 
-pub(super) const SKILLS: &[Skill] = &[
-    Skill {
-        key: "sum",
-        title: "Add up a Kraft sum",
-        mistakes: &[&COUNTED_LENGTHS_ONCE, &ASSUMED_BINARY, &ADDED_RECIPROCALS],
-        generate: add_up,
-        ..Skill::LEGACY
-    },
-    Skill {
-        key: "build",
-        title: "Build a code from its lengths",
-        mistakes: &[&COUNTED_UPWARDS],
-        generate: build,
-        ..Skill::LEGACY
-    },
-    Skill {
-        key: "room",
-        title: "Count the room that is left",
-        mistakes: &[&CHARGED_ONE_NODE_EACH, &COUNTED_SPENT_NODES],
-        generate: count_room,
-        ..Skill::LEGACY
-    },
+const MOST_CODEWORDS: usize = 12;
+const LONGEST: usize = 6;
+
+pub(super) static SKILLS: &[Skill] = &[
+    Skill::new("sum", say::SUM, &[&EACH_ONCE, &WRONG_RADIX, &RECIPROCALS], draw_any, add_up),
+    Skill::new("build", say::BUILD, &[&NO_SKIPPING], draw_nearly_full, build),
+    Skill::new("room", say::ROOM, &[&ONE_NODE_EACH, &USED_NODES], draw_with_room, count_room),
 ];
 
-static COUNTED_LENGTHS_ONCE: Mistake = Mistake {
-    key: "",
-    name: "Counting each length once",
-    advice: "The sum has a term for every word, so a length that occurs twice is added twice.",
-};
-static ASSUMED_BINARY: Mistake = Mistake {
-    key: "",
-    name: "Using the wrong radix",
-    advice: "With D digits each node has D children, so a word of length ℓ spends 1/D^ℓ, not 1/2^ℓ.",
-};
-static ADDED_RECIPROCALS: Mistake = Mistake {
-    key: "",
-    name: "Adding 1/ℓ",
-    advice: "Each further digit divides a word’s share by the radix D, so the share is 1/D^ℓ, not 1/ℓ.",
-};
-static COUNTED_UPWARDS: Mistake = Mistake {
-    key: "",
-    name: "Counting upwards without skipping",
-    advice: "Those words differ, but a short one begins a longer one. When the length goes up, add 1 to the last word first and then append zeros.",
-};
-static CHARGED_ONE_NODE_EACH: Mistake = Mistake {
-    key: "",
-    name: "Charging one node for each word",
-    advice: "A shorter word rules out every node below it, which is more than one at this depth.",
-};
-static COUNTED_SPENT_NODES: Mistake = Mistake {
-    key: "",
-    name: "Counting what is spent",
-    advice: "That is how many nodes at this depth are ruled out. Take it from the number that there are in all.",
-};
-
-/// A radix and rising lengths, not all equal, whose Kraft sum suits.
-fn draw_lengths(dice: &mut Dice, level: Level, suits: impl Fn(&Exact) -> bool) -> (u32, Vec<usize>) {
-    let (radix, count, longest) = match level {
-        Level::Easy => (2, 3..=5, 4),
-        Level::Medium => (2, 5..=7, 5),
-        Level::Hard => (3, 6..=8, 3),
-    };
+/// Rising lengths, not all equal, whose Kraft sum suits. Links hold seeds, so this may not change.
+fn draw_lengths(dice: &mut Dice, level: Level, suits: fn(Exact) -> bool) -> Link {
+    let (radix, sizes, longest) = level.of([(2, 3..=5, 4), (2, 5..=7, 5), (3, 6..=8, 3)]);
     loop {
-        let mut lengths: Vec<usize> =
-            (0..dice.between(count.clone())).map(|_| dice.between(1..=longest)).collect();
+        let mut lengths = Vec::from_iter((0..dice.between(sizes.clone())).map(|_| dice.between(1..=longest)));
         lengths.order();
-        if lengths.first() != lengths.last() && suits(&kraft_sum(radix, &lengths)) {
-            return (radix, lengths);
+        if lengths.first() != lengths.last() && suits(kraft_sum(radix, &lengths)) {
+            return link(radix, &lengths);
         }
     }
 }
 
-fn joined(lengths: &[usize], joint: &str) -> String {
-    lengths.iter().map(usize::to_string).collect::<Vec<_>>().join(joint)
+fn draw_any(dice: &mut Dice, level: Level) -> Link {
+    draw_lengths(dice, level, |sum| sum <= ratio(3, 2))
+}
+
+fn draw_nearly_full(dice: &mut Dice, level: Level) -> Link {
+    draw_lengths(dice, level, |sum| ratio(5, 8) <= sum && sum <= whole(1))
+}
+
+fn draw_with_room(dice: &mut Dice, level: Level) -> Link {
+    draw_lengths(dice, level, |sum| sum < whole(1))
 }
 
 fn link(radix: u32, lengths: &[usize]) -> Link {
-    Link::new("kraft").with("lengths", &joined(lengths, ",")).with("radix", &radix.to_string())
+    let lengths = joined(lengths.iter().map(usize::to_string), ",").to_string();
+    Link::new("kraft").with(LENGTHS.key, &lengths).with(RADIX.key, &radix.to_string())
 }
 
-/// The step after each word's turn. The first that finds no room has a turn too.
-fn verdict_step(radix: u32, lengths: &[usize]) -> usize {
-    (claim_in_turn(radix, lengths).len() + 1).min(lengths.len()) + 1
+/// A binary or ternary run that suits pencil and paper, its lengths as a list, and its Kraft sum term by term.
+fn small(setting: &Setting<'_>) -> Option<(Kraft, Rich, Rich)> {
+    let is_small = |run: &Kraft| (2..=MOST_CODEWORDS).contains(&run.order.len()) && run.longest <= LONGEST;
+    let run = setting.open().filter(is_small).filter(|run| run.radix <= 3)?;
+    let terms = joined((0..run.order.len()).map(|turn| shown(&run.share(turn))), " + ");
+    let sum = rich!["S = ", terms, " ", shown(&run.sum).equated()];
+    let lengths = joined(run.lengths.iter().copied().map(count), ", ");
+    Some((run, lengths, sum))
 }
 
-/// "binary prefix code with words of lengths 1, 2, 2".
-fn code_with(kind: &str, radix: u32, lengths: &[usize]) -> String {
-    format!(
-        "{} {kind} with words of lengths {}",
-        if radix == 2 { "binary" } else { "ternary" },
-        joined(lengths, ", ")
-    )
-}
-
-fn sum_in_full(radix: u32, lengths: &[usize]) -> String {
-    let terms: Vec<String> = lengths.iter().map(|&length| format!("1/{}", power(radix, length))).collect();
-    format!("S = {} = {}", terms.join(" + "), shown(&kraft_sum(radix, lengths)))
-}
-
-fn add_up(dice: &mut Dice, level: Level) -> Problem {
-    let (radix, lengths) = draw_lengths(dice, level, |sum| *sum <= ratio(3, 2));
-    let sum = kraft_sum(radix, &lengths);
-    let meaning =
-        if sum > whole(1) { "above 1, so no decodable code has" } else { "at most 1, so a prefix code has" };
-    let working = format!("{}. That is {meaning} these lengths.", sum_in_full(radix, &lengths));
-    let mut distinct = lengths.clone();
+fn add_up(setting: &mut Setting<'_>) -> Option<Problem> {
+    let (run, lengths, in_full) = small(setting)?;
+    let (mut distinct, [first, second]) = (run.rising.clone(), [0, 1].map(|turn| shown(&run.share(turn))));
     distinct.dedup();
-    let statement = format!("Find the Kraft sum of a {}.", code_with("code", radix, &lengths));
-    let share = |length: usize| power(radix, length);
-    let hints = [
-        format!(
-            "A word of length ℓ spends 1/{radix}^ℓ of the tree, and S adds that up over all {} words.",
-            lengths.len()
-        ),
-        format!("Put every share over {}, and add the numerators.", share(lengths[lengths.len() - 1])),
-        format!("The sum starts 1/{} + 1/{} + …", share(lengths[0]), share(lengths[1])),
+    let slips = [
+        (&EACH_ONCE, kraft_sum(run.radix, &distinct)),
+        (&WRONG_RADIX, kraft_sum(2, &run.lengths)),
+        (&RECIPROCALS, run.lengths.iter().map(|&length| ratio(1, length)).sum()),
     ];
-    let shares: Vec<Exact> = distinct.iter().map(|&length| ratio(1, share(length))).collect();
-    Problem::values(statement.into(), vec![("S", Expected::Exact(sum.clone()))])
-        .explained(move |_, given| {
-            let is_one_out = shares.contains(&(&given[0].number()?.value - &sum).abs());
-            is_one_out.then(|| "It is out by one word’s share. See that each word is counted once.".into())
-        })
-        .hinted(hints.map(Rich::from))
-        .solved(working.into(), link(radix, &lengths), verdict_step(radix, &lengths))
-        .slip(&COUNTED_LENGTHS_ONCE, vec![Expected::Exact(kraft_sum(radix, &distinct))])
-        .slip(&ASSUMED_BINARY, vec![Expected::Exact(kraft_sum(2, &lengths))])
-        .slip(&ADDED_RECIPROCALS, vec![Expected::Exact(lengths.iter().map(|&length| ratio(1, length)).sum())])
+    let nodes = shown(&whole(power(run.radix, run.longest)));
+    let [statement, hints @ ..] = say::sum(run.radix, lengths, run.order.len(), nodes, first, second);
+    let problem = Problem::value(statement, "S", Expected::Exact(run.sum.clone())).hinted(hints);
+    let problem = problem.worked(say::sum_working(in_full, run.fits()), run.timeline.index_of(Step::Verdict));
+    let problem = problem.with_slips(slips.map(|(mistake, sum)| (mistake, Expected::Exact(sum))));
+    Some(problem.explained(move |_, given| {
+        let error = (&given[0].number()?.value - &run.sum).abs();
+        (0..run.order.len()).any(|turn| run.share(turn) == error).then(say::one_share_out)
+    }))
 }
 
-fn judge_code(radix: u32, lengths: &[usize], answer: &[String]) -> Judgement {
-    let words = answer.iter().map(|typed| read_digits(typed, radix)).collect::<Result<Vec<Word>, _>>()?;
-    if let Some((word, length)) = words.iter().zip(lengths).find(|&(word, &length)| word.len() != length) {
-        return Err(Verdict::wrong(rich![
-            digits(spell(word)),
-            format!(" has {}, but its blank asks for {length}.", plural(word.len(), "digit"))
-        ]));
+fn judge_code(run: &Kraft, answer: &[String]) -> Judgement {
+    let words = answer.iter().map(|typed| read_digits(typed, run.radix)).collect::<Result<Vec<Word>>>()?;
+    if let Some((word, length)) = words.iter().zip(&run.lengths).find(|&(word, &length)| word.len() != length)
+    {
+        return Err(Verdict::wrong(say::wrong_length(brief_digits(word), word.len(), length)));
     }
-    match clash_in(&Alphabet::lettered(words.len()), &Code { radix, words }) {
-        Some(clash) => Err(Verdict::wrong(clash)),
-        None => Ok(rich!["The lengths are right, and no word begins another."]),
-    }
+    let clash = clash_in(&run.alphabet, &Code { radix: run.radix, words });
+    clash.map_or_else(|| Ok(say::is_a_prefix_code()), |clash| Err(Verdict::wrong(clash)))
 }
 
-fn build(dice: &mut Dice, level: Level) -> Problem {
-    let (radix, lengths) = draw_lengths(dice, level, |sum| ratio(5, 8) <= *sum && *sum <= whole(1));
-    let model: Vec<String> = claim_in_turn(radix, &lengths).iter().map(|word| spell(word)).collect();
-    let alphabet = Alphabet::lettered(lengths.len());
-    let labels = lengths
-        .iter()
-        .enumerate()
-        .map(|(symbol, length)| format!("{} (length {length})", alphabet.name(symbol)))
-        .collect();
-    let near_miss = lengths.iter().map(|&length| "0".repeat(length)).collect();
-    let counted = lengths
-        .iter()
-        .enumerate()
-        .map(|(value, &length)| Expected::Digits(word_of(&value.into(), radix, length)))
-        .collect();
-    let working = rich![
-        "Go from shortest to longest, and take any node with no word above it. Taking the first each time gives ",
-        digits(model.join(", ")),
-        "."
-    ];
-    let hints = [
-        "A word rules out every longer word that begins with it, so give out the shortest words first.".into(),
-        format!("Make the first word all zeros. For each next word, add 1 in base {radix}, then put zeros after it until it is long enough.").into(),
-        rich!["That gives ", digits(&model[0]), " and then ", digits(&model[1]), "."],
-    ];
-    let (statement, solution) =
-        (format!("Give any {}.", code_with("prefix code", radix, &lengths)), link(radix, &lengths));
-    Problem::judged(statement.into(), labels, model, near_miss, move |answer| {
-        judge_code(radix, &lengths, answer)
-    })
-    .hinted(hints)
-    .solved(working, solution, 1)
-    .slip(&COUNTED_UPWARDS, counted)
+fn build(setting: &mut Setting<'_>) -> Option<Problem> {
+    let (run, lengths, _) = small(setting)?;
+    let model: Vec<String> = run.code_of(&run.words)?.words.iter().map(|word| spell(word)).collect();
+    let label = |(name, length)| say::blank_of_length(name, length).into();
+    let labels = run.alphabet.names().iter().zip(&run.lengths).map(label).collect();
+    let near_miss = run.lengths.iter().map(|&length| "0".repeat(length)).collect();
+    let counted = (0u32..).zip(&run.rising).map(|(turn, &length)| word_of(&turn.into(), run.radix, length));
+    let slip = run.code_of(&counted.collect::<Vec<_>>())?.words.into_iter().map(Expected::Digits).collect();
+    let [statement, hints @ .., working] =
+        say::build(run.radix, lengths, spell(&run.words[0]), spell(&run.words[1]), model.join(", "));
+    let step = run.timeline.index_of(Step::Turn(0));
+    let problem =
+        Problem::judged(statement, labels, model, near_miss, move |answer| judge_code(&run, answer));
+    Some(problem.hinted(hints).worked(working, step).slip(&NO_SKIPPING, slip))
 }
 
-fn count_room(dice: &mut Dice, level: Level) -> Problem {
-    let (radix, lengths) = draw_lengths(dice, level, |sum| *sum < whole(1));
-    let depth = lengths[lengths.len() - 1] + dice.below(2);
-    let (nodes, sum) = (whole(power(radix, depth)), kraft_sum(radix, &lengths));
-    let (left, spent) = (whole(1) - &sum, &sum * &nodes);
-    let room = &nodes - &spent;
-    let statement = format!(
-        "Take a {}. How many more words of length {depth} can be added while it stays a prefix code?",
-        code_with("prefix code", radix, &lengths)
-    );
-    let working = format!(
-        "{}, which leaves {}. Each new word spends 1/{nodes}, so there is room for {room}.",
-        sum_in_full(radix, &lengths),
-        shown(&left)
-    );
-    let hints = [
-        "Words can be added for as long as the Kraft sum stays at most 1.".to_owned(),
-        format!("Find what is left of 1, and see how many shares of 1/{nodes} fit in it."),
-        format!("The words so far give {}.", sum_in_full(radix, &lengths)),
-    ];
-    // The verdict counts the room at the greatest length. Deeper words are added, and claim their nodes in turn.
-    let (mut worked, mut step) = (lengths.clone(), verdict_step(radix, &lengths));
-    if depth > lengths[lengths.len() - 1] {
-        worked.resize(lengths.len() + room.to_integer().to_usize().unwrap_or(0), depth);
-        step = lengths.len() + 1;
+fn count_room(setting: &mut Setting<'_>) -> Option<Problem> {
+    let (run, lengths, in_full) = small(setting).filter(|(run, ..)| run.sum < whole(1))?;
+    let (size, depth, left) = (run.order.len(), run.longest + setting.dice.below(2), whole(1) - &run.sum);
+    let nodes = whole(power(run.radix, depth));
+    let room = &left * &nodes;
+    let [statement, hints @ .., working] =
+        say::room(run.radix, lengths, depth, shown(&nodes), in_full, shown(&left), shown(&room));
+    // The verdict counts the room at the greatest length. Longer codewords are added, and take their turns.
+    let mut step = run.timeline.index_of(Step::Verdict);
+    if depth > run.longest {
+        setting.link = link(run.radix, &[run.lengths, vec![depth; room.to_integer().to_usize()?]].concat());
+        step = setting.open::<Kraft>()?.timeline.index_of(Step::Turn(size));
     }
-    let all = nodes.clone();
-    Problem::values(statement.into(), vec![("Words", Expected::Count(room))])
-        .explained(move |_, given| {
-            let total = &sum + whole(given[0].number()?.count(9999)?) / &all;
-            let fault = if total > whole(1) { "is above 1" } else { "leaves room" };
-            Some(format!("With them the Kraft sum would be {}, which {fault}.", shown(&total)).into())
-        })
-        .hinted(hints.map(Rich::from))
-        .solved(working.into(), link(radix, &worked), step)
-        .slip(&CHARGED_ONE_NODE_EACH, vec![Expected::Exact(nodes - whole(lengths.len()))])
-        .slip(&COUNTED_SPENT_NODES, vec![Expected::Exact(spent)])
+    let slips = [(&ONE_NODE_EACH, &nodes - whole(size)), (&USED_NODES, &nodes - &room)];
+    let problem = Problem::value(statement, say::codewords(), Expected::Count(room)).hinted(hints);
+    let problem = problem.with_slips(slips.map(|(mistake, value)| (mistake, Expected::Exact(value))));
+    Some(problem.worked(working, step).explained(move |_, given| {
+        let total = &run.sum + whole(given[0].number()?.count(9999)?) / &nodes;
+        Some(say::sum_with_them(shown(&total), total > whole(1)))
+    }))
 }

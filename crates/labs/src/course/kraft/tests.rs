@@ -1,4 +1,4 @@
-use crate::checks::{check_every_step, check_try_it, open, refusal, result};
+use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result};
 use fewerbits_scene::{Size, audit};
 
 #[test]
@@ -42,4 +42,13 @@ fn try_it_accepts_any_free_node_and_none_only_when_full() {
     let verdicts = answers.map(|answer| attempt.answer(&[answer.to_owned()]).is_right());
     assert_eq!(verdicts, [true, false, false, true, false, false, true, false, true, false, true]);
     assert!(attempt.question().is_none());
+}
+
+#[test]
+fn each_problem_agrees_with_its_solution() {
+    let text = |value: &serde_json::Value| value.as_str().unwrap().to_owned();
+    check_answers(&super::LAB, "sum", |result, _| vec![text(&result["kraft_sum"])]);
+    check_answers(&super::LAB, "build", |result, _| {
+        result["code"].as_object().unwrap().values().map(text).collect()
+    });
 }

@@ -46,6 +46,8 @@ pub(crate) enum Tone {
     Lit,
     /// Dashed: not there yet, or not used.
     Pending,
+    /// Pale: ruled out.
+    Faded,
     Bad,
 }
 
@@ -70,6 +72,7 @@ impl TreeStyle {
 }
 
 const NAME_SIZE: f64 = 20.0;
+const FADED: f64 = 0.28;
 const TEXT_SIZE: f64 = 16.0;
 
 impl TreeNode {
@@ -158,10 +161,12 @@ fn draw_edge(items: &mut Vec<Item>, child: &TreeNode, from: Rect, to: Rect) {
         Tone::Plain => (Paint::Ink, 1.75),
         Tone::Lit => (Paint::Amber, 4.5),
         Tone::Pending => (Paint::Muted, 1.5),
+        Tone::Faded => (Paint::Muted, 1.0),
         Tone::Bad => (Paint::Bad, 3.5),
     };
     let (start, end) = (from.centre(), to.at(0.5, 0.0));
     let edge = Item::line(format!("edge {}", child.key), start, end).stroke(paint, width);
+    let edge = edge.when(child.edge_tone == Tone::Faded, |edge| edge.opacity(FADED));
     items.push(edge.when(child.edge_tone == Tone::Pending, Item::dashed));
     if let Some(digit) = &child.digit {
         let ink = if child.edge_tone == Tone::Lit { Paint::AmberInk } else { paint };
@@ -183,8 +188,7 @@ fn digit_place(from: Rect, to: Rect) -> Point {
 fn draw_node(items: &mut Vec<Item>, node: &TreeNode, at: Rect) {
     let key = &node.key;
     let (fill, ink, radius, symbol) = match node.face {
-        Face::Dot => (Paint::Paper, Paint::Ink, 7.0, None),
-        Face::Inner(_) => (Paint::Paper, Paint::Ink, at.height / 2.0, None),
+        Face::Dot | Face::Inner(_) => (Paint::Paper, Paint::Ink, at.height / 2.0, None),
         Face::Symbol { symbol, .. } => (Paint::SymbolSoft(symbol), Paint::Symbol(symbol), 8.0, Some(symbol)),
         Face::Vacant { .. } => (Paint::Paper, Paint::Muted, 8.0, None),
     };
@@ -195,6 +199,7 @@ fn draw_node(items: &mut Vec<Item>, node: &TreeNode, at: Rect) {
             body.stroke(Paint::Amber, 4.0).when(symbol.is_none(), |body| body.fill(Paint::AmberSoft))
         }
         Tone::Pending => body.dashed(),
+        Tone::Faded => body.fill(Paint::Muted).stroke(Paint::None, 0.0).opacity(FADED),
         Tone::Bad => body.stroke(Paint::Bad, 3.5).when(symbol.is_none(), |body| body.fill(Paint::BadSoft)),
     };
     let body = body.when(matches!(node.face, Face::Vacant { .. }), Item::dashed);
