@@ -1,6 +1,6 @@
 //! Trees and forests as pictures. Every tree of the course is drawn here, so they all look and move alike.
 
-use crate::kit::input::Alphabet;
+use crate::kit::{Alphabet, Edit, font};
 use fewerbits_coding::code::spell;
 use fewerbits_coding::code_tree::CodeTree;
 use fewerbits_scene::{
@@ -71,9 +71,9 @@ impl TreeStyle {
     }
 }
 
-const NAME_SIZE: f64 = 20.0;
+const NAME_SIZE: f64 = font::DISPLAY;
 const FADED: f64 = 0.28;
-const TEXT_SIZE: f64 = 16.0;
+const TEXT_SIZE: f64 = font::LARGE;
 
 impl TreeNode {
     pub(crate) fn new(key: impl Into<String>, face: Face) -> Self {
@@ -81,7 +81,7 @@ impl TreeNode {
     }
 
     /// Makes the node a button that changes the link.
-    pub(crate) fn offer(&mut self, edit: &crate::kit::Edit, label: impl Into<String>) {
+    pub(crate) fn offer(&mut self, edit: &Edit, label: impl Into<String>) {
         self.button = Some((edit.button_id(), label.into()));
     }
 }
@@ -234,7 +234,7 @@ fn draw_node(items: &mut Vec<Item>, node: &TreeNode, at: Rect) {
 }
 
 /// The nodes of a code's tree, numbered as in `tree`, with digits on the edges. Symbols' nodes are keyed by
-/// symbol and the others by prefix, so that a symbol glides when its word changes.
+/// symbol and the others by prefix, so that a symbol glides when its codeword changes.
 pub(crate) fn of_code(tree: &CodeTree, face_of: impl Fn(usize) -> Face) -> Vec<TreeNode> {
     let node_of = |(index, node): (usize, &fewerbits_coding::code_tree::CodeNode)| {
         let (key, face) = match node.symbols.first() {
