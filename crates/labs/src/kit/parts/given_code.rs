@@ -37,11 +37,11 @@ pub(crate) fn read_code(
     reader.optional("code", |text, notices| {
         let read = parse_code(text, radix, all.as_ref().or(Some(&typed.alphabet)), notices)?;
         let of_all = all.as_ref().and_then(|all| {
-            let rows = all.align(&read.alphabet, read.named, "code").ok()?;
+            let rows = all.align_code(&read.alphabet, read.named).ok()?;
             typed.alphabet.names().iter().map(|name| Some(rows[all.index_of(name)?])).collect()
         });
         let rows: Vec<usize> =
-            of_all.map_or_else(|| typed.alphabet.align(&read.alphabet, read.named, "code"), Ok)?;
+            of_all.map_or_else(|| typed.alphabet.align_code(&read.alphabet, read.named), Ok)?;
         notices.extend(radix_notice(&read));
         Ok(Code {
             radix: read.code.radix,
