@@ -19,7 +19,7 @@ pub(crate) fn read_page(lab: &'static Lab, link: &Link) -> Html {
             <p class="lead">{lab.summary}</p>
             <div>{typeset(lab.key)}</div>
             <div class="takeaway">{takeaway(lab, link)}</div>
-            <p class="quiet">{marked(say::see_glossary(), &[html! { <a href="#/glossary" /> }])}</p>
+            <p class="quiet">{marked(say::see_glossary(), [html! { <a href="#/glossary" /> }])}</p>
         </article>
     }
 }

@@ -4,6 +4,7 @@
 
 # $typed: Text, $keys: Phrase
 no-such-lab = There is no lab called “{ $typed }”. The labs are { $keys }.
+not-loaded = This lab has not loaded yet.
 # $key: Text
 no-such-key = This lab has no key “{ $key }”, so it is ignored.
 # $typed: Text

@@ -5,13 +5,21 @@ use crate::say;
 
 impl Skill {
     pub fn problem(&self, level: Level, seed: u64) -> Problem {
-        self.with_code()
-            .drawn_problem(level, &mut Dice::new(seed, &format!("{}/{}", self.key, level.number())))
+        match self.setter() {
+            Some(setter) => {
+                setter.drawn_problem(level, &mut Dice::new(seed, &format!("{}/{}", self.key, level.number())))
+            }
+            None => Problem::values(say::not_loaded().into(), Vec::<(String, _)>::new()),
+        }
     }
 
     /// The names of the mistakes that it can diagnose.
     pub fn mistake_names(&self) -> impl Iterator<Item = &'static str> {
-        self.with_code().mistakes.iter().map(|mistake| mistake.name)
+        self.mistakes().iter().map(|mistake| mistake.name)
+    }
+
+    pub(crate) fn mistakes(&self) -> &'static [&'static Mistake] {
+        self.setter().map_or(&[], |setter| setter.mistakes)
     }
 }
 

@@ -108,7 +108,7 @@ impl Progress {
         let Task { lab, skill, level, seed } = task;
         let mistake = match verdict {
             Some(Verdict::Wrong { mistake, .. }) => {
-                let known = skill.with_code().mistakes.iter().find(|known| Some(known.name) == *mistake);
+                let known = skill.mistakes().iter().find(|known| Some(known.name) == *mistake);
                 known.map(|known| known.key.to_owned())
             }
             _ => None,

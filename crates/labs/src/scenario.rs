@@ -3,7 +3,7 @@
 use crate::kit::frame::usable;
 use crate::kit::lab::Phase;
 use crate::kit::link::VIEW_KEYS;
-use crate::kit::run::{Extras, Opened};
+use crate::kit::run::{Opened, Studied};
 use crate::kit::*;
 use crate::say;
 use fewerbits_survey::{Digest, Request};
@@ -12,7 +12,6 @@ pub struct Scenario {
     lab: &'static Lab,
     link: Link,
     run: Box<dyn Opened>,
-    phases: Vec<Phase>,
     notices: Vec<String>,
     request: Option<Request>,
 }
@@ -44,12 +43,11 @@ impl Scenario {
         let link = lab.complete(link);
         let mut reader = Reader::new(lab.fields, &link);
         reader.supplied = digest;
-        let run = lab.opener()(&mut reader)?;
+        let run = lab.opener().ok_or_else(|| InputError::new(say::not_loaded()))?(&mut reader)?;
         let Reader { mut notices, request, .. } = reader;
         let unknown = link.pairs().filter(|(key, _)| !VIEW_KEYS.contains(key) && lab.field(key).is_none());
         notices.extend(unknown.take(5).map(|(key, _)| say::no_such_key(visible(key))));
-        let phases = run.phases().into_iter().filter(|phase| phase.steps > 0).collect();
-        Ok(Self { lab, link, run, phases, notices, request })
+        Ok(Self { lab, link, run, notices, request })
     }
 
     /// What a lab of real data needs measured. Outside a browser, opening a sample has done that already.
@@ -72,11 +70,11 @@ impl Scenario {
     }
 
     pub fn phases(&self) -> &[Phase] {
-        &self.phases
+        self.run.phases()
     }
 
     pub fn steps(&self) -> usize {
-        self.phases.iter().map(|phase| phase.steps).sum()
+        self.phases().iter().map(|phase| phase.steps).sum()
     }
 
     fn last_step(&self) -> usize {
@@ -130,13 +128,13 @@ impl Scenario {
         self.run.outputs(step.min(self.last_step()))
     }
 
-    fn extras(&self) -> Option<&dyn Extras> {
-        self.lab.finders().iter().find_map(|find| find(&*self.run))
+    fn studied(&self) -> Option<&dyn Studied> {
+        self.lab.studier()?(&*self.run)
     }
 
     /// What `fewerbits show --format json` prints.
     pub fn report(&self) -> Value {
-        json!({ "lab": self.lab.key, "steps": self.steps(), "notices": self.notices(&self.link), "result": self.extras().map(Extras::full_result) })
+        json!({ "lab": self.lab.key, "steps": self.steps(), "notices": self.notices(&self.link), "result": self.studied().map(Studied::result) })
     }
 
     /// The value in use for a key that the link leaves out.
@@ -144,8 +142,9 @@ impl Scenario {
         self.run.implied(key)
     }
 
-    pub fn press(&self, step: usize, id: &str) -> Option<Edit> {
-        Edit::of_button(id).or_else(|| self.run.press(step.min(self.last_step()), id))
+    /// What a button does. Its id says so, whatever the step.
+    pub fn press(&self, _step: usize, id: &str) -> Option<Edit> {
+        Edit::of_button(id)
     }
 
     pub fn drag(&self, step: usize, id: &str, value: f64) -> Option<Edit> {
@@ -158,6 +157,6 @@ impl Scenario {
 
     /// Try it, after the moves that `view` records. `None` if the lab has no such mode.
     pub fn attempt(&self, view: &Link) -> Option<Attempt<'_>> {
-        Some(self.extras()?.attempt()?.replay(view.get("moves").unwrap_or_default()))
+        Some(self.studied()?.try_it()?.replay(view.get("moves").unwrap_or_default()))
     }
 }

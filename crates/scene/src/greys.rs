@@ -7,6 +7,7 @@
 //! ```
 
 use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use std::sync::OnceLock;
 
@@ -17,6 +18,8 @@ pub struct Greys {
     levels: Vec<u8>,
     /// Kept, because every frame of a move draws it again.
     data_url: OnceLock<String>,
+    /// Only [`Greys::new`] names the encoder, so a page that makes no bitmap does not download it.
+    encode: fn(&Self) -> String,
 }
 
 impl PartialEq for Greys {
@@ -30,7 +33,8 @@ impl Greys {
     pub fn new(columns: usize, mut levels: Vec<u8>) -> Self {
         let columns = columns.max(1);
         levels.resize(levels.len().max(1).next_multiple_of(columns), 0);
-        Self { columns, levels, data_url: OnceLock::new() }
+        let encode = |greys: &Self| format!("data:image/png;base64,{}", STANDARD.encode(greys.png()));
+        Self { columns, levels, data_url: OnceLock::new(), encode }
     }
 
     pub fn columns(&self) -> usize {
@@ -43,8 +47,7 @@ impl Greys {
 
     /// The `href` of an SVG `<image>`.
     pub fn data_url(&self) -> &str {
-        let encoded = || base64::engine::general_purpose::STANDARD.encode(self.png());
-        self.data_url.get_or_init(|| format!("data:image/png;base64,{}", encoded()))
+        self.data_url.get_or_init(|| (self.encode)(self))
     }
 
     /// Uncompressed, since a compressor would weigh more in the download than these small pictures do.

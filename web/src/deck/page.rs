@@ -83,7 +83,7 @@ fn deck_view(name: &str, deck: &Deck, on_action: &Callback<Action>) -> Html {
 }
 
 fn how_to_add() -> Html {
-    html! { <p class="how-to-add">{marked(say::how_to_add(), &[html! { <a href="#/" /> }, html! { <b /> }])}</p> }
+    html! { <p class="how-to-add">{marked(say::how_to_add(), [html! { <a href="#/" /> }, html! { <b /> }])}</p> }
 }
 
 fn deck_list(shelf: &Shelf, open: Option<&str>, on_action: &Callback<Action>) -> Html {

@@ -57,7 +57,7 @@ fn update_slide() -> String {
 fn unsaved_note(link: &Link, index: usize) -> Option<Html> {
     let left = address::previous().filter(|left| left.get("deck") == link.get("deck"))?;
     let (changed, _) = changed_slide(&left).filter(|(changed, _)| changed.abs_diff(index) == 1)?;
-    Some(marked(&say::change_left(changed + 1), &[html! { <a href={href(&left.fitted())} /> }]))
+    Some(marked(&say::change_left(changed + 1), [html! { <a href={href(&left.fitted())} /> }]))
 }
 
 /// A press of the clicker past an end of the slide. A slide that is still loading is not skipped.
@@ -131,7 +131,7 @@ fn DeckBar(Props { link, children }: &Props) -> Html {
     html! {
         <section class="frame-bar" aria-label={say::deck()}>
             <p class="slide-title" aria-live="polite">
-                <span class="slide-number">{marked(&say::position(showing.index + 1, showing.deck.slides.len()), &[html! { <span class="unseen" /> }])}</span>
+                <span class="slide-number">{marked(&say::position(showing.index + 1, showing.deck.slides.len()), [html! { <span class="unseen" /> }])}</span>
                 {" "}<b>{&slide.title}</b>
             </p>
             <p class="slide-report" role="status">{said.or_else(|| unsaved_note(link, showing.index))}</p>

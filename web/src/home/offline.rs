@@ -54,7 +54,7 @@ pub(super) fn Offline() -> Html {
     html! {
         <>
             <p aria-live="polite">{status}if *download == Download::Fetching { {" "}{say::fetching()} }</p>
-            <p>{marked(say::single_file(), &[html! { <a href={FILE} download="" {onclick} /> }])}</p>
+            <p>{marked(say::single_file(), [html! { <a href={FILE} download="" {onclick} /> }])}</p>
             if *download == Download::Failed {
                 <p class="verdict wrong" role="alert">
                     {say::not_fetched()}

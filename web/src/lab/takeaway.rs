@@ -26,7 +26,7 @@ pub(crate) fn takeaway(lab: &'static Lab, link: &Link) -> Html {
         let target = onward(lab, &link, next);
         let is_own = target.pairs().next().is_some();
         let elements = [html! { <a href={href(&target)} /> }, html! { <span class="quiet" /> }];
-        html! { <p>{marked(&say::next_lab(next.title, is_own), &elements)}</p> }
+        html! { <p>{marked(&say::next_lab(next.title, is_own), elements)}</p> }
     });
     html! { <><h2>{say::takeaway()}</h2><p>{lab.takeaway}</p>{way_on}</> }
 }

@@ -87,7 +87,7 @@ fn dropped_choices(lab: &Lab, before: Link, link: &Link) -> Option<Html> {
     let notice = lab.dropped_choices(&before, link)?;
     let undo = move |_| address::push(before.clone().framed_as(&address::current()));
     let undo = html! { <button class="offer" onclick={undo} /> };
-    Some(html! { <li>{notice}{" "}{marked(say::undo_change(), &[undo])}</li> })
+    Some(html! { <li>{notice}{" "}{marked(say::undo_change(), [undo])}</li> })
 }
 
 fn try_it(scenario: Shared<Scenario>, link: Link) -> Html {

@@ -106,7 +106,7 @@ pub(crate) fn Review(ReviewProps { link }: &ReviewProps) -> Html {
                 <section class="card">
                     <h1>{say::mixed_review()}</h1>
                     <p>{say::review_order()}</p>
-                    <p>{marked(&say::from_lab(task.lab.title), &[html! { <a href={href(&Link::new(task.lab.key))} /> }])}</p>
+                    <p>{marked(&say::from_lab(task.lab.title), [html! { <a href={href(&Link::new(task.lab.key))} /> }])}</p>
                     <p>{store.progress.summary()}{" "}<a href="#/progress">{say::your_progress()}</a></p>
                 </section>
                 {storage_warning(&store)}

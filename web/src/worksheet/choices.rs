@@ -85,7 +85,7 @@ pub(super) fn skills(link: &Link) -> Html {
     html! {
         <section class="card picker">
             <div class="buttons">
-                <h2>{marked(&say::skills(count), &[html! { <span class="quiet" /> }])}</h2>
+                <h2>{marked(&say::skills(count), [html! { <span class="quiet" /> }])}</h2>
                 <button onclick={choose_all(true)}>{say::all()}</button>
                 <button onclick={choose_all(false)}>{say::none()}</button>
             </div>

@@ -93,7 +93,9 @@ fn anyones_input_is_set_as_a_sound_problem_or_declined() {
         for skill in lab.skills {
             let mut set = 0;
             for (link, level) in links.iter().flat_map(|link| Level::ALL.map(|level| (link, level))) {
-                let Some(problem) = skill.problem_on(link.clone(), level, &mut Dice::new(1, "own")) else {
+                let Some(problem) =
+                    skill.setter().unwrap().problem_on(link.clone(), level, &mut Dice::new(1, "own"))
+                else {
                     continue;
                 };
                 let context = format!("{} on {link}", skill.key);
@@ -114,7 +116,7 @@ fn every_released_mistake_keeps_the_key_that_its_title_gives() {
         let Some(lab) = labs().find(|own| own.key == lab) else { continue };
         let key = crate::progress::key_of_released_title(title);
         assert!(
-            lab.skill(skill).unwrap().mistakes.iter().any(|mistake| mistake.key == key),
+            lab.skill(skill).unwrap().mistakes().iter().any(|mistake| mistake.key == key),
             "{line}: no key {key}"
         );
     }

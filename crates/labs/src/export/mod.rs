@@ -47,7 +47,7 @@ pub fn tables(scenario: &Scenario, step: usize) -> Vec<Table> {
     let as_table = |panel| {
         let Panel::Figures { title, figures } = panel else { return None };
         let rows = figures.into_iter().map(|figure| Row::new(vec![figure.label, figure.value], false));
-        Some(Table::of(title, say::figures().map(Into::into).into(), rows))
+        Some(Table::new(title, say::figures().map(Into::into).into(), rows))
     };
     let figures = scenario.frame(step, Size::LAPTOP).panels.into_iter().filter_map(as_table);
     scenario.tables(step).into_iter().chain(figures).filter(|table| !table.rows.is_empty()).collect()

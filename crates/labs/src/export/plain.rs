@@ -115,7 +115,7 @@ mod tests {
     use crate::kit::frame::Row;
 
     fn written(cells: Vec<Rich>) -> String {
-        let text = csv(&Table::of("", Vec::new(), [Row::new(cells, false)]));
+        let text = csv(&Table::new("", Vec::new(), [Row::new(cells, false)]));
         text.trim().to_owned()
     }
 

@@ -84,7 +84,7 @@ fn no_cell_of_csv_is_a_formula() {
     let rows = ["+a", "-1+2", "@SUM(1)", "\t=1", "a,\"b\"\nc", "−0.5", "-3"]
         .map(|cell| Row::new(vec![cell.into()], false));
     assert_eq!(
-        csv_cells(&Table::of("", cells!["Cell"], rows)),
+        csv_cells(&Table::new("", cells!["Cell"], rows)),
         ["'+a", "'-1+2", "'@SUM(1)", "'\t=1", "a,\"b\"\nc", "-0.5", "-3"]
     );
 }
@@ -140,14 +140,14 @@ fn a_picture_grows_until_it_is_whole_unless_it_is_given_a_size() {
 fn a_table_too_wide_for_the_page_wraps_its_long_words() {
     let table = |length: usize| {
         let word = || crate::kit::digits("1".repeat(length)).into();
-        latex(&[Table::of(
+        latex(&[Table::new(
             "Codes",
             cells!["Symbol", "A", "B", "C"],
             [Row::new(vec!["a".into(), word(), word(), word()], false)],
         )])
     };
     assert!(table(16).contains("{lrrr}") && !table(16).contains("allowbreak"));
-    let emoji = Table::of("", cells!["Symbol"], [Row::new(vec!["😀".repeat(12).into()], false)]);
+    let emoji = Table::new("", cells!["Symbol"], [Row::new(vec!["😀".repeat(12).into()], false)]);
     assert!(latex(&[emoji]).contains("p{45.6em}"));
     assert_eq!(table(30).matches("p{12.7em}").count(), 3);
     assert!(table(30).contains("\\texttt{11111111\\allowbreak{}1"));

@@ -132,7 +132,7 @@ fn columns(headings: Vec<Rich>) -> Vec<Column> {
 
 impl Table {
     /// The first column is aligned left, and the rest right.
-    pub(crate) fn of(
+    pub(crate) fn new(
         title: impl Into<String>,
         headings: Vec<Rich>,
         rows: impl IntoIterator<Item = Row>,
@@ -143,7 +143,7 @@ impl Table {
     /// For a message that has the title and then the headings.
     pub(crate) fn titled(text: impl Into<Vec<Rich>>, rows: impl IntoIterator<Item = Row>) -> Self {
         let mut headings = text.into();
-        Self::of(headings.remove(0), headings, rows)
+        Self::new(headings.remove(0), headings, rows)
     }
 
     /// Puts whole names in place of the labels of symbols, in cells and as headings.

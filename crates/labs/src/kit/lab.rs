@@ -1,7 +1,7 @@
 //! A lab as the shells see it: its outline, and the way to open it.
 
 use super::parts::waiting::Waiting;
-use super::run::{FindExtras, Numbered, Open, extras, opened};
+use super::run::{Open, Study, opened, studied};
 use super::say;
 use crate::kit::*;
 
@@ -19,9 +19,8 @@ pub struct Lab {
     pub skills: &'static [Skill],
     /// The main input comes first.
     pub(crate) fields: &'static [Field],
-    pub(crate) open: Open,
-    /// [`extras`] for each type of run that `open` can give.
-    pub(crate) runs: &'static [FindExtras],
+    /// `None` in the split site's outlines, which hold no code. Ask the registry.
+    pub(crate) code: Option<(Open, Study)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,8 +74,17 @@ impl Lab {
         skills: &'static [Skill],
     ) -> Self {
         let open: Open = |reader| R::open(reader).map(opened);
-        let (fields, runs) = (R::FIELDS, &[extras::<Numbered<R>> as FindExtras]);
-        Self { key, title, chapter, summary, takeaway, examples, skills, fields, open, runs }
+        Self {
+            key,
+            title,
+            chapter,
+            summary,
+            takeaway,
+            examples,
+            skills,
+            fields: R::FIELDS,
+            code: Some((open, studied::<R>)),
+        }
     }
 
     /// A lab that draws a [digest](Reader::digest). While its run [waits](Reader::wait), it shows one step that says so.
@@ -89,7 +97,10 @@ impl Lab {
             Err(_) if reader.is_waiting => Waiting::open(reader).map(opened),
             run => run.map(opened),
         };
-        Self { open, ..Self::new::<R>(key, Chapter::RealData, text, examples, &[]) }
+        Self {
+            code: Some((open, studied::<R>)),
+            ..Self::new::<R>(key, Chapter::RealData, text, examples, &[])
+        }
     }
 
     pub fn example_link(&self, example: &Example) -> Link {

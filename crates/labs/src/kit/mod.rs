@@ -2,8 +2,6 @@
 //!
 //! The kit knows no lab: `examples/kit_alone.rs` compiles it without the rest.
 
-#![allow(unused_imports, dead_code)]
-
 #[macro_use]
 pub(crate) mod text;
 #[macro_use]
@@ -14,7 +12,6 @@ pub(crate) mod error;
 pub(crate) mod frame;
 pub(crate) mod input;
 pub(crate) mod lab;
-pub(crate) mod legacy;
 pub(crate) mod limits;
 pub(crate) mod link;
 pub(crate) mod parts;

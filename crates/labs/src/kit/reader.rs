@@ -130,17 +130,6 @@ impl<'a> Reader<'a> {
         Err(InputError::new(refusal).in_key(key))
     }
 
-    pub(crate) fn choice(&self, key: &str) -> Result<&'static str> {
-        let Some(kind @ FieldKind::Choice(choices)) = self.field(key).map(|field| field.kind) else {
-            return Err(undeclared(key));
-        };
-        Ok(choices[self.position(key, kind)? as usize].0)
-    }
-
-    pub(crate) fn integer(&self, key: &str) -> Result<u32> {
-        self.position(key, self.field(key).ok_or_else(|| undeclared(key))?.kind)
-    }
-
     /// The answer to `task`, or `None` until the caller supplies it. The field gives a sample's key, or `None` for
     /// [`OWN_FILE`].
     pub(crate) fn digest(&mut self, sample: Field<Option<&str>>, task: Task) -> Result<Option<Digest>> {

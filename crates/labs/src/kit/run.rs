@@ -1,7 +1,6 @@
 //! A lab at work on one input: [`Run`] as a lab writes it, and [`Opened`] as a scenario holds it.
 
 use super::lab::Phase;
-use super::study::Played;
 use crate::kit::*;
 use std::any::Any;
 
@@ -61,40 +60,19 @@ pub(crate) trait Run: Sized + 'static {
 
 /// A [`Run`] of any lab. Its steps are numbers, each below the sum of its phases' steps.
 pub(crate) trait Opened: Any {
-    fn phases(&self) -> Vec<Phase>;
+    fn phases(&self) -> &[Phase];
     fn frame(&self, step: usize, stage: Size) -> Frame;
-    fn caption_alone(&self, _step: usize) -> Option<Rich> {
-        None
-    }
-    fn result(&self) -> Value
-    where
-        Self: Sized;
-    fn implied(&self, _key: &str) -> Option<String> {
-        None
-    }
-    fn press(&self, _step: usize, _id: &str) -> Option<Edit> {
-        None
-    }
-    fn drag(&self, _step: usize, _id: &str, _value: f64) -> Option<Edit> {
-        None
-    }
-    fn tables(&self, step: usize) -> Vec<Table> {
-        self.frame(step, Size::LAPTOP).into_tables()
-    }
-    fn symbols(&self) -> Option<&Alphabet> {
-        None
-    }
-    fn outputs(&self, _step: usize) -> Vec<Figure> {
-        Vec::new()
-    }
-    fn exercise(&self) -> Option<Box<dyn Played + '_>>
-    where
-        Self: Sized;
+    fn caption_alone(&self, step: usize) -> Option<Rich>;
+    fn implied(&self, key: &str) -> Option<String>;
+    fn drag(&self, step: usize, id: &str, value: f64) -> Option<Edit>;
+    fn tables(&self, step: usize) -> Vec<Table>;
+    fn symbols(&self) -> Option<&Alphabet>;
+    fn outputs(&self, step: usize) -> Vec<Figure>;
 }
 
 pub(crate) type Open = fn(&mut Reader<'_>) -> Result<Box<dyn Opened>>;
 
-pub(super) struct Numbered<R>(R);
+struct Numbered<R>(R);
 
 pub(crate) fn opened<R: Run>(run: R) -> Box<dyn Opened> {
     Box::new(Numbered(run))
@@ -107,8 +85,8 @@ impl<R: Run> Numbered<R> {
 }
 
 impl<R: Run> Opened for Numbered<R> {
-    fn phases(&self) -> Vec<Phase> {
-        self.0.timeline().phases().to_vec()
+    fn phases(&self) -> &[Phase] {
+        self.0.timeline().phases()
     }
 
     fn frame(&self, step: usize, stage: Size) -> Frame {
@@ -117,10 +95,6 @@ impl<R: Run> Opened for Numbered<R> {
 
     fn caption_alone(&self, step: usize) -> Option<Rich> {
         self.0.caption_alone(self.step(step))
-    }
-
-    fn result(&self) -> Value {
-        self.0.result()
     }
 
     fn implied(&self, key: &str) -> Option<String> {
@@ -142,30 +116,27 @@ impl<R: Run> Opened for Numbered<R> {
     fn outputs(&self, step: usize) -> Vec<Figure> {
         self.0.outputs(self.step(step))
     }
+}
 
-    fn exercise(&self) -> Option<Box<dyn Played + '_>> {
-        Some(self.0.try_it()?.exercise)
+/// The methods that are kept out of [`Opened`], so that watching a lab does not fetch their code.
+pub(crate) trait Studied {
+    fn result(&self) -> Value;
+    fn try_it(&self) -> Option<Attempt<'_>>;
+}
+
+impl<R: Run> Studied for Numbered<R> {
+    fn result(&self) -> Value {
+        self.0.result()
+    }
+
+    fn try_it(&self) -> Option<Attempt<'_>> {
+        self.0.try_it()
     }
 }
 
-/// The methods that are kept out of a `dyn Opened`, so that watching a lab does not fetch their code.
-pub(crate) trait Extras {
-    fn full_result(&self) -> Value;
-    fn attempt(&self) -> Option<Attempt<'_>>;
-}
+pub(crate) type Study = fn(&dyn Opened) -> Option<&dyn Studied>;
 
-impl<R: Opened> Extras for R {
-    fn full_result(&self) -> Value {
-        self.result()
-    }
-
-    fn attempt(&self) -> Option<Attempt<'_>> {
-        self.exercise().map(Attempt::new)
-    }
-}
-
-pub(crate) type FindExtras = fn(&dyn Opened) -> Option<&dyn Extras>;
-
-pub(crate) fn extras<R: Opened>(run: &dyn Opened) -> Option<&dyn Extras> {
-    Some((run as &dyn Any).downcast_ref::<R>()?)
+/// `None` for a run of another type, such as the step that waits for a digest.
+pub(crate) fn studied<R: Run>(run: &dyn Opened) -> Option<&dyn Studied> {
+    Some((run as &dyn Any).downcast_ref::<Numbered<R>>()?)
 }

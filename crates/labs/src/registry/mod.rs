@@ -43,8 +43,8 @@ pub enum LabPart {
 mod whole {
     use super::LabPart;
     use crate::kit::lab::Lab;
-    use crate::kit::run::{FindExtras, Open};
-    use crate::kit::study::Skill;
+    use crate::kit::run::{Open, Study};
+    use crate::kit::study::{Setter, Skill};
 
     macro_rules! register {
         ($($lab:ident,)*) => {
@@ -61,18 +61,18 @@ mod whole {
         /// Fetches that part if it is missing. After a failure it may be called again.
         pub async fn load(&self, _part: LabPart) {}
 
-        pub(crate) fn opener(&self) -> Open {
-            self.open
+        pub(crate) fn opener(&self) -> Option<Open> {
+            Some(self.code?.0)
         }
 
-        pub(crate) fn finders(&self) -> &'static [FindExtras] {
-            self.runs
+        pub(crate) fn studier(&self) -> Option<Study> {
+            Some(self.code?.1)
         }
     }
 
     impl Skill {
-        pub(crate) fn with_code(&self) -> &Self {
-            self
+        pub(crate) fn setter(&self) -> Option<Setter> {
+            self.code
         }
     }
 }

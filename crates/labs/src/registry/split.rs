@@ -3,16 +3,15 @@
 
 use super::LabPart;
 use crate::course::ENTRIES;
-use crate::kit::error::InputError;
 use crate::kit::lab::Lab;
-use crate::kit::run::{FindExtras, Open};
-use crate::kit::study::Skill;
+use crate::kit::run::{Open, Study};
+use crate::kit::study::{Setter, Skill};
 use std::pin::Pin;
 use std::sync::OnceLock;
 use wasm_split_helpers::SplitLoaderError;
 
 pub(crate) type Fetched<T> = Result<T, SplitLoaderError>;
-pub(crate) type Study = (&'static [Skill], &'static [FindExtras]);
+pub(crate) type StudyPart = (&'static [Skill], Study);
 type Fetch<T> = fn() -> Pin<Box<dyn Future<Output = Fetched<T>>>>;
 
 pub(crate) struct Lazy<T> {
@@ -23,7 +22,7 @@ pub(crate) struct Lazy<T> {
 pub(crate) struct Entry {
     pub(crate) outline: Lab,
     pub(crate) open: Lazy<Open>,
-    pub(crate) study: Lazy<Study>,
+    pub(crate) study: Lazy<StudyPart>,
 }
 
 macro_rules! register {
@@ -32,24 +31,24 @@ macro_rules! register {
             pub(super) mod $lab {
                 use crate::course::$lab::LAB;
                 use crate::kit::run::Open;
-                use crate::registry::split::{Entry, Fetched, Lazy, Study, outline, outline_skills};
+                use crate::registry::split::{Entry, Fetched, Lazy, StudyPart, outline_skills};
                 use crate::kit::study::Skill;
 
                 #[wasm_split_helpers::wasm_split($lab, fallible)]
                 fn fetch_open() -> Fetched<Open> {
-                    Ok(const { LAB.open })
+                    Ok(const { LAB.code.unwrap().0 })
                 }
 
                 pastey::paste! {
                     #[wasm_split_helpers::wasm_split([<$lab _study>], fallible)]
-                    fn fetch_study() -> Fetched<Study> {
-                        Ok(const { (LAB.skills, LAB.runs) })
+                    fn fetch_study() -> Fetched<StudyPart> {
+                        Ok(const { (LAB.skills, LAB.code.unwrap().1) })
                     }
                 }
 
                 static SKILLS: [Skill; LAB.skills.len()] = outline_skills(LAB.skills);
                 pub(crate) static ENTRY: Entry = Entry {
-                    outline: outline(&LAB, &SKILLS),
+                    outline: crate::kit::Lab { skills: &SKILLS, code: None, ..LAB },
                     open: Lazy::new(|| Box::pin(fetch_open())),
                     study: Lazy::new(|| Box::pin(fetch_study())),
                 };
@@ -61,18 +60,12 @@ macro_rules! register {
     };
 }
 
-messages!(say, "registry/split");
-
-pub(crate) const fn outline(lab: &Lab, skills: &'static [Skill]) -> Lab {
-    Lab { skills, runs: &[], open: |_| Err(InputError::new(say::not_loaded())), ..*lab }
-}
-
 pub(crate) const fn outline_skills<const N: usize>(skills: &[Skill]) -> [Skill; N] {
-    const BLANK: Skill = Skill::LEGACY;
+    const BLANK: Skill = Skill { key: "", title: "", code: None };
     let mut outlines = [BLANK; N];
     let mut index = 0;
     while index < N {
-        outlines[index] = Skill { key: skills[index].key, title: skills[index].title, ..BLANK };
+        outlines[index] = Skill { key: skills[index].key, title: skills[index].title, code: None };
         index += 1;
     }
     outlines
@@ -110,21 +103,20 @@ impl Lab {
         }
     }
 
-    pub(crate) fn opener(&self) -> Open {
-        self.entry().and_then(|entry| entry.open.value.get().copied()).unwrap_or(self.open)
+    pub(crate) fn opener(&self) -> Option<Open> {
+        self.entry()?.open.value.get().copied()
     }
 
-    pub(crate) fn finders(&self) -> &'static [FindExtras] {
-        self.entry().and_then(|entry| entry.study.value.get()).map_or(&[], |&(_, finders)| finders)
+    pub(crate) fn studier(&self) -> Option<Study> {
+        Some(self.entry()?.study.value.get()?.1)
     }
 }
 
 impl Skill {
-    pub(crate) fn with_code(&self) -> &Self {
-        let in_entry = |entry: &&Entry| {
+    pub(crate) fn setter(&self) -> Option<Setter> {
+        ENTRIES.iter().find_map(|entry| {
             let place = entry.outline.skills.iter().position(|skill| skill == self)?;
-            entry.study.value.get()?.0.get(place)
-        };
-        ENTRIES.iter().find_map(in_entry).unwrap_or(self)
+            entry.study.value.get()?.0.get(place)?.code
+        })
     }
 }

@@ -27,5 +27,5 @@ pub(super) fn table(run: &Comma, step: Step) -> Panel {
         Row::new(cells![run.typed.chip(symbol), given], step == Step::Give(symbol))
     };
     let headings = vec![common::symbol(), common::codeword()];
-    Panel::Table(Table::of(common::code(), headings, run.code.words.iter().enumerate().map(row)))
+    Panel::Table(Table::new(common::code(), headings, run.code.words.iter().enumerate().map(row)))
 }

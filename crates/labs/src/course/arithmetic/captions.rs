@@ -4,7 +4,7 @@ use super::coder::{Coder, Memory};
 use super::fields::IN_FLOATS;
 use super::floats::float_count;
 use super::model::{Arithmetic, Step};
-use super::numerals::{in_bits, information, written};
+use super::numerals::{in_bits, written};
 use super::say;
 use crate::kit::*;
 use fewerbits_coding::arithmetic::floats::FloatRun;
@@ -136,14 +136,14 @@ fn lengths(run: &Arithmetic) -> Rich {
         _ => say::paid_once(),
     };
     let offer = action(say::try_floats(), IN_FLOATS.choose(true).set("step", "last"));
-    sentences![say::lengths(information(held), run.coder.digit_count(number.places())), remark, offer]
+    sentences![say::lengths(fine_bits(held), run.coder.digit_count(number.places())), remark, offer]
 }
 
 fn models(run: &Arithmetic) -> Rich {
     let [model, memoryless, least] = run.costs(run.length()).map(|total| rounded(total, 1).of(Unit::Bit));
     let moral = run
         .entropy_rate()
-        .map_or_else(|| say::own_counts_cost(&least), |rate| say::rate_costs(information(rate), &least));
+        .map_or_else(|| say::own_counts_cost(&least), |rate| say::rate_costs(fine_bits(rate), &least));
     sentences![say::model_gives(model, memoryless), moral]
 }
 

@@ -2,7 +2,7 @@
 
 use super::fields::OUTPUT;
 use super::model::Arithmetic;
-use super::numerals::{in_bits, information, written};
+use super::numerals::{in_bits, written};
 use super::say;
 use crate::kit::draw::chart::{Axis, Chart, Datum};
 use crate::kit::text::message::fixed;
@@ -60,7 +60,7 @@ pub(super) fn lengths(run: &Arithmetic, stage: Size) -> (Vec<Item>, Rich) {
     for (key, x) in ["information", "bound"].into_iter().zip(bound) {
         chart.upright(key, x, Paint::Good).layer = Layer::Marks;
     }
-    let mut rows = vec![(say::information_row(information(held)), held, Paint::Good)];
+    let mut rows = vec![(say::information_row(fine_bits(held)), held, Paint::Good)];
     for (output, number) in Output::ALL.into_iter().zip(numbers) {
         let length = count(number.places()).of(Unit::of(output.radix()));
         let twin = (output == Output::Decimal)

@@ -2,7 +2,6 @@
 
 use super::charts::sampled;
 use super::model::Arithmetic;
-use super::numerals::information;
 use super::say;
 use crate::kit::draw::bar::{Look, Piece, draw_bar};
 use crate::kit::draw::chart::{Axis, Chart, Datum};
@@ -63,8 +62,7 @@ pub(super) fn view(
     }
     items.extend(bars(run, floats.intervals[at], at, middle));
     items.extend(chart(floats, run.coded_in_floats(), at + 1, error, foot));
-    let (after, held) =
-        (floats.intervals[at + 1], information(run.sent.state(at + 1).interval.information()));
+    let (after, held) = (floats.intervals[at + 1], fine_bits(run.sent.state(at + 1).interval.information()));
     let [title, labels @ ..] = say::float_figures(at + 1);
     let values = cells![spelled(after.low), spelled(after.high), float_count(after), held];
     let figures = labels.into_iter().zip(values).map(|(label, value)| figure(label, value)).collect();

@@ -3,7 +3,6 @@
 use super::coder::Memory;
 use super::fields::{MESSAGE, MODEL, ModelKind, OUTPUT};
 use super::model::{Arithmetic, Step};
-use super::numerals::information;
 use super::panels::transitions;
 use super::say::{self, COUNTED_EARLY, NEVER_COUNTED, NO_MEMORY, UNWEIGHTED};
 use crate::kit::parts::markov::row_key;
@@ -120,7 +119,7 @@ pub(super) fn rate(setting: &mut Setting<'_>) -> Option<Problem> {
     let (shares, rows) =
         (listed(shares.iter().map(Number::fraction)), listed(entropies.clone().map(|row| rounded(row, 3))));
     let [statement, label, working, hints @ ..] =
-        say::rate(shares, rows, information(rate), coder.label(0), joined(inflow, " + "));
+        say::rate(shares, rows, fine_bits(rate), coder.label(0), joined(inflow, " + "));
     let mean = entropies.sum::<f64>() / symbols as f64;
     let slips = [
         (&UNWEIGHTED, mean),

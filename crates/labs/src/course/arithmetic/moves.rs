@@ -5,7 +5,7 @@
 use super::fields::*;
 use super::judge::{instruction, judge_sent, read_sent, with_point};
 use super::model::Arithmetic;
-use super::numerals::{information, short, written};
+use super::numerals::{short, written};
 use super::say::{self, NOT_SCALED, UPPER_END, WIDTH_FOR_HIGH};
 use super::stack::{Stack, Tip, WHOLE_BAR};
 use super::{panels, ruler};
@@ -70,7 +70,7 @@ impl Exercise for Turns<'_> {
         let figures = say::ends().into_iter().zip(values).map(|(name, value)| figure(name, value));
         let mut panels = vec![Panel::figures(say::last_bar(), figures.collect())];
         panels.extend((last < message.len()).then(|| panels::split_table(&stack.moment(tip), SYMBOLS)));
-        let (text, held) = (coder.excerpt(message), information(self.trace.last().information()));
+        let (text, held) = (coder.excerpt(message), fine_bits(self.trace.last().information()));
         let closing = match &self.number {
             Some(number) => say::you_coded(text, written(number), coder.digit_count(number.places()), held),
             None => say::you_decoded(text),

@@ -35,10 +35,6 @@ fn three_figures(value: Option<Exact>, exponent: f64) -> Number {
     value.and_then(|value| scientific(&value).exact()).unwrap_or_else(|| Number::power_of_two(exponent))
 }
 
-pub(super) fn information(bits: f64) -> Number {
-    rounded(bits, 3).of(Unit::Bit)
-}
-
 /// How many bits the digits of a number are worth.
 pub(super) fn in_bits(number: &Expansion) -> f64 {
     number.places() as f64 * f64::from(number.radix()).log2()

@@ -3,7 +3,7 @@
 use super::coder::{Coder, Memory};
 use super::memory::{DIAGRAM_SYMBOLS, Moment};
 use super::model::Arithmetic;
-use super::numerals::{Numerals, information};
+use super::numerals::Numerals;
 use super::say;
 use super::stack::Stack;
 use crate::kit::input::write_table;
@@ -43,7 +43,7 @@ fn interval_table(
                 .map(|line| Row::new([vec![std::mem::take(&mut symbol)], line].concat(), read == last)),
         );
     }
-    Table::of(say::interval_from(first), [&[common::symbol()], headings].concat(), rows)
+    Table::new(say::interval_from(first), [&[common::symbol()], headings].concat(), rows)
 }
 
 /// Every interval of the message, exactly for as long as the numbers are of a size to write out.
@@ -93,7 +93,7 @@ pub(super) fn intervals(stack: &Stack<'_>, read: usize) -> Panel {
 
 fn size_of(coder: &Coder, interval: &Interval) -> Vec<Figure> {
     let [width, held] = say::size_figures();
-    vec![figure(width, coder.numerals(interval).width()), figure(held, information(interval.information()))]
+    vec![figure(width, coder.numerals(interval).width()), figure(held, fine_bits(interval.information()))]
 }
 
 pub(super) fn progress(coder: &Coder, interval: &Interval) -> Panel {
@@ -113,7 +113,7 @@ pub(super) fn cost(run: &Arithmetic, is_sent: bool) -> Panel {
 
 pub(super) fn models(run: &Arithmetic, read: usize) -> Option<Panel> {
     let costs = say::model_names(run.entropy_rate().is_some()).into_iter().zip(run.costs(read));
-    let figures = costs.map(|(name, cost)| figure(name, information(cost)));
+    let figures = costs.map(|(name, cost)| figure(name, fine_bits(cost)));
     run.coder.has_memory().then(|| Panel::figures(say::models_after(read), figures.collect()))
 }
 
@@ -142,7 +142,7 @@ pub(super) fn split_table(moment: &Moment<'_>, most: usize) -> Panel {
         let (count, p) = (coder.typed.show_weight(&slice.count), coder.show(&slice.probability()));
         Row::new(line(coder.chip(symbol).into(), count.into(), p.into()), moment.chosen == Some(symbol))
     };
-    Panel::Table(Table::of(
+    Panel::Table(Table::new(
         moment.title(),
         line(common::symbol(), say::count(), "p".into()),
         moment.window(most).map(row),
@@ -166,7 +166,7 @@ pub(super) fn transitions(coder: &Coder, chain: &Chain, current: Option<usize>) 
         let cells = symbols.clone().map(|to| coder.show(&chain.row(from).probability(to)).into());
         Row::new([coder.chip(from).into()].into_iter().chain(cells).collect(), current == Some(from))
     };
-    Table::of(title, headings.collect(), symbols.clone().map(row))
+    Table::new(title, headings.collect(), symbols.clone().map(row))
 }
 
 fn offer_to_count(typed: &TypedSource, chain: &Chain, message: &[usize]) -> Option<Panel> {

@@ -5,7 +5,7 @@ use super::fields::{DECODE, LENGTH, MESSAGE, OUTPUT};
 use super::judge::{instruction, judge_sent, read_sent, with_point};
 use super::model::{Arithmetic, Step};
 use super::model_problems::{counts, draw_chain, draw_counts, random_message, rate, suits_pencil};
-use super::numerals::{information, written};
+use super::numerals::written;
 use super::say::{
     self, KNOCK_ON, NOT_RESCALED, NOT_SCALED, ROUNDED_DOWN, SMALLEST, UPPER_END, WIDTH_FOR_HIGH,
 };
@@ -225,7 +225,7 @@ fn count_bits(setting: &mut Setting<'_>) -> Option<Problem> {
     let in_base = |factor: f64| answer(held * factor, (held * factor).ceil() as usize + 1);
     let factors = joined(run.sent.message().iter().map(|&symbol| typed.show_probability(symbol)), " × ");
     let [question, first, second, working, hints @ ..] =
-        say::count_bits(run.coder.numerals(interval).width(), information(held), length, factors);
+        say::count_bits(run.coder.numerals(interval).width(), fine_bits(held), length, factors);
     let problem = Problem::values(
         encoding(&run, question),
         [first, second].into_iter().zip(answer(held, length)).collect(),

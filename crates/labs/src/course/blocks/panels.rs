@@ -61,7 +61,7 @@ impl BlockCodes {
         };
         let [title, block] = say::table(blocks.blocks.len() > most, most, blocks.blocks.len(), blocks.size);
         let rows = blocks.blocks.iter().enumerate().take(most).map(named);
-        Panel::Table(Table::of(title, cells![block, "p", last], rows))
+        Panel::Table(Table::new(title, cells![block, "p", last], rows))
     }
 
     fn sizes(&self, reached: usize) -> Panel {

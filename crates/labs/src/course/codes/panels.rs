@@ -42,7 +42,7 @@ impl Codes {
             Row::new(cells, current.contains(&symbol))
         };
         let headings = cells![common::symbol(), common::codeword(), "ℓ"];
-        Table::of(common::code(), headings, self.code.words.iter().enumerate().map(row))
+        Table::new(common::code(), headings, self.code.words.iter().enumerate().map(row))
     }
 
     pub(super) fn panels(&self, step: Step) -> Vec<Panel> {

@@ -95,7 +95,7 @@ impl Cuts {
             Row::new(cells![layout.chip(symbol), &self.weights[symbol], word], is_lit)
         };
         let headings = vec![common::symbol(), layout.typed.weight_heading(), common::codeword()];
-        let table = Table::of(common::code(), headings, layout.order.iter().enumerate().map(row));
+        let table = Table::new(common::code(), headings, layout.order.iter().enumerate().map(row));
         let used = layout.source().share(&made.iter().map(|cut| self.fano.weight(&cut.group)).sum());
         let so_far = (!is_done).then(|| figure(say::used_so_far(), layout.typed.show_mean(&used)));
         vec![Panel::Table(table), layout.figures(is_done, so_far)]

@@ -247,7 +247,7 @@ impl<'a> Building<'a> {
         };
         let mut headings = vec![common::symbol(), self.typed.weight_heading()];
         headings.extend(is_done.then(common::codeword));
-        Table::of(
+        Table::new(
             if is_done { say::your_code() } else { common::source() },
             headings,
             (0..code.words.len()).map(row),

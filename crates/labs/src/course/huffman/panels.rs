@@ -79,7 +79,7 @@ impl Huffman {
         };
         let ideal = format!("log{} 1/p", subscript(code.radix as usize));
         let headings = cells![common::symbol(), self.typed.weight_heading(), ideal, "ℓ", common::codeword()];
-        Table::of(title, headings, code.words.iter().enumerate().map(row))
+        Table::new(title, headings, code.words.iter().enumerate().map(row))
     }
 
     fn figures(&self, step: Step) -> Panel {

@@ -23,7 +23,7 @@ impl Check {
         };
         let mut headings = cells![common::symbol(), "p", "ℓ", common::codeword()];
         headings.splice(2..2, with_q.then(|| "q".into()));
-        Panel::Table(Table::of(
+        Panel::Table(Table::new(
             say::code_title(*code == self.given),
             headings,
             code.words.iter().enumerate().map(row),

@@ -8,8 +8,7 @@ use num_bigint::BigUint;
 
 impl Game {
     pub(super) fn caption(&self, step: Step) -> Rich {
-        let (entropy, best) =
-            (rounded(self.typed.source.entropy(2), 3).of(Unit::Bit), self.average(&self.best_cost));
+        let (entropy, best) = (fine_bits(self.typed.source.entropy(2)), self.average(&self.best_cost));
         let offering = |[remark, label]: [Rich; 2], is_sorted| {
             let edit = ASK.choose((Allowed::Slices, is_sorted)).clear(ANSWERS.key).clear(ASKED.key);
             remark.then(action(label, edit.clear(PICKED.key)))

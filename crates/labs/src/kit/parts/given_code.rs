@@ -68,5 +68,5 @@ pub(crate) fn source_with_code(typed: &TypedSource, code: &Code, [title, heading
             false,
         )
     };
-    Table::of(title, cells![common::symbol(), "p", heading], code.words.iter().enumerate().map(row))
+    Table::new(title, cells![common::symbol(), "p", heading], code.words.iter().enumerate().map(row))
 }

@@ -1,6 +1,6 @@
 //! Try it: the student makes each move. The link keeps the accepted moves, so undo and reload are replays.
 
-use super::Played;
+use super::exercise::Played;
 use crate::kit::frame::usable;
 use crate::kit::*;
 
@@ -14,7 +14,7 @@ pub struct Question {
 }
 
 pub struct Attempt<'a> {
-    pub(crate) exercise: Box<dyn Played + 'a>,
+    exercise: Box<dyn Played + 'a>,
     moves: Vec<Vec<String>>,
     /// Why the last move was right.
     pub praise: Option<Rich>,
@@ -24,11 +24,7 @@ pub struct Attempt<'a> {
 
 impl<'a> Attempt<'a> {
     pub(crate) fn of(exercise: impl Exercise + 'a) -> Self {
-        Self::new(Box::new(exercise))
-    }
-
-    pub(crate) fn new(exercise: Box<dyn Played + 'a>) -> Self {
-        Self { exercise, moves: Vec::new(), praise: None, dropped_moves: false }
+        Self { exercise: Box::new(exercise), moves: Vec::new(), praise: None, dropped_moves: false }
     }
 
     pub(crate) fn replay(mut self, moves: &str) -> Self {
@@ -45,7 +41,7 @@ impl<'a> Attempt<'a> {
     }
 
     pub fn answer(&mut self, answer: &[String]) -> Verdict {
-        match self.exercise.play(answer) {
+        match self.exercise.answer(answer) {
             Ok(praise) => {
                 self.moves.push(answer.to_vec());
                 self.praise = Some(praise.clone());

@@ -105,17 +105,11 @@ pub(super) fn shared_move<'a, State>(
 }
 
 /// An [`Exercise`] of any lab.
-pub(crate) trait Played {
+pub(super) trait Played {
     fn question(&self) -> Option<Question>;
     fn frame(&self, stage: Size) -> Frame;
     fn answer(&mut self, answer: &[String]) -> Judgement;
-    fn outcome(&self) -> Edit {
-        Edit::default()
-    }
-    fn play(&mut self, answer: &[String]) -> Judgement {
-        self.question().ok_or_else(|| Verdict::unreadable(super::say::finished()))?.ask.check(answer)?;
-        self.answer(answer)
-    }
+    fn outcome(&self) -> Edit;
 }
 
 impl<E: Exercise> Played for E {
@@ -139,10 +133,6 @@ impl<E: Exercise> Played for E {
         drop(next);
         *self = after;
         Ok(praise)
-    }
-
-    fn play(&mut self, answer: &[String]) -> Judgement {
-        self.answer(answer)
     }
 
     fn outcome(&self) -> Edit {

@@ -22,11 +22,11 @@ pub use skill::{Level, Skill};
 
 pub(crate) use dice::Dice;
 pub(crate) use drill::Drill;
-pub(crate) use exercise::{Exercise, Move, Played};
+pub(crate) use exercise::{Exercise, Move};
 pub(crate) use expected::{Expected, Given};
 pub(crate) use number::TypedNumber;
 pub(crate) use problem::{AnswerKey, Mistake};
-pub(crate) use skill::Setting;
+pub(crate) use skill::{Setter, Setting};
 pub(crate) use spelling::{
     bare_digits, is_none, read_digits, read_message, read_number, read_places, read_set, unstopped,
 };

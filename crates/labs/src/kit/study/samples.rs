@@ -90,7 +90,7 @@ impl TypedSource {
     /// The table to print with a problem.
     pub(crate) fn table(&self) -> Table {
         let row = |symbol| Row::new(cells![self.chip(symbol), self.show_probability(symbol)], false);
-        Table::of(common::source(), cells![common::symbol(), "p"], (0..self.source.size()).map(row))
+        Table::new(common::source(), cells![common::symbol(), "p"], (0..self.source.size()).map(row))
     }
 
     /// What heads a column of its weights as they were typed.

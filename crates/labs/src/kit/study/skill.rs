@@ -14,11 +14,17 @@ pub struct Skill {
     /// Unique in its lab. Links and stored progress hold it.
     pub key: &'static str,
     pub title: &'static str,
+    /// `None` in the split site's outlines, which hold no code. Ask the registry.
+    pub(crate) code: Option<Setter>,
+}
+
+/// What sets the problems of one skill.
+#[derive(Clone, Copy)]
+pub(crate) struct Setter {
     /// The known mistakes that its problems diagnose.
-    pub(crate) mistakes: &'static [&'static Mistake],
-    pub(crate) generate: fn(&mut Dice, Level) -> Problem,
-    pub(crate) draw: fn(&mut Dice, Level) -> Link,
-    pub(crate) pose: fn(&mut Setting<'_>) -> Option<Problem>,
+    pub mistakes: &'static [&'static Mistake],
+    draw: fn(&mut Dice, Level) -> Link,
+    pose: fn(&mut Setting<'_>) -> Option<Problem>,
 }
 
 /// What a problem is made from. The link may be anyone's.
@@ -71,9 +77,11 @@ impl Skill {
         draw: fn(&mut Dice, Level) -> Link,
         pose: fn(&mut Setting<'_>) -> Option<Problem>,
     ) -> Self {
-        Self { key, title, mistakes, draw, pose, generate: crate::kit::legacy::unposed }
+        Self { key, title, code: Some(Setter { mistakes, draw, pose }) }
     }
+}
 
+impl Setter {
     /// The problem on this input. Its solution is that input, unless it names another.
     pub(crate) fn problem_on(&self, link: Link, level: Level, dice: &mut Dice) -> Option<Problem> {
         let mut setting = Setting { link, level, dice };
@@ -88,9 +96,6 @@ impl Skill {
     pub(crate) fn drawn_problem(&self, level: Level, dice: &mut Dice) -> Problem {
         loop {
             let link = (self.draw)(dice, level);
-            if link == Link::default() {
-                return (self.generate)(dice, level);
-            }
             if let Some(problem) = self.problem_on(link, level, dice) {
                 return problem;
             }

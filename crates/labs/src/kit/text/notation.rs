@@ -82,7 +82,7 @@ impl Number {
     pub(crate) fn power_of_two(exponent: f64) -> Self {
         let tens = (exponent * std::f64::consts::LOG10_2 + 2e-4).floor();
         let figures =
-            |shift: f64| (10f64.powf(exponent * std::f64::consts::LOG10_2 + shift).round() as u32).into();
+            |shift: f64| ((exponent + shift * std::f64::consts::LOG2_10).exp2().round() as u32).into();
         let form = match (2.0 - tens).max(0.0) {
             places if (-3.0..5.0).contains(&tens) => {
                 Form::Decimal { digits: figures(places), places: places as usize }

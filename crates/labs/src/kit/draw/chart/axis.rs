@@ -37,7 +37,7 @@ impl Axis {
 
     /// From 0 to a round number that is at least `most`, so that small changes in the data leave it still.
     pub(crate) fn up_to(title: impl Into<String>, most: f64) -> Self {
-        let unit = 10f64.powf(most.log10().floor());
+        let unit = 10f64.powi(most.log10().floor() as i32);
         let tops = [1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0].map(|top| top * unit);
         Self::new(title, 0.0, tops.into_iter().find(|&top| top >= most * (1.0 - 1e-9)).unwrap_or(1.0))
     }
@@ -76,7 +76,7 @@ impl Axis {
             Ticks::Named(ticks) => {
                 ticks.iter().find(|(at, _)| *at == tick).map(|(_, name)| name.clone()).unwrap_or_default()
             }
-            Ticks::Powers(base) => match f64::from(*base).powf(tick.round()) {
+            Ticks::Powers(base) => match f64::from(*base).powi(tick.round() as i32) {
                 value if (1.0..=10_000.0).contains(&value) => number(value),
                 _ => format!("{base}{}", superscript(tick.round() as i64)),
             },
@@ -97,7 +97,7 @@ fn number(value: f64) -> String {
         if is_whole { count(size.round() as usize) } else { trimmed(size) }.to_string()
     } else {
         let exponent = (size.log10() + 1e-9).floor();
-        format!("{}×10{}", trimmed(size / 10f64.powf(exponent)), superscript(exponent as i64))
+        format!("{}×10{}", trimmed(size / 10f64.powi(exponent as i32)), superscript(exponent as i64))
     };
     if value < 0.0 { format!("−{digits}") } else { digits }
 }

@@ -378,9 +378,9 @@ fn derived_values_follow_the_typed_notation() {
     check(&cases, |text, notices| {
         let typed = TypedSource::parse(text, notices)?;
         let weights: Vec<String> =
-            typed.source.counts().iter().map(|count| typed.show_weight_text(count)).collect();
+            typed.source.counts().iter().map(|count| typed.show_weight(count).into()).collect();
         let scale = if typed.is_normalised() { "normalised" } else { "scaled" };
-        Ok(format!("{}; {}; {scale}", weights.join(" "), typed.show_probability_text(0)))
+        Ok(format!("{}; {}; {scale}", weights.join(" "), typed.show_probability(0)))
     });
 }
 

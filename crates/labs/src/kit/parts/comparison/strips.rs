@@ -39,7 +39,7 @@ pub(super) fn draw(layout: &Layout, entries: &[Entry], lit: &[Method], stage: Si
         let (top, foot) = (track.at(floor, 0.0).shifted(0.0, -3.0), track.at(floor, 1.0).shifted(0.0, 3.0));
         canvas.put(Item::line(key("floor"), top, foot).stroke(Paint::Ink, 2.0).layer(Layer::Marks));
     }
-    let (tracks, text) = (parts_of(rows, narrow).1, say::per_symbol("H", rounded(entropy, 3).of(Unit::Bit)));
+    let (tracks, text) = (parts_of(rows, narrow).1, say::per_symbol("H", fine_bits(entropy)));
     canvas.label(Item::text("entropy", point(tracks.at(floor, 0.0).x, rows.bottom() + 10.0), text).bold());
     if !narrow {
         canvas.label(Item::heading("costs", tracks.x, 18.0, say::amber_is_excess()));

@@ -129,7 +129,7 @@ impl Layout {
             )
         };
         let headings = cells![common::symbol(), "p", heading, "ℓ", common::codeword()];
-        Panel::Table(Table::of(common::code(), headings, self.order.iter().map(row)))
+        Panel::Table(Table::new(common::code(), headings, self.order.iter().map(row)))
     }
 
     /// The symbol's codeword, in its cell of the grid.

@@ -1,3 +1,0 @@
-### Plain text
-
-not-loaded = This lab has not loaded yet.
