@@ -28,10 +28,11 @@ pub(crate) fn fitted_name(label: &str, size: f64, width: f64) -> String {
     }
     // Neither side reaches across a gap that the label has already.
     let (before, after) = label.split_once('…').unwrap_or((label, label));
+    // Collected, since walking graphemes backwards would add its own code to the download.
+    let [before, after] = [before, after].map(|side| Vec::from_iter(side.graphemes(true)));
     let cut = |kept: usize| {
-        let head: String = before.graphemes(true).take(kept / 2).collect();
-        let tail = after.grapheme_indices(true).rev().take(kept - kept / 2).last();
-        format!("{head}…{}", tail.map_or("", |(start, _)| &after[start..]))
+        let (head, tail) = (before.len().min(kept / 2), after.len().saturating_sub(kept - kept / 2));
+        format!("{}…{}", before[..head].concat(), after[tail..].concat())
     };
     (1..label.graphemes(true).count())
         .rev()
