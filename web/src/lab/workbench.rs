@@ -14,6 +14,8 @@ use yew::prelude::*;
 
 #[component]
 pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
+    // The page found the lab before it had loaded, when it had no text for its form.
+    let lab = &Lab::find(lab.key).unwrap_or(lab);
     let link = lab.complete(link);
     let digest = use_state_eq(|| None);
     let opened = use_memo((link.inputs(), (*digest).clone()), |(inputs, digest): &(_, Option<Shared<_>>)| {

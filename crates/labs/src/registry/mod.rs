@@ -1,5 +1,6 @@
 //! Where a lab's code is. The site is split so that a visit fetches only what it opens: there the registry holds
-//! each lab's outline, and the code arrives through `Lab::load`. Elsewhere it is simply present.
+//! each lab's outline, and the code arrives through `Lab::load`. So do its takeaway, the names of its examples
+//! and the labels of its fields: find the lab again for those. Elsewhere it is all simply present.
 
 #[cfg(all(feature = "split", target_family = "wasm"))]
 #[macro_use]
@@ -17,7 +18,7 @@ impl Chapter {
 impl Lab {
     /// In the order of the course.
     pub fn all() -> impl Iterator<Item = &'static Self> {
-        LABS.iter().copied()
+        LABS.iter().map(|lab| lab.worded())
     }
 
     pub fn find(key: &str) -> Option<&'static Self> {
@@ -60,6 +61,10 @@ mod whole {
 
         /// Fetches that part if it is missing. After a failure it may be called again.
         pub async fn load(&self, _part: LabPart) {}
+
+        pub(crate) fn worded(&'static self) -> &'static Self {
+            self
+        }
 
         pub(crate) fn opener(&self) -> Option<Open> {
             Some(self.code?.0)

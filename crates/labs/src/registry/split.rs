@@ -1,16 +1,17 @@
 //! The registry of the split site. Outlines are copied at compile time, so the page's own module holds no pointer
-//! into a lab's code.
+//! into a lab's code, nor any text that only an open lab shows.
 
 use super::LabPart;
 use crate::course::ENTRIES;
-use crate::kit::lab::Lab;
 use crate::kit::run::{Open, Study};
 use crate::kit::study::{Setter, Skill};
+use crate::kit::{Example, Field, Lab};
 use std::pin::Pin;
 use std::sync::OnceLock;
 use wasm_split_helpers::SplitLoaderError;
 
 pub(crate) type Fetched<T> = Result<T, SplitLoaderError>;
+pub(crate) type RunsPart = (&'static Lab, Open);
 pub(crate) type StudyPart = (&'static [Skill], Study);
 type Fetch<T> = fn() -> Pin<Box<dyn Future<Output = Fetched<T>>>>;
 
@@ -21,7 +22,7 @@ pub(crate) struct Lazy<T> {
 
 pub(crate) struct Entry {
     pub(crate) outline: Lab,
-    pub(crate) open: Lazy<Open>,
+    pub(crate) open: Lazy<RunsPart>,
     pub(crate) study: Lazy<StudyPart>,
 }
 
@@ -30,13 +31,13 @@ macro_rules! register {
         mod entries {$(
             pub(super) mod $lab {
                 use crate::course::$lab::LAB;
-                use crate::kit::run::Open;
-                use crate::registry::split::{Entry, Fetched, Lazy, StudyPart, outline_skills};
-                use crate::kit::study::Skill;
+                use crate::kit::{Example, Field, Lab, Skill};
+                use crate::registry::split::*;
 
                 #[wasm_split_helpers::wasm_split($lab, fallible)]
-                fn fetch_open() -> Fetched<Open> {
-                    Ok(const { LAB.code.unwrap().0 })
+                fn fetch_open() -> Fetched<RunsPart> {
+                    static WORDED: Lab = Lab { skills: &SKILLS, code: None, ..LAB };
+                    Ok((&WORDED, const { LAB.code.unwrap().0 }))
                 }
 
                 pastey::paste! {
@@ -47,8 +48,10 @@ macro_rules! register {
                 }
 
                 static SKILLS: [Skill; LAB.skills.len()] = outline_skills(LAB.skills);
+                static EXAMPLES: [Example; LAB.examples.len()] = outline_examples(LAB.examples);
+                static FIELDS: [Field; LAB.fields.len()] = outline_fields(LAB.fields);
                 pub(crate) static ENTRY: Entry = Entry {
-                    outline: crate::kit::Lab { skills: &SKILLS, code: None, ..LAB },
+                    outline: Lab { takeaway: "", examples: &EXAMPLES, fields: &FIELDS, skills: &SKILLS, code: None, ..LAB },
                     open: Lazy::new(|| Box::pin(fetch_open())),
                     study: Lazy::new(|| Box::pin(fetch_study())),
                 };
@@ -60,16 +63,30 @@ macro_rules! register {
     };
 }
 
-pub(crate) const fn outline_skills<const N: usize>(skills: &[Skill]) -> [Skill; N] {
-    const BLANK: Skill = Skill { key: "", title: "", code: None };
-    let mut outlines = [BLANK; N];
-    let mut index = 0;
-    while index < N {
-        outlines[index] = Skill { key: skills[index].key, title: skills[index].title, code: None };
-        index += 1;
-    }
-    outlines
+/// Defines a function that copies a list at compile time, keeping only `$kept` of each `$item`.
+macro_rules! outline {
+    ($name:ident, $kind:ty, $blank:expr, |$item:ident| $kept:expr) => {
+        pub(crate) const fn $name<const N: usize>(items: &[$kind]) -> [$kind; N] {
+            let (mut outlines, mut index) = ([const { $blank }; N], 0);
+            while index < N {
+                let $item = &items[index];
+                outlines[index] = $kept;
+                index += 1;
+            }
+            outlines
+        }
+    };
 }
+
+outline!(outline_skills, Skill, Skill { key: "", title: "", code: None }, |skill| Skill {
+    code: None,
+    ..*skill
+});
+outline!(outline_examples, Example, Example { name: "", query: "" }, |example| Example {
+    name: "",
+    ..*example
+});
+outline!(outline_fields, Field, crate::kit::SOURCE, |field| Field { label: "", help: "", ..*field });
 
 impl<T> Lazy<T> {
     pub(crate) const fn new(fetch: Fetch<T>) -> Self {
@@ -103,8 +120,13 @@ impl Lab {
         }
     }
 
+    /// With all its text, once it has loaded.
+    pub(crate) fn worded(&'static self) -> &'static Self {
+        self.entry().and_then(|entry| entry.open.value.get()).map_or(self, |loaded| loaded.0)
+    }
+
     pub(crate) fn opener(&self) -> Option<Open> {
-        self.entry()?.open.value.get().copied()
+        Some(self.entry()?.open.value.get()?.1)
     }
 
     pub(crate) fn studier(&self) -> Option<Study> {
