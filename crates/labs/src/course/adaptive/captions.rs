@@ -106,7 +106,7 @@ impl Adaptive {
     }
 
     fn compare(&self, coders: usize) -> Rich {
-        let [adaptive, bare, tabled] = self.spent(self.length());
+        let [adaptive, bare, tabled] = self.bits_used(self.length());
         let literals = self.message().iter().map(|entry| parts(entry, &self.sent)[1].len()).sum::<usize>();
         match coders {
             1 => say::adaptive_cost(adaptive, decimal(&ratio(adaptive, self.length()), 2), literals),

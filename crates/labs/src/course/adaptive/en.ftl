@@ -1,5 +1,5 @@
 LAB = Adaptive Huffman coding
-    .summary = Watch sender and receiver start knowing nothing, and grow the same tree from the message itself.
+    .summary = Watch a sender and a receiver start with no counts, and grow the same tree from the message itself.
     .takeaway = If both ends make the same update after each symbol, no table is needed and one pass is enough. But a
         single wrong bit can ruin everything after it. Codewords that all have one length would limit the damage.
 
@@ -39,12 +39,13 @@ too-long = A message can have at most { $most } symbols. Shorten it.
 # $different: Number, $most: Number
 too-many-symbols = This message has { $different } different symbols, and the limit is { $most }. Use fewer.
 # $symbol: Text, $place: Number
-not-a-letter = “{ $symbol }”, at place { $place }, is not one of the letters a to z. Take it out, or spell new symbols
+not-a-letter = “{ $symbol }”, at place { $place }, is not one of the letters a to z. Remove it, or spell new symbols
     as UTF-8 bytes.
 # $most: Number, $different: Number
-too-many-bits = These bits pass the limit of { $most } symbols, { $different } of them different. Use fewer bits.
+too-many-bits = These bits decode to too many symbols. The limit is { $most } in all, and { $different } different ones.
+    Use fewer bits.
 # $typed: Text, $bits: Number
-no-such-bit = There is no bit “{ $typed }” to flip: they go from 1 to { $bits }. All arrive as sent.
+no-such-bit = There is no bit “{ $typed }” to flip: the bits are numbered from 1 to { $bits }. No bit is flipped.
 message-not-sent = The receiver is reading the bits to decode. Clear them to send the message.
 check-the-bits = Check the bits, the method and how new symbols are spelled.
 
@@ -53,9 +54,9 @@ check-the-bits = Check the bits, the method and how new symbols are spelled.
 # $symbols: Number
 stops = The receiver stops after { COUNT($symbols, "symbol", "symbols") }.
 # $bit: Number
-ends-in-codeword = The codeword that starts at bit { $bit } is cut short.
+ends-in-codeword = The codeword that starts at bit { $bit } is incomplete.
 # $bit: Number
-ends-in-literal = The new symbol that starts at bit { $bit } is cut short.
+ends-in-literal = The new symbol that starts at bit { $bit } is incomplete.
 # $bit: Number
 bad-literal = The new symbol that starts at bit { $bit } is not valid UTF-8.
 # $bit: Number, $symbol: Text
@@ -93,9 +94,9 @@ VITTER =
 sender = Sender
 receiver = Receiver
 both = Both ends
-# $symbol: Symbol, $number: Text
+# $symbol: Symbol, $number: Number
 leaf = leaf { $symbol } (number { $number })
-# $number: Text
+# $number: Number
 inner-node = inner node { $number }
 
 ## Captions: sending and receiving
@@ -145,15 +146,15 @@ flip-bit = { $is_flipped ->
 
 ## Captions: updating the tree
 
-# $symbol: Symbol, $lowest: Text, $next: Text
+# $symbol: Symbol, $lowest: Number, $next: Number
 split = To make room, † **splits** into a new † on branch 0 and a leaf for { $symbol } on branch 1. Both weigh 0 for
     now, so they take the lowest numbers, { $lowest } and { $next }.
 # $node: Phrase, $other: Phrase, $only_leaves: Flag, $weight: Number, $heavier: Number
-swap = Next to gain 1 is { $node }. It first **swaps** with { $other }, the highest-numbered
-    { IF($only_leaves, "leaf", "node") } of weight { $weight }. Then, at weight { $heavier }, it will not come before a
-    lighter one.
-# $node: Phrase, $heavier: Number, $is_inner: Flag, $passed: Number, $weight: Number, $number: Text
-slide = Next to gain 1 is { $node }, which will weigh { $heavier }. { $is_inner ->
+swap = The next node to gain 1 is { $node }. It first **swaps** with { $other }, the highest-numbered
+    { IF($only_leaves, "leaf", "node") } of weight { $weight }. Then, at weight { $heavier }, its number will not be
+    below a lighter node’s.
+# $node: Phrase, $heavier: Number, $is_inner: Flag, $passed: Number, $weight: Number, $number: Number
+slide = The next node to gain 1 is { $node }, which will weigh { $heavier }. { $is_inner ->
     [yes] It first **slides** past { COUNT($passed, "leaf", "leaves") } of weight { $weight } to number { $number },
         because leaves must come before inner nodes of the same weight.
    *[no] It first **slides** past { COUNT($passed, "inner node", "inner nodes") } of weight { $weight } to number
@@ -184,7 +185,7 @@ other-length = The sender meant { $meant }, in { COUNT($bits, "bit", "bits") }, 
     the wrong place.
 # $meant: Symbol
 other-symbol = The sender meant { $meant }, so the two ends count different symbols.
-same-by-chance = Those bits meant the same to the sender, but nothing makes the two ends agree now.
+same-by-chance = Those bits meant the same to the sender, but the two ends are no longer sure to agree.
 # $bits: Codeword, $in_literal: Flag
 wait = The sender has finished a symbol, but in the receiver’s tree { $bits } stops inside
     { IF($in_literal, "a literal", "a codeword") }. The receiver waits, and will take bits from the next symbol.
@@ -242,7 +243,7 @@ symbols = Symbols
 lone-escape =
     .what = The escape is the only leaf so far.
     .why = It stands for any new symbol.
-# $number: Text, $weight: Number
+# $number: Number, $weight: Number
 node-button = Node { $number }, of weight { $weight }
 # $name: Text
 leaf-button = Leaf { $name }
@@ -267,7 +268,7 @@ received = Received, with the flip
 
 ## Try it
 
-# $symbol: Symbol, $is_new: Flag, $codeword: Codeword, $length: Number, $first: Text
+# $symbol: Symbol, $is_new: Flag, $codeword: Codeword, $length: Number, $first: Codeword
 ask-codeword = You are the sender, and { $symbol } is next. Which codeword do you send? Leave out any literal.
     .praise = { $is_new ->
         [yes] { $codeword } leads to †, and the literal for { $symbol } follows.
@@ -282,7 +283,7 @@ ask-codeword = You are the sender, and { $symbol } is next. Which codeword do yo
 # $bits: Codeword
 stops-inside = { $bits } stops at an inner node. A codeword goes all the way to a leaf.
 # $bits: Codeword, $leaf: Codeword
-goes-past = { $bits } goes on past the leaf at { $leaf }.
+goes-past = { $bits } continues past the leaf at { $leaf }.
 # $bits: Codeword, $symbol: Symbol
 leads-to = { $bits } leads to { $symbol }.
 # $bits: Codeword
@@ -314,15 +315,15 @@ misjudged = { $is_worse ->
    *[no] Σ count × length is { $kept } for this shape, and no less for a new Huffman tree.
   }
 
-# $node: Phrase, $is_swap: Flag, $places: Number, $number: Text
-ask-place = Next to gain 1 is { $node }. { $is_swap ->
+# $node: Phrase, $is_swap: Flag, $places: Number, $number: Number
+ask-place = The next node to gain 1 is { $node }. { $is_swap ->
         [yes] To which number does it swap first? Press that node, or this one if there is no swap.
        *[no] To which number does it slide first? Press that node, or this one if there is no slide.
     }
     .idea = When it is heavier, the nodes must still be in order.
     .distance = { $places ->
         [0] There is no such node ahead of it.
-       *[other] It goes up { COUNT($places, "number", "numbers") }.
+       *[other] Its number rises by { $places }.
     }
     .outcome = { $places ->
         [0] So this one stays where it is.
@@ -372,13 +373,13 @@ OTHER-METHOD = Mixing up FGK and Vitter
 
 ## Problems
 
-# $method: Text, $past: Text
-tree-after = This is the { $method } tree after “{ $past }”.
+# $is_vitter: Flag, $past: Text
+tree-after = This is the { IF($is_vitter, "Vitter", "FGK") } tree after “{ $past }”.
 # $entries: Phrase
 coded-then-counted = Each symbol is coded first and counted afterwards. That gives { $entries }.
 
 SEND = Send the next symbols
-# $next: Text, $symbols: Number, $first: Symbol, $bit: Text, $codeword: Codeword
+# $next: Text, $symbols: Number, $first: Symbol, $bit: Codeword, $codeword: Codeword
 send = Which bits does the sender send for “{ $next }”?
     .idea = A symbol with a leaf is sent as the path to it. A new one is sent as the path to †, and then its literal.
     .method = { $symbols ->
@@ -390,7 +391,7 @@ send = Which bits does the sender send for “{ $next }”?
         [1] The first branch to take is { $bit }.
        *[other] In the picture, { $first } is { $codeword }.
     }
-# $symbol: Text, $literal: Codeword
+# $symbol: Symbol, $literal: Codeword
 literal-is = The literal for { $symbol } is { $literal }.
 # $symbol: Symbol, $updates: Number
 first-fault = { $updates ->
@@ -414,17 +415,18 @@ update = Update it for { $symbol }. What are these codewords afterwards?
     .start = Here is the first change.
     .changing = Go up from the leaf.
     .outcome = Then { $symbol } is { $codeword } and † is { $escape }.
-# $from: Text, $to: Text
+# $from: Number, $to: Number
 swaps-with = Node { $from } swaps with node { $to }.
-# $from: Text, $to: Text
+# $from: Number, $to: Number
 slides-to = Node { $from } slides to number { $to }.
 escape-splits = † splits.
 see-updated-tree = Look at the updated tree.
 
 RECEIVE = Decode the next bits
-# $bits: Codeword, $symbols: Number, $first: Symbol, $codeword: Codeword, $method: Text
+# $bits: Codeword, $symbols: Number, $first: Symbol, $codeword: Codeword, $is_vitter: Flag
 receive = The next bits are { $bits }. Which symbols are they?
     .idea = Follow the bits from the root to a leaf. Then update the tree for that symbol, as the sender did, before
         you read more.
     .method = The bits hold { COUNT($symbols, "symbol", "symbols") }, and the tree changes shape on the way.
-    .start = In the picture, { $first } is { $codeword }. Add 1 to its count by the rules of { $method }.
+    .start = In the picture, { $first } is { $codeword }. Add 1 to its count by the rules of
+        { IF($is_vitter, "Vitter", "FGK") }.

@@ -111,7 +111,7 @@ impl<'a> Turns<'a> {
 
     fn write(&self, tree: Tree, symbol: char) -> Move<'_, Self> {
         let (name, word) = (self.run.names.chip(symbol), tree.word(leaf_for(&tree, symbol)));
-        let (is_new, first) = (tree.leaf(symbol).is_none(), spell(&word[..1]));
+        let (is_new, first) = (tree.leaf(symbol).is_none(), brief_digits(&word[..1]));
         let [prompt, praise, hints @ ..] =
             say::ask_codeword(name, is_new, brief_digits(&word), word.len(), first);
         Move::typed(prompt, common::codeword(), spell(&word), hints, move |after: &mut Self, answer| {
@@ -157,8 +157,8 @@ impl<'a> Turns<'a> {
         let (praise, hints) = (sentences![rule.clone(), outcome], [idea, rule.clone(), distance]);
         Move::typed(prompt, say::number(), names.number(to), hints, move |after: &mut Self, answer| {
             let number = TypedNumber::read(answer).ok().and_then(|number| number.count(usize::MAX));
-            let typed = number.map(|number| number.to_string());
-            let rank = (0..tree.nodes().len()).find(|&rank| Some(names.number(rank)) == typed);
+            let rank =
+                number.and_then(|number| names.rank_of(number)).filter(|&rank| rank < tree.nodes().len());
             let rank = rank.ok_or_else(|| Verdict::unreadable(say::no_node()))?;
             let fault = match &tree.nodes()[rank] {
                 _ if rank == from => say::cannot_stay(),

@@ -32,8 +32,12 @@ impl Names {
     }
 
     /// Numbers count down from the root, so that a place keeps its number as the tree grows.
-    pub(super) fn number(&self, rank: usize) -> String {
-        (self.root_number - rank).to_string()
+    pub(super) fn number(&self, rank: usize) -> Number {
+        Number::integer((self.root_number - rank) as i64)
+    }
+
+    pub(super) fn rank_of(&self, number: usize) -> Option<usize> {
+        self.root_number.checked_sub(number)
     }
 
     /// A node's name in a sentence, when it has this rank.

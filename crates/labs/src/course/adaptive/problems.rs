@@ -96,7 +96,7 @@ impl Paused {
 
     fn statement(&self, question: Rich) -> Rich {
         let past = String::from_iter(self.run.message()[..self.start].iter().map(|entry| entry.symbol));
-        sentences![say::tree_after(METHOD.choice_for(self.run.method).1, past), question]
+        sentences![say::tree_after(self.run.method == Method::Vitter, past), question]
     }
 
     fn working(&self) -> Rich {
@@ -120,8 +120,8 @@ fn send(setting: &mut Setting<'_>) -> Option<Problem> {
     let right = Some(paused.sent()).filter(|sent| next.len() == 1 || *sent != paused.frozen())?;
     let (last, first) = (run.message().last()?, run.names.chip(next[0]));
     let literal = last.literal_at.map(|_| parts(last, &run.sent)[1].to_vec());
-    let note = literal.as_ref().map(|bits| say::literal_is(last.symbol.to_string(), digits(spell(bits))));
-    let (bit, word) = (spell(&right[0][..1]), digits(spell(&right[0])));
+    let note = literal.as_ref().map(|bits| say::literal_is(run.names.chip(last.symbol), digits(spell(bits))));
+    let (bit, word) = (brief_digits(&right[0][..1]), digits(spell(&right[0])));
     let [question, hints @ ..] = say::send(String::from_iter(next), next.len(), first, bit, word);
     let answer = |words: &[Word]| Expected::Digits(words.concat());
     let unannounced = literal.map(|bits| (&NO_ESCAPE, answer(&[right[..next.len() - 1].concat(), bits])));
@@ -187,9 +187,9 @@ fn receive(setting: &mut Setting<'_>) -> Option<Problem> {
     let alphabet = Alphabet::new(names.symbols.iter().map(char::to_string).collect());
     let message =
         |all: &[char]| Expected::message(&alphabet, &Vec::from_iter(all.iter().map(|&it| names.index(it))));
-    let (first, method) = (digits(spell(&words[0])), METHOD.choice_for(tree.method()).1);
+    let (first, is_vitter) = (digits(spell(&words[0])), tree.method() == Method::Vitter);
     let [question, hints @ ..] =
-        say::receive(digits(spell(&bits)), next.len(), names.chip(next[0]), first, method);
+        say::receive(digits(spell(&bits)), next.len(), names.chip(next[0]), first, is_vitter);
     let problem = Problem::value(paused.statement(question), say::symbols(), message(next));
     let problem = problem.hinted(hints).slip(&FROZEN, vec![message(&frozen)]);
     let step = Step::Receive(paused.start, paused.start + 1);

@@ -46,7 +46,7 @@ fn pasted_bits_decode_to_the_message_that_made_them() {
 #[test]
 fn faulty_bits_are_read_as_far_as_they_go() {
     for (bits, decoded, cause) in [
-        ("0110", "", "bit 1 is cut short"),
+        ("0110", "", "bit 1 is incomplete"),
         ("01100001+0+1+11111111", "aa", "bit 10 is not valid UTF-8"),
         ("01100001+1+01100001", "a", "“a”, which is not new"),
     ] {

@@ -23,7 +23,9 @@ fn tree_node(names: &Names, end: &End, rank: usize, children: Vec<usize>) -> Tre
         Kind::Inner { .. } => Face::Inner(node.weight.to_string()),
     };
     let button = match end.extra {
-        Some(Extra::NumberButtons) => Some((number.clone(), say::node_button(&number, node.weight).into())),
+        Some(Extra::NumberButtons) => {
+            Some((number.to_string(), say::node_button(&number, node.weight).into()))
+        }
         Some(Extra::LeafButtons) => {
             leaf_label(node).map(|name| (name.clone(), say::leaf_button(name).into()))
         }
@@ -35,7 +37,7 @@ fn tree_node(names: &Names, end: &End, rank: usize, children: Vec<usize>) -> Tre
         tone: tone(end.lit.contains(&rank)),
         digit: (rank > 0).then(|| spell(&[tree.digit(rank)])),
         edge_tone: tone(end.path.is_some_and(|foot| tree.path_up(foot).any(|above| above == rank))),
-        badge: (tree.method() != Method::Rebuild).then_some(number),
+        badge: (tree.method() != Method::Rebuild).then(|| number.into()),
         footer: has_codeword.then(|| brief_within(&tree.word(rank), 8)),
         button,
         children,

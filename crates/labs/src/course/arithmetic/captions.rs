@@ -133,7 +133,7 @@ fn lengths(run: &Arithmetic) -> Rich {
     let remark = match output {
         _ if in_bits(number) < held - 1e-9 => say::lucky(),
         Output::Decimal => say::decimals_overshoot(),
-        _ => say::paid_once(),
+        _ => say::added_once(),
     };
     let offer = action(say::try_floats(), IN_FLOATS.choose(true).set("step", "last"));
     sentences![say::lengths(fine_bits(held), run.coder.digit_count(number.places())), remark, offer]
@@ -141,10 +141,10 @@ fn lengths(run: &Arithmetic) -> Rich {
 
 fn models(run: &Arithmetic) -> Rich {
     let [model, memoryless, least] = run.costs(run.length()).map(|total| rounded(total, 1).of(Unit::Bit));
-    let moral = run
+    let remark = run
         .entropy_rate()
         .map_or_else(|| say::own_counts_cost(&least), |rate| say::rate_costs(fine_bits(rate), &least));
-    sentences![say::model_gives(model, memoryless), moral]
+    sentences![say::model_gives(model, memoryless), remark]
 }
 
 fn in_floats(run: &Arithmetic, floats: &FloatRun, step: Step) -> Rich {

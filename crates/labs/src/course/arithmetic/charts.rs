@@ -1,11 +1,9 @@
 //! What a message costs: by output against its information, and by model as the message goes on.
 
-use super::fields::OUTPUT;
 use super::model::Arithmetic;
 use super::numerals::{in_bits, written};
 use super::say;
 use crate::kit::draw::chart::{Axis, Chart, Datum};
-use crate::kit::text::message::fixed;
 use crate::kit::*;
 use fewerbits_coding::arithmetic::Output;
 
@@ -61,12 +59,11 @@ pub(super) fn lengths(run: &Arithmetic, stage: Size) -> (Vec<Item>, Rich) {
         chart.upright(key, x, Paint::Good).layer = Layer::Marks;
     }
     let mut rows = vec![(say::information_row(fine_bits(held)), held, Paint::Good)];
-    for (output, number) in Output::ALL.into_iter().zip(numbers) {
+    for ((output, number), name) in Output::ALL.into_iter().zip(numbers).zip(say::outputs()) {
         let length = count(number.places()).of(Unit::of(output.radix()));
         let twin = (output == Output::Decimal)
             .then(|| format!(" {}", rounded(in_bits(number), 1).of(Unit::Bit).equated()));
-        let name =
-            rich![fixed(OUTPUT.choice_for(output).1), (!is_narrow).then(|| format!(", {}", written(number)))];
+        let name = rich![name, (!is_narrow).then(|| format!(", {}", written(number)))];
         let paint = if output == run.coder.output { Paint::Amber } else { Paint::Muted };
         rows.push((rich![name, ": ", length, twin], in_bits(number), paint));
     }

@@ -1,7 +1,7 @@
 LAB = Arithmetic coding
     .summary = Zoom in on [0, 1) once for each symbol, and send the whole message as one number.
-    .takeaway = A message’s interval is as wide as its probability, so naming it costs less than two bits more than its
-        information: two bits for the whole message, with any model. But the exact numbers grow without limit, and a
+    .takeaway = A message’s interval is as wide as its probability, so the bits that name it exceed its information by
+        less than two. That is for the whole message, with any model. But the exact numbers grow without limit, and a
         computer’s registers do not.
 
 ## Examples
@@ -51,7 +51,7 @@ empty-message = The message has no symbols. Type some, or clear it for a made-up
 impossible = “{ $symbol }”, at place { $place }, has weight 0 after “{ $before }”, so it cannot be sent there. Give it a
     weight in that row, or change the message.
 # $length: Number, $digits: Number, $most: Number
-too-long = With these weights, the interval of { $length } symbols could pass the limit of { $digits } digits. Use at
+too-long = With these weights, the interval of { $length } symbols could exceed the limit of { $digits } digits. Use at
     most { $most } symbols, or weights with fewer digits.
 # $most: Number, $typed: Text
 bad-length = The length must be a whole number from 1 to { $most }, not “{ $typed }”.
@@ -87,8 +87,8 @@ IN-FLOATS =
 
 ## Captions: narrowing. A $range is an interval, such as [0.25, 0.5).
 
-lone = A lone symbol is certain, so its part is all of [0, 1). The interval will never shrink: only the length tells one
-    message from another.
+lone = The only symbol is certain, so its part is all of [0, 1). The interval will never shrink: messages differ only in
+    their length.
 start-static = Start with [0, 1), and give each symbol a part as wide as its probability. The message will pick one part,
     then a part of that part, and so on.
 start-adaptive = Start with [0, 1), and split it in proportion to the counts. They begin as the typed weights, and each
@@ -115,15 +115,17 @@ part-worked = Its part starts { $before } of the way along, at { $low } + { $wid
 # $before: Number, $cost: Number
 part-costs = Its part starts { $before } of the way along, and keeping it costs log₂ 1/p { EQUALS($cost) }.
 # $range: Text, $width: Number, $is_long: Flag, $message: Text
-zoom = Zoom in on **{ $range }**. Its width, { $width }, is the probability of { $is_long ->
-    [yes] the message so far
-   *[no] **{ $message }**
-  }.
+zoom = Zoom in on **{ $range }**. { $is_long ->
+    [yes] Its width, { $width }, is the probability of the message so far.
+   *[no] Its width, { $width }, is the probability of **{ $message }**.
+  }
 # $start: Text, $settled: Number
 settled = Every number in it starts { $start }, so { $settled } { AGREE($settled, "is", "are") } settled.
 # $range: Text, $width: Number, $mark: Text, $has_settled: Flag, $unit: Unit
-zoom-straddling = Zoom in on **{ $range }**. Its width is only { $width }, but it straddles { $mark }, so no
-    { IF($has_settled, "further ") }{ $unit } is settled: later symbols could still take it to either side.
+zoom-straddling = Zoom in on **{ $range }**. { $has_settled ->
+    [yes] Its width is only { $width }, but it straddles { $mark }, so no further { $unit } is settled.
+   *[no] Its width is only { $width }, but it straddles { $mark }, so no { $unit } is settled.
+  } Later symbols could still take it to either side.
 
 ## Captions: picking a number
 
@@ -150,7 +152,7 @@ send-binary = Any number in { $range } names the message. { $is_alone ->
    *[no] No binary number there is shorter than **{ $number }**, so the coder sends { $length }: { $sent }.
   }
 # $number: Text, $length: Number, $sent: Codeword
-send-midpoint = Cutting the midpoint short gives **{ $number }**. Its whole cell is inside the interval, and any bits may
+send-midpoint = Truncating the midpoint gives **{ $number }**. Its whole cell is inside the interval, and any bits may
     follow, so the coder sends { $length }: { $sent }.
 # $number: Text, $length: Number, $sent: Codeword
 send-cell = The cell that starts at **{ $number }** fits inside the interval, and any bits may follow without leaving it,
@@ -159,12 +161,12 @@ send-cell = The cell that starts at **{ $number }** fits inside the interval, an
 lengths = The message holds { $information } of information; binary outputs add under 2 bits. This one
     sends **{ $length }**.
 lucky = That is less than the information. It needs luck, and a decoder that is told where the digits stop.
-decimals-overshoot = A decimal digit holds ≈ 3.32 bits, so a decimal can go past the band.
-paid-once = The extra bits are added once, however long the message.
+decimals-overshoot = A decimal digit holds ≈ 3.32 bits, so a decimal can add more than 2 bits.
+added-once = The extra bits are added once, however long the message.
 try-floats = Try it in 64-bit floats
 # $information: Number, $memoryless: Number
-model-gives = This model gives the message **{ $information }** of information, against { $memoryless } with the source’s
-    weights throughout.
+model-gives = This model gives the message **{ $information }** of information, compared with { $memoryless } with the
+    source’s weights throughout.
 # $rate: Number, $total: Number
 rate-costs = Over long messages from this chain, no model averages less than its entropy rate, { $rate } per symbol:
     { $total } for this length.
@@ -183,14 +185,14 @@ locate = { $has_memory ->
   } The number is still **{ $number }**, which is { $along } of the way along this bar.
 # $number: Text, $range: Text, $symbol: Symbol, $place: Number
 write = **{ $number }** lies in { $range }, the part for { $symbol }, so that is symbol { $place }.
-on-the-edge = It is right on the edge: a part includes its lower end, but not its upper end.
+on-the-edge = It is exactly on the edge: a part includes its lower end, but not its upper end.
 # $message: Text
 makes = That makes **{ $message }**.
 # $message: Text, $is_as_sent: Flag
 makes-again = That makes **{ $message }**, { IF($is_as_sent, "as sent", "which is not the message") }.
 # $next: Symbol, $length: Number
-never-ends = The number does not say when to stop: it would go on with { $next }, and so on for ever. The decoder must be
-    told the length, { $length }, or meet an end symbol.
+never-ends = The number does not say when to stop: it would continue with { $next }, and so on for ever. The decoder
+    must be told the length, { $length }, or read an end symbol.
 # $number: Text, $message: Text, $width: Number
 explore = Drag the amber point along [0, 1). **{ $number }** decodes to **{ $message }**, like every number in an
     interval of width { $width }. Likely messages have the wide intervals.
@@ -205,7 +207,7 @@ floats = { $count ->
 # $place: Number, $symbol: Symbol, $before: Phrase, $after: Phrase
 float-part = Symbol { $place } is { $symbol }. Of the interval’s { $before }, its part holds **{ $after }**.
 no-floats-left = Both its ends round to the same float, so the interval is empty and the rest of the message is lost.
-floats-halve = Floats have 53 significant bits, so each bit of information about halves what is left.
+floats-halve = Floats have 53 significant bits, so each bit of information roughly halves the number that are left.
 floats-drift = Every edge must be a float, so the split no longer matches the probabilities.
 floats-suffice = The rounding is far too small to see, and the decoder will round in the same way.
 # $place: Number, $written: Symbol, $sent: Symbol, $empty: Number
@@ -237,11 +239,11 @@ part-for = The part for { $symbol }
 unmagnified = all of [0, 1)
 # $zoom: Number
 magnified = zoom { EQUALS($zoom) }
-# It stands between “…” and the digits that are left out.
+# A formula such as “… = 0.123456” follows it.
 # $is_narrow: Flag, $settled: Number
 legend = { $is_narrow ->
-    [yes] is { $settled }:
-   *[no] at the start of a number stands for { $settled } already settled:
+    [yes] Settled, { $settled }:
+   *[no] Each number starts with { $settled } already settled:
   }
 # $mark: Text
 straddles = straddles { $mark }
@@ -259,6 +261,11 @@ length-axis = { IF($is_cut, "Length (bits; the axis does not start at 0)", "Leng
 # $information: Number
 information-row = Information { EQUALS($information) }
 two-bits = +2 bits
+outputs =
+    .decimal = Shortest decimal
+    .binary = Shortest binary
+    .midpoint = Truncated midpoint
+    .dyadic = Whole binary cell
 models-axes =
     .across = Symbols coded, n
     .up = Information so far (bits)
@@ -352,7 +359,7 @@ last-bar = The last bar
 # $length: Number
 only-the-first = This message is long, so you do its first { COUNT($length, "symbol", "symbols") }.
 # $symbol: Symbol, $range: Text, $earlier: Number
-ask-part = The next symbol is { $symbol }. Which part of { $range } is its own?
+ask-part = The next symbol is { $symbol }. Which part of { $range } belongs to it?
     .method = The parts lie in the order of the table, from left to right.
     .start = The table has { COUNT($earlier, "symbol", "symbols") } before { $symbol }.
 # $range: Text, $number: Text, $along: Number
@@ -411,8 +418,10 @@ it-takes = It takes { $length }.
 # $digits: Codeword
 it-starts = It starts 0.{ $digits }.
 # $number: Text, $range: Text, $length: Number, $is_midpoint: Flag
-good-number = { $number } is in { $range }, takes { $length }, and
-    { IF($is_midpoint, "is the midpoint cut short", "nothing shorter is enough") }.
+good-number = { $is_midpoint ->
+    [yes] { $number } is in { $range }, takes { $length }, and is the truncated midpoint.
+   *[no] { $number } is in { $range } and takes { $length }. Nothing shorter is enough.
+  }
 # $number: Text, $range: Text
 is-upper-end = { $number } is the upper end of { $range }.
 # $number: Text, $range: Text
@@ -441,7 +450,7 @@ NOT-SCALED = Not scaling by the current width
     .advice = The probabilities are shares of the current interval, not of [0, 1). Scale by its width at every step.
 # Mistake: not-scaling-by-the-current-width
 NOT-RESCALED = Not scaling by the current width
-    .advice = After taking away a part’s lower end, divide by the part’s width. Only then is the number a share of the
+    .advice = After subtracting a part’s lower end, divide by the part’s width. Only then is the number a share of the
         new interval.
 # Mistake: the-width-in-place-of-the-upper-end
 WIDTH-FOR-HIGH = The width in place of the upper end
@@ -457,7 +466,7 @@ SMALLEST = The smallest number in place of the shortest
 ROUNDED-DOWN = Rounding the lower end down
     .advice = Cutting digits off the lower end gives a number below the interval. Round it up instead.
 # Mistake: blaming-a-later-line
-KNOCK-ON = Blaming a later line
+LATER-LINE = Choosing a later line
     .advice = That line’s interval is wrong, but it follows correctly from the line above. The error came earlier.
 # Mistake: leaving-out-the-extra-bit
 NO-EXTRA-BIT = Leaving out the extra bit
@@ -479,11 +488,11 @@ NO-MEMORY = Ignoring the memory
 ## Problems
 
 # $message: Text
-encodes = An arithmetic coder lays these symbols out from 0 in the order given, and codes **{ $message }**.
+encodes = An arithmetic coder places these symbols in the order given, starting at 0. It codes **{ $message }**.
 # $symbol: Symbol, $range: Text
-gives = { $symbol } gives { $range }
+interval-after = { $range } after { $symbol }
 # $symbol: Symbol, $range: Text
-first-narrowing = To begin with, { $symbol } narrows [0, 1) to { $range }.
+first-narrowing = First, { $symbol } narrows [0, 1) to { $range }.
 
 INTERVAL = Find the interval
 # $symbol: Symbol, $before: Number, $p: Number
@@ -492,7 +501,7 @@ interval = Find the message’s interval.
     .method = The new lower end is low + width × the probability before the symbol, and the new width is width × p. For
         { $symbol }, those are { $before } and { $p }.
 # $narrowings: Phrase
-keeps-share = Each symbol keeps its share of the interval before: { $narrowings }.
+keeps-share = Each symbol keeps its share of the interval before. That gives { $narrowings }.
 ends-out-of-order = The upper end must be above the lower one.
 # $is_right: Flag
 width-check = { $is_right ->
@@ -516,22 +525,22 @@ number = Number
 
 DECODE-A-NUMBER = Decode a number
 # $number: Text, $length: Number, $narrowings: Phrase
-decode = An arithmetic coder lays these symbols out from 0 in the order given. Decode **{ $number }** into
+decode = An arithmetic coder places these symbols in the order given, starting at 0. Decode **{ $number }** into
     { COUNT($length, "symbol", "symbols") }.
     .idea = Each symbol is the one whose part of the current interval holds the number. A part holds its lower end, but
         not its upper end.
-    .method = Find the part of [0, 1) that holds { $number }. Take away its lower end, divide by its width, and do the
+    .method = Find the part of [0, 1) that holds { $number }. Subtract its lower end, divide by its width, and do the
         same with the result.
     .holds = That holds { $number }.
-    .working = At each step take the part that holds { $number }: { $narrowings }.
+    .working = At each step take the part that holds { $number }. That gives { $narrowings }.
 # $length: Number
 asks-for = The question asks for { COUNT($length, "symbol", "symbols") }.
 # $symbol: Symbol, $range: Text, $number: Text
-goes-astray = There { $symbol } has the part { $range }, which does not hold { $number }.
+wrong-symbol = There { $symbol } has the part { $range }, which does not hold { $number }.
 
 COUNT-BITS = Count the bits
 # $width: Number, $information: Number, $length: Number, $product: Phrase
-count-bits = How many bits of information does it hold, and how many bits are sent if the midpoint is cut short by the
+count-bits = How many bits of information does it hold, and how many bits are sent if the midpoint is truncated by the
     usual rule?
     .first-blank = Information
     .second-blank = Bits sent
@@ -541,16 +550,16 @@ count-bits = How many bits of information does it hold, and how many bits are se
     .method = The usual rule sends ⌈log₂ 1/width⌉ + 1 bits.
     .start = The width is { $product }.
 # $follows: Flag
-length-follows = { IF($follows, "It does follow from your information.", "Round the information up, then add 1.") }
+length-follows = { IF($follows, "Your length would be right for your information.", "Round the information up, then add 1.") }
 
 SPOT = Spot the error
 # $probabilities: Phrase, $message: Text, $narrowings: Phrase
-spot = The symbols, laid out from 0, have probabilities { $probabilities }. This encoding of **{ $message }** has one
+spot = The symbols, in order from 0, have probabilities { $probabilities }. This encoding of **{ $message }** has one
     error. In which line is it made?
     .idea = Check each line against the line above it, not against your own working.
     .method = A line’s low is the low above + the width above × the probability before its symbol. Its width is the
         width above × p.
-    .working = Done properly, { $narrowings }.
+    .working = The correct intervals are { $narrowings }.
 worked-encoding = Worked encoding
     .line = Line
     .symbol = Symbol
@@ -562,7 +571,7 @@ line = Line { $line }
 sound-line = Line { $line } has no error of its own: it starts at { $low } + { $width } × { $before }, and is
     { $width } × { $p } wide.
 # $line: Number
-slips =
+errors =
     .unscaled-step = Line { $line } is wrong: its step up from the lower end is not scaled by the width.
     .unscaled-width = Line { $line } is wrong: its width is the probability alone, not scaled by the width before.
     .no-low = Line { $line } is wrong: it does not add the old lower end.
@@ -580,7 +589,7 @@ counts = An adaptive coder starts with the counts { $counts }, and adds 1 to a s
     .start = The product starts { $start } × …
 
 RATE = Find an entropy rate
-# $shares: Phrase, $entropies: Phrase, $rate: Number, $first: Text, $inflow: Phrase
+# $shares: Phrase, $entropies: Phrase, $rate: Number, $first: Symbol, $inflow: Phrase
 rate = Each row gives the probabilities of the next symbol. How many bits per symbol does an arithmetic coder with this
     Markov model use in the long run?
     .blank = Entropy rate
@@ -590,7 +599,7 @@ rate = Each row gives the probabilities of the next symbol. How many bits per sy
         is used.
     .method = The long-run shares add up to 1, and a step leaves them unchanged: share({ $first }) = { $inflow }.
     .start = The shares are { $shares }.
-# $p: Number, $symbol: Text
+# $p: Number, $symbol: Symbol
 inflow = { $p } × share({ $symbol })
 # $symbols: Number
 rate-at-most = With { $symbols } symbols, even a coder with no model needs only log₂ { $symbols }.

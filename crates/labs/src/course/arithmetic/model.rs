@@ -10,12 +10,12 @@ use fewerbits_coding::arithmetic::{Expansion, Output, Trace};
 use fewerbits_coding::model::Model;
 use std::cell::OnceCell;
 
-/// How many rulers that are too coarse come before the one that serves.
+/// How many rulers that are too coarse come before the one that is fine enough.
 const COARSE_RULERS: usize = 2;
 /// The most symbols that a dragged point is decoded to.
 const EXPLORED_LENGTH: usize = 24;
 
-/// The numbers are places in the message, from 0, but for a ruler's number of digits.
+/// `Coarse` holds a ruler's number of digits. The others hold a place in the message, from 0.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Step {
     Split(usize),
@@ -48,7 +48,7 @@ pub(super) struct Arithmetic {
     /// The information in each prefix of the message, under the model and under the source alone.
     running: [Vec<f64>; 2],
     /// The entropy of the message's own counts, in bits per symbol.
-    hindsight: f64,
+    own_entropy: f64,
     rate: OnceCell<f64>,
     numbers: OnceCell<[Expansion; 4]>,
 }
@@ -86,7 +86,7 @@ impl Arithmetic {
             floats: reader.get(IN_FLOATS)?.then(|| FloatRun::new(&coder.model, message)),
             running: [&coder.model, &Model::fixed(&coder.typed.source)]
                 .map(|model| running_cost(model, message)),
-            hindsight: own_entropy(message, coder.model.size()),
+            own_entropy: own_entropy(message, coder.model.size()),
             timeline: Timeline::default(),
             rate: OnceCell::new(),
             numbers: OnceCell::new(),
@@ -156,7 +156,7 @@ impl Arithmetic {
         [
             self.running[0][read],
             self.running[1][read],
-            self.entropy_rate().unwrap_or(self.hindsight) * read as f64,
+            self.entropy_rate().unwrap_or(self.own_entropy) * read as f64,
         ]
     }
 

@@ -115,11 +115,11 @@ pub(super) fn rate(setting: &mut Setting<'_>) -> Option<Problem> {
     let memoryless =
         shares.iter().map(to_f64).filter(|&share| share > 0.0).map(|share| -share * share.log2()).sum();
     let inflow =
-        (0..symbols).map(|from| say::inflow(coder.show(&chain.row(from).probability(0)), coder.label(from)));
+        (0..symbols).map(|from| say::inflow(coder.show(&chain.row(from).probability(0)), coder.chip(from)));
     let (shares, rows) =
         (listed(shares.iter().map(Number::fraction)), listed(entropies.clone().map(|row| rounded(row, 3))));
     let [statement, label, working, hints @ ..] =
-        say::rate(shares, rows, fine_bits(rate), coder.label(0), joined(inflow, " + "));
+        say::rate(shares, rows, fine_bits(rate), coder.chip(0), joined(inflow, " + "));
     let mean = entropies.sum::<f64>() / symbols as f64;
     let slips = [
         (&UNWEIGHTED, mean),

@@ -160,8 +160,9 @@ impl<'a> Numerals<'a> {
     ) -> Vec<TextRun> {
         let (point, exact) = self.point(along, whole);
         let digits = |hidden| number_runs(&point, exact, point.shared_places(&self.settled), hidden);
-        match with_fraction.then(|| self.exact(along, whole)).flatten().map(String::from) {
-            Some(typed) if typed.len() <= BESIDE && typed != plain(&digits(None)) => {
+        let exact = with_fraction.then(|| self.exact(along, whole)).flatten();
+        match exact.filter(|number| number.width() <= BESIDE).map(String::from) {
+            Some(typed) if typed != plain(&digits(None)) => {
                 [vec![TextRun { text: typed + " = ", mark: None }], digits(None)].concat()
             }
             _ => digits(hidden),

@@ -79,10 +79,10 @@ impl Stack<'_> {
     /// What the "…" at the start of each number stands for.
     fn legend(&self, hidden: &Expansion) -> Item {
         let (narrow, settled) = (self.layout.narrow, self.coder.digit_count(hidden.places()));
-        let words = format!(" {} ", say::legend(narrow, settled));
         let mut runs = vec![
+            TextRun { text: format!("{} ", say::legend(narrow, settled)), mark: None },
             TextRun { text: "…".to_owned(), mark: Some(Paint::Good) },
-            TextRun { text: words, mark: None },
+            TextRun { text: " = ".to_owned(), mark: None },
         ];
         runs.extend(number_runs(hidden, true, hidden.places(), None));
         let at = point(self.layout.bar(0).x, self.layout.body.y + 5.0);

@@ -7,7 +7,7 @@ use super::model::{Arithmetic, Step};
 use super::model_problems::{counts, draw_chain, draw_counts, random_message, rate, suits_pencil};
 use super::numerals::written;
 use super::say::{
-    self, KNOCK_ON, NOT_RESCALED, NOT_SCALED, ROUNDED_DOWN, SMALLEST, UPPER_END, WIDTH_FOR_HIGH,
+    self, LATER_LINE, NOT_RESCALED, NOT_SCALED, ROUNDED_DOWN, SMALLEST, UPPER_END, WIDTH_FOR_HIGH,
 };
 use crate::kit::study::averages::{COMMON_LOG, NATURAL_LOG};
 use crate::kit::*;
@@ -26,7 +26,7 @@ pub(super) static SKILLS: &[Skill] = &[
         draw_bits,
         count_bits,
     ),
-    Skill::new("spot", say::SPOT, &[&KNOCK_ON], draw_spot, spot),
+    Skill::new("spot", say::SPOT, &[&LATER_LINE], draw_spot, spot),
     Skill::new("counts", say::COUNTS, &[&say::COUNTED_EARLY, &say::NEVER_COUNTED], draw_counts, counts),
     Skill::new(
         "rate",
@@ -91,15 +91,15 @@ fn shares(coder: &Coder, symbol: usize) -> (Exact, Exact) {
     (ratio(slice.before.clone(), slice.total.clone()), slice.probability())
 }
 
-/// "a gives [0, 0.5) and b gives [0.25, 0.5)".
+/// "[0, 0.5) after a and [0.25, 0.5) after b".
 fn narrowings(run: &Arithmetic) -> Rich {
     let steps = run.sent.message().iter().zip(run.sent.states(1));
     listed(steps.map(|(&symbol, state)| {
-        say::gives(run.coder.chip(symbol), run.coder.numerals(&state.interval).range())
+        say::interval_after(run.coder.chip(symbol), run.coder.numerals(&state.interval).range())
     }))
 }
 
-/// "To begin with, b narrows [0, 1) to [0.2, 0.9)."
+/// "First, b narrows [0, 1) to [0.2, 0.9)."
 fn first_narrowing(run: &Arithmetic) -> Rich {
     say::first_narrowing(
         run.coder.chip(run.sent.message()[0]),
@@ -207,12 +207,12 @@ fn decode(setting: &mut Setting<'_>) -> Option<Problem> {
     .worked(working, run.timeline.start_of(say::DECODING));
     Some(problem.explained(move |_, given| {
         let (coder, given) = (&run.coder, given[0].message()?);
-        let astray = agreed(given, run.sent.message());
-        if astray == given.len().min(length) {
+        let first_wrong = agreed(given, run.sent.message());
+        if first_wrong == given.len().min(length) {
             return Some(say::asks_for(length));
         }
-        let range = coder.numerals(coder.trace(&given[..=astray], coder.radix()).last()).range();
-        Some(say::goes_astray(coder.chip(given[astray]), range, &shown))
+        let range = coder.numerals(coder.trace(&given[..=first_wrong], coder.radix()).last()).range();
+        Some(say::wrong_symbol(coder.chip(given[first_wrong]), range, &shown))
     }))
 }
 
@@ -240,7 +240,7 @@ fn count_bits(setting: &mut Setting<'_>) -> Option<Problem> {
     Some(problem.hinted(hints).given(typed.table()).worked(working, run.timeline.index_of(Step::Midpoint)))
 }
 
-/// A worked encoding with one slip, from which the later lines follow correctly.
+/// A worked encoding with one error, from which the later lines follow correctly.
 fn spot(setting: &mut Setting<'_>) -> Option<Problem> {
     let run = memoryless(setting, true)?;
     let (coder, message) = (&run.coder, run.sent.message());
@@ -259,7 +259,7 @@ fn spot(setting: &mut Setting<'_>) -> Option<Problem> {
             let slips = starts
                 .into_iter()
                 .zip([&part, &p, &part, &part, &part].map(Exact::clone))
-                .zip(say::slips(at + 1));
+                .zip(say::errors(at + 1));
             let slips: Vec<_> =
                 slips.filter(|(slip, _)| *slip != next && &slip.0 + &slip.1 <= whole(1)).collect();
             (next, fault) = (!slips.is_empty()).then(|| setting.dice.pick(&slips))?;
@@ -278,7 +278,7 @@ fn spot(setting: &mut Setting<'_>) -> Option<Problem> {
         sound[line].clone()
     })
     .hinted([idea, method, sound[0].clone()])
-    .with_slips((faulty + 1..message.len()).map(|later| (&KNOCK_ON, Expected::count(later))))
+    .with_slips((faulty + 1..message.len()).map(|later| (&LATER_LINE, Expected::count(later))))
     .given(Table::titled(say::worked_encoding(), rows));
     Some(problem.worked(fault.then(done), run.timeline.index_of(Step::Split(faulty))))
 }

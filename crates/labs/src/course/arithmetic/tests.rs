@@ -109,7 +109,7 @@ fn deep_ends_differ_and_have_their_settled_digits_marked() {
     // A piece's ends read the same as those of the bar that magnifies it.
     assert!(text("bar 499 edge 1").content()[..8] == low.content()[..8]);
     // One round of cabb starts at 0.9144 and is 0.0108 wide, so the rounds tend to 0.9144 / (1 − 0.0108).
-    assert!(text("legend").content().contains("settled: 0.924…"));
+    assert!(text("legend").content().contains("settled: … = 0.924…"));
 }
 
 #[test]
@@ -160,7 +160,7 @@ fn captions_explain_the_special_cases() {
             .contains("straddles 1/2, so no bit")
     );
     assert!(caption("arithmetic?source=0.5,0.3,0.2&message=abc", 9).contains("0.4 is its upper end"));
-    assert!(caption(&format!("{QUARTERS}&decode=25&length=2"), 1).contains("right on the edge"));
+    assert!(caption(&format!("{QUARTERS}&decode=25&length=2"), 1).contains("exactly on the edge"));
 }
 
 #[test]

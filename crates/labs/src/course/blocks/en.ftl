@@ -47,7 +47,7 @@ ignores-memory = It ignores what one symbol says about the next. A code that use
 # $entropy: Number, $waste: Number
 wastes = The entropy is only H { EQUALS($entropy) }: a codeword must be a whole number of bits long, and that wastes
     { $waste }.
-nothing-to-gain = That is the entropy already, since every p is a power of 1/2. Blocks have nothing to gain here.
+nothing-to-gain = That is the entropy already, since every p is a power of 1/2. Blocks cannot save anything here.
 # $has_memory: Flag, $count: Number, $size: Number, $block: Text, $product: Phrase
 grow = { $has_memory ->
     [yes] Split each piece by the probabilities of what follows its last symbol.
@@ -58,8 +58,12 @@ block-item = **{ $block }** ({ $weight })
 # $weight: Number
 merged-item = a merged node ({ $weight })
 # $is_first: Flag, $one: Phrase, $other: Phrase, $sum: Number
-merge = { IF($is_first, "Now each block is just a symbol, and Huffman’s algorithm runs as usual. ") }The two lightest are
-    { $one } and { $other }, so they merge into { $sum }.
+merge = { $is_first ->
+    [yes] Now each block is just a symbol, and Huffman’s algorithm runs as usual. { two-lightest }
+   *[no] { two-lightest }
+  }
+# $one: Phrase, $other: Phrase, $sum: Number
+two-lightest = The two lightest are { $one } and { $other }, so they merge into { $sum }.
 # $block: Text, $size: Number, $length: Number, $is_under_a_bit: Flag
 codewords = Each block’s codeword is its path from the root. No block is likelier than **{ $block }**, which sends
     { $size } symbols in { COUNT($length, "bit", "bits") }. { $is_under_a_bit ->
@@ -177,7 +181,7 @@ transitions = The next symbol
     .after = After
 # $shares: Phrase
 long-run = In a long message
-    .text = Each block’s first symbol is drawn from the source. Over a long message the chain’s shares become
+    .text = Each block’s first symbol is drawn from the source. Over a long message the symbols’ shares become
         { $shares } instead.
     .offer = Start from those
 
@@ -215,11 +219,10 @@ bits-for = Bits for { $block }
 not-a-length = Give each codeword’s length, a whole number from 1 to { $most }.
 # $lengths: Phrase, $sum: Number
 no-such-code = No prefix code has the lengths { $lengths }: their Kraft sum is { $sum }, above 1.
-# $lengths: Phrase, $average: Number, $has_room: Flag, $sum: Number
-not-optimal = The lengths { $lengths } average { $average } per block, and a code can do better.{ $has_room ->
-    [yes] {" "}Their Kraft sum is only { $sum }, so some codeword could be shorter.
-   *[no] {""}
-  }
+# $lengths: Phrase, $average: Number
+not-optimal = The lengths { $lengths } average { $average } per block, and a code can do better.
+# $sum: Number
+has-room = Their Kraft sum is only { $sum }, so some codeword could be shorter.
 optimal = No prefix code for these blocks is shorter.
 # $length: Number
 ask-per-block = What is your code’s average length, in bits per block?
@@ -264,7 +267,7 @@ choose-size = A source sends { $symbols } different symbols independently. What 
     .count = Codewords
     .working = 1/k ≤ { $gap } needs k ≥ 1/{ $gap } { EQUALS($inverse) }, so k = { $size }. The table has
         { $symbols }{ $exponent } = { $count } codewords.
-    .idea = Coding k symbols at once shares less than one wasted bit among them, so the code is within 1/k of H.
+    .idea = A block wastes less than one bit, and its k symbols share that, so the code is within 1/k of H.
     .method = Find the least whole k with 1/k ≤ { $gap }.
     .start = The code needs a codeword for every block, and each of a block’s k places can hold any of { $symbols }
         symbols.
@@ -273,11 +276,11 @@ too-many-to-build = That is too many to build, so the lab stops at k = { $built 
 # $is_small: Flag, $size: Number, $gap: Number
 wrong-size = { $is_small ->
     [yes] The bound then guarantees only 1/{ $size }, which is more than { $gap }.
-   *[no] 1/{ $size } is within { $gap }, but a smaller block does that too.
+   *[no] 1/{ $size } is within { $gap }, but a smaller block is enough too.
   }
 # $follows: Flag, $symbols: Number
 wrong-count = { $follows ->
-    [yes] It does follow from your block size.
+    [yes] Your count would be right for your block size.
    *[no] Count the different blocks that { $symbols } symbols can make.
   }
 

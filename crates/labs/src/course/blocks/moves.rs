@@ -86,7 +86,8 @@ fn find_lengths(run: &BlockCodes) -> Problem {
         let (average, shown) = (source.average_length(&lengths), Number::fraction(&sum));
         Err(Verdict::wrong(match average > source.average_length(&best) {
             _ if sum > whole(1) => say::no_such_code(all, shown),
-            true => say::not_optimal(all, show_length(&average), sum < whole(1), shown),
+            true => say::not_optimal(all, show_length(&average))
+                .then((sum < whole(1)).then(|| say::has_room(shown))),
             false => return Ok(say::optimal()),
         }))
     };

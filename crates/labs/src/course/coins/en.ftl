@@ -14,7 +14,7 @@ WEATHER = Tomorrow’s weather
 ALMOST-CERTAIN = Almost certain
 
 # $most: Number
-flips-left-out = Flips are H or T, at most { $most } of them, so some of the link’s are left out.
+flips-left-out = Some of the link’s flips are left out. Each must be H or T, and there can be at most { $most }.
 
 ## Phases and the algorithm
 
@@ -63,13 +63,16 @@ left-open = { $open ->
   }
 # $period: Number, $flips: Number
 cost = { $period ->
-    [0] Each open node costs one more flip. Their probabilities add up to
-    [1] The tree never ends, but it repeats every level, so the open nodes’ probabilities add up to
-   *[other] The tree never ends, but it repeats every { $period } levels, so the open nodes’ probabilities add up to
-  } **{ COUNT($flips, "flip", "flips") }** on average.
+    [0] Each open node costs one more flip. Their probabilities add up to **{ COUNT($flips, "flip", "flips") }** on
+        average.
+    [1] The tree never ends, but it repeats every level, so the open nodes’ probabilities add up
+        to **{ COUNT($flips, "flip", "flips") }** on average.
+   *[other] The tree never ends, but it repeats every { $period } levels, so the open nodes’ probabilities add up
+        to **{ COUNT($flips, "flip", "flips") }** on average.
+  }
 # $levels: Number, $flips: Number
-cost-unsummed = The tree takes over { $levels } levels to repeat, so no exact sum is made. The open nodes’ probabilities
-    add up to **{ COUNT($flips, "flip", "flips") }** on average.
+cost-unsummed = The tree takes more than { $levels } levels to repeat, so no exact sum is made. The open nodes’
+    probabilities add up to **{ COUNT($flips, "flip", "flips") }** on average.
 # $is_dyadic: Flag, $entropy: Number
 bounds = { $is_dyadic ->
     [yes] That is exactly H, because each symbol is a single atom and no flip is wasted.
@@ -154,12 +157,12 @@ doubling =
     .method = Double the number. If it reaches 1, write 1 and subtract 1; if not, write 0. Then repeat.
     .start = The first doubling gives the digit { $digit } and leaves { $rest }.
 # $rest: Number
-to-double = There you have { $rest } to double: does that reach 1?
+to-double = For that digit you must double { $rest }. Does the result reach 1?
 # $symbol: Symbol, $expansion: Codeword
 in-binary = { $symbol } is { $expansion } in binary.
 # $depth: Number, $size: Text, $nodes: Number, $leaves: Number, $open: Number, $parents: Number
-ask-open = Now flip { $depth }. Once the atoms of size { $size } have their leaves, how many nodes of this level stay
-    open?
+ask-open = Next is flip { $depth }. When the atoms of size { $size } have their leaves, how many nodes of this level
+    stay open?
     .label = Open nodes
     .right = { COUNT($nodes, "node", "nodes") } minus { COUNT($leaves, "leaf", "leaves") } is { $open }.
     .wrong = The level before has { COUNT($parents, "open node", "open nodes") }. Count two children for each, then
@@ -187,7 +190,8 @@ AVERAGE = Find the average number of flips
 # $probability: Number, $places: Number, $doubled: Phrase, $digits: Codeword
 pose-atoms = A symbol has probability { $probability }. Give the first { $places } binary digits after the point: each 1
     is a leaf for it at that depth.
-    .working = Keep doubling, and drop 1 whenever it is reached: { $doubled }. The whole parts are the digits { $digits }.
+    .working = Double again and again, and subtract 1 whenever the result reaches 1: { $doubled }. The whole parts are
+        the digits { $digits }.
     .idea = The digits after the point stand for 1/2, 1/4, 1/8 and so on. Take each that still fits in what is left.
 # $expansions: Phrase, $series: Phrase, $flips: Number, $lead: Number, $period: Number
 pose-flips = A symbol is drawn from this source with a fair coin, by Knuth and Yao’s tree. How many flips does that take
@@ -208,10 +212,12 @@ BACKWARDS = Writing the digits backwards
     .advice = Those are the right digits in the wrong order. The first doubling gives the first digit after the point.
 # Mistake: rounding-up
 ROUNDED-UP = Rounding up
-    .advice = Those atoms add up to more than the probability. Cut the expansion off; later atoms supply the rest.
+    .advice = Those atoms add up to more than the probability. Stop the expansion without rounding; later atoms supply
+        the rest.
 # Mistake: using-huffman-s-tree
 HUFFMAN = Using Huffman’s tree
-    .advice = That is Huffman’s average length. With one leaf each, the symbols would come with the wrong probabilities.
+    .advice = That is Huffman’s average length. With one leaf each, the symbols would be drawn with the wrong
+        probabilities.
 # Mistake: leaving-out-the-first-flip
 NO-ROOT = Leaving out the first flip
     .advice = The root is an open node too: the first flip is always made.

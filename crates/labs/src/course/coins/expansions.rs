@@ -29,7 +29,7 @@ impl Grid {
         let count = ((room / least_width - 0.7) as usize).min(run.depth.max(1));
         let focus = match &view.walk {
             Some(walk) => walk.places.len(),
-            // With many symbols the first levels hold no leaf, and are the ones to lose.
+            // With many symbols the first levels hold no leaf, so they are the ones to leave out of view.
             None if view.depth > run.built => run.first_leaf() + 1,
             None => view.lit_level().unwrap_or(0),
         };

@@ -1,5 +1,5 @@
 LAB = A duel with Shannon’s code
-    .summary = Enter a code of your own. A symbol is drawn, and the shorter codeword wins.
+    .summary = Type a code of your own. A symbol is drawn at random, and the shorter codeword wins.
     .takeaway = A rival can be shorter than Shannon’s code on some symbols, but rarely by much: it saves c bits or more
         with a chance of at most 2¹⁻ᶜ. On a dyadic source it never wins more often than it loses. The next game does not
         look like coding at all.
@@ -19,7 +19,7 @@ CODE = Rival
     .help = A binary codeword for each symbol, such as a:0, b:10, c:11. If it is empty, all codewords have one length
     .column = Codeword
 # $digits: Codeword, $one: Phrase, $other: Phrase, $is_shared: Flag
-not-decodable = This rival is not uniquely decodable, so it cannot enter: { $digits } reads as both “{ $one }” and
+not-decodable = This rival is not uniquely decodable, so it cannot play: { $digits } reads as both “{ $one }” and
     “{ $other }”. { $is_shared ->
         [yes] Give each symbol a codeword of its own.
        *[no] Change the codewords so that none begins another.
@@ -43,7 +43,7 @@ LINES =
 # $is_implied: Flag, $length: Number
 meet = Shannon’s code gives each symbol ⌈log₂ 1/p⌉ bits. { $is_implied ->
     [yes] The rival gives each { COUNT($length, "bit", "bits") }; type your own instead.
-   *[no] The rival is uniquely decodable, so it may enter.
+   *[no] The rival is uniquely decodable, so it may play.
   } A symbol is drawn, and **the shorter codeword wins**. Each column is as wide as its chance.
 # $symbol: Symbol, $p: Number, $symbols: Number, $ideal: Number, $length: Number
 shannons-length = { $symbols ->
@@ -53,7 +53,7 @@ shannons-length = { $symbols ->
         { COUNT($length, "bit", "bits") }.
   }
 # $codeword: Codeword, $length: Number
-rivals-length = The rival’s codeword { $codeword } has { $length }.
+rivals-length = The rival’s codeword { $codeword } has { COUNT($length, "bit", "bits") }.
 # $outcome: Number, $margin: Number
 result = { $outcome ->
     [0] On this symbol **Shannon wins by { COUNT($margin, "bit", "bits") }**.
@@ -62,10 +62,10 @@ result = { $outcome ->
   }
 # $symbols: Number, $shannon: Number, $rival: Number, $draws: Number
 judge-the-rest = The other { $symbols } symbols are judged in the same way. Shannon’s codeword is shorter on
-    { $shannon }, the rival’s on { $rival }, and the lengths are equal on { $draws }. Each counts by its width.
+    { $shannon }, the rival’s on { $rival }, and the lengths are equal on { $draws }. Each column’s width is its chance.
 sort-and-add = Sort the columns, and add up their widths.
 # $shannon: Number, $rival: Number, $draw: Number
-odds = Shannon wins with chance **{ $shannon }**, the rival with **{ $rival }**, and they draw with **{ $draw }**.
+odds = Shannon wins with chance **{ $shannon }** and the rival with **{ $rival }**. A draw has chance **{ $draw }**.
 # $winner_is_longer: Flag, $shannon: Number, $rival: Number
 averages = { $winner_is_longer ->
     [yes] Yet the winner is longer on average: Shannon { $shannon }, rival { COUNT($rival, "bit", "bits") }.
@@ -89,32 +89,32 @@ batch = That is **{ $rounds } rounds**.
 # $lead: Number, $cost: Text, $bound: Number
 bound = Shannon’s codeword costs at least p/2 of a Kraft budget of 1, so a codeword { COUNT($lead, "bit", "bits") }
     shorter costs at least { $cost }. { $lead ->
-        [1] So such a lead has a chance of **at most { $bound }**, which is no limit yet.
+        [1] So such a lead has a chance of **at most { $bound }**, but that is true of every chance.
        *[other] So such a lead has a chance of **at most { $bound }**.
     }
 # $is_never: Flag, $cost: Number, $chance: Number
 lead-here = { $is_never ->
     [yes] This rival is never so far ahead.
-   *[no] This rival spends { $cost } for a chance of { $chance }.
+   *[no] This rival uses { $cost } of its budget for a chance of { $chance }.
   }
 # $is_dyadic: Flag, $mean: Number
 curve = { $is_dyadic ->
     [yes] Nothing was rounded here. With a lead of t the rival scores +1, 0 or −1, which is at most 2ᵗ − 1. The mean of
         that is its Kraft sum minus 1.
-   *[no] To undo the rounding, give Shannon a 1-bit start. With a lead of t the rival scores +1, 0 or −1, which is at
-        most 2ᵗ − 1. The mean of that is at most its Kraft sum minus 1.
+   *[no] To undo the rounding, subtract 1 from Shannon’s lengths. With a lead of t the rival scores +1, 0 or −1, which
+        is at most 2ᵗ − 1. The mean of that is at most its Kraft sum minus 1.
   } So **no mean score is above 0**. This one is { $mean }.
 # $is_even: Flag, $wins_more: Flag
 standing = { $is_even ->
     [yes] This rival wins as often as it loses.
    *[no] This rival { IF($wins_more, "wins more often than it loses", "loses more often than it wins") }.
   }
-lone = A lone symbol already has the shortest codeword that there is, so **no rival can win**.
+lone = The only symbol already has the shortest codeword that there is, so **no rival can win**.
 dyadic = The source is dyadic, so Shannon’s code wastes nothing and **no rival can win more often than it loses**. Only
     a rival with the same lengths does as well as Shannon’s code.
 # $unused: Number
-not-dyadic = The source is not dyadic, so rounding leaves { $unused } of Shannon’s budget unused. Spend that,
-    and **a rival can win and never lose**.
+not-dyadic = The source is not dyadic, so rounding leaves { $unused } of Shannon’s budget unused. By using that
+    part, **a rival can win and never lose**.
 try-fixed = Try a fixed-length code
 try-winner = Try such a rival
 try-huffman = Try Huffman’s code
@@ -142,7 +142,7 @@ chance-bar = Probability p
     .value = { COUNT($lead, "bit", "bits") } or more ahead: { $chance }
 # $cost: Number
 cost-bar = Share of the rival’s Kraft budget
-    .value = spent on that: { $cost }
+    .value = used for that: { $cost }
 unused = unused
 # $rounds: Number
 score-axes =
@@ -165,7 +165,7 @@ column =
     .shown = { $symbol } ({ $shannon } over { $rival })
     .judged = { $symbol } ({ $shannon } over { $rival }, { $outcome })
 # $rounds: Number
-beside-score = Beside them, the score after { COUNT($rounds, "round", "rounds") } against the odds.
+beside-score = Beside them, the score after { COUNT($rounds, "round", "rounds") } compared with the odds.
 beside-curve = Beside them, the rival’s score at each lead t, never above the curve 2ᵗ − 1.
 # $lead: Number
 ribbons = Ribbons join each probability to its share of the rival’s Kraft budget, and widen where the rival is
@@ -206,7 +206,7 @@ leads-table = The rival’s score
 ask-length = { $symbol } has p { EQUALS($p) }. How many bits does Shannon’s code give it?
     .praise = Shannon’s codeword has { COUNT($length, "bit", "bits") } and the rival’s { $rival }.
     .idea = Shannon’s code gives ⌈log₂ 1/p⌉ bits, and never fewer than 1.
-    .method = How many times must you halve 1 to get down to p { EQUALS($p) } or below?
+    .method = How many times must you halve 1 to reach p { EQUALS($p) } or below?
 # $shannon: Phrase, $rival: Phrase
 ask-odds = A symbol is drawn from the source, and the shorter codeword wins. What is the chance of each outcome?
     .idea = Sort the symbols by who has the shorter codeword, and add up the probabilities in each group.
@@ -218,12 +218,12 @@ bound-hints =
     .chance = Add up p over the symbols on which the lead is +{ $lead } or more.
     .idea = Shannon’s codeword takes at least p/2 of a Kraft budget, and each bit saved doubles that. The budget is 1.
     .bound = The bound for a lead of c bits is 2^(1−c).
-any-budget-left = Add up 2^(−ℓ) over Shannon’s codewords. Is any of the budget of 1 left to spend?
+any-budget-left = Add up 2^(−ℓ) over Shannon’s codewords. Is any of the budget of 1 unused?
 # $symbol: Symbol
 can-win = Your rival can be decoded, and it wins more often than it loses.
     .hint = Keep Shannon’s lengths except for { $symbol }, which can have one bit fewer. Then choose codewords that fit.
 cannot-win = The source is dyadic, so no rival wins more often than it loses.
-    .hint = Every probability is a power of 1/2, so the budget is all spent.
+    .hint = Every probability is a power of 1/2, so the whole budget is used.
 
 ## Mistakes
 
@@ -243,10 +243,10 @@ MORE-THAN-C = Leaving out a lead of exactly c
 NO-ROUNDING = Forgetting the rounding
     .advice = Rounding up can add nearly a bit to Shannon’s codeword, so the bound is 2^(1−c), not 2^(−c).
 # Mistake: overspending-the-kraft-budget
-OVERSPENT = Overspending the Kraft budget
+OVERSPENT = Exceeding the Kraft budget
     .advice = Those lengths have a Kraft sum above 1, so no codewords of those lengths can be decoded.
 # Mistake: taking-shannon-s-code-to-be-unbeatable
-GAVE-UP = Taking Shannon’s code to be unbeatable
+NO-RIVAL = Assuming that no rival can win
     .advice = That holds only if every probability is a power of 1/2. Otherwise rounding up leaves room to shorten a
         codeword.
 
@@ -273,8 +273,8 @@ ask-bound = What is the chance that this rival’s codeword is at least { COUNT(
 # $lead: Number
 compare-lead =
     .chance = Add up p over the symbols on which Shannon’s codeword, of ⌈log₂ 1/p⌉ bits, is longer by { $lead } or more.
-    .bound = Shannon’s codeword takes at least p/2 of a Kraft budget of 1, and each bit saved doubles that. So how much
-        p can there be?
+    .bound = Shannon’s codeword takes at least p/2 of a Kraft budget of 1, and each bit saved doubles that. So how large
+        can those symbols’ total p be?
 above-bound = The chance can never be above its bound.
 # $lead: Number, $symbols: Phrase, $chance: Number, $bound: Number
 bound-working = The rival saves { COUNT($lead, "bit", "bits") } or more on { $symbols }, so the chance is { $chance }.
@@ -288,7 +288,7 @@ ask-rival = Give a uniquely decodable binary code that wins more often than it l
 NONE = none
 win-hints =
     .idea = A rival wins more often than it loses if it is shorter on one symbol and no longer on any other.
-    .method = Add up 2^(−ℓ) over Shannon’s codewords. Taking a bit off a codeword doubles its share, and the sum must
+    .method = Add up 2^(−ℓ) over Shannon’s codewords. Removing a bit from a codeword doubles its share, and the sum must
         stay at most 1.
 none-shorter = Each of Shannon’s codewords is as short as its probability allows.
 # $codewords: Phrase
@@ -296,6 +296,6 @@ codewords-are = The codewords are { $codewords }.
 # $codewords: Phrase, $odds: Phrase
 does-not-win = { codewords-are } { $odds } That rival does not win more often than it loses.
 # $sum: Number, $code: Codeword
-one-bit-fewer = Their Kraft sum is only { $sum }, so one codeword can lose a bit: { $code } wins on that symbol and
-    draws on the rest.
+one-bit-fewer = Their Kraft sum is only { $sum }, so one codeword can lose a bit: { $code } wins on that symbol and has
+    equal lengths on the rest.
 no-winner = Every probability is a power of 1/2, so no rival wins more often than it loses.

@@ -12,8 +12,8 @@ pub(super) const CODE: Field = Field::codewords("code", say::CODE);
 /// These first rounds have a step each. The rest come in batches.
 pub(super) const SLOW_ROUNDS: usize = 5;
 const BATCHES: [usize; 4] = [20, 100, 1_000, 10_000];
-/// How many symbols of a witness's reading a refusal spells out.
-const TOLD: usize = 12;
+/// The error for an ambiguous rival lists at most this many symbols of each reading.
+const MOST_LISTED: usize = 12;
 
 #[derive(Clone)]
 pub(super) struct Contest {
@@ -86,7 +86,7 @@ impl Contest {
         self.codes().map(|code| self.typed.source.average_length(&code.lengths()))
     }
 
-    /// A probability in the source's notation. Nothing is plain 0, not 0.00.
+    /// A probability in the source's notation. Zero is written 0, not 0.00.
     pub(super) fn show(&self, chance: &Exact) -> Number {
         if *chance == whole(0) { count(0) } else { self.typed.show(chance) }
     }
@@ -106,7 +106,7 @@ impl Contest {
         Notation::Fraction.show(&Code { radix: 2, words }.kraft_sum())
     }
 
-    /// The start, in bits, that makes up for the rounding in Shannon's code.
+    /// The bits that are subtracted from Shannon's lengths to undo their rounding.
     pub(super) fn handicap(&self) -> i64 {
         i64::from(!self.duel.is_dyadic())
     }
@@ -132,8 +132,8 @@ impl Contest {
 
 fn refusal(typed: &TypedSource, witness: &Witness) -> InputError {
     let [one, other] = witness.readings.each_ref().map(|message| {
-        let start = joined(message.iter().take(TOLD).map(|&symbol| typed.chip(symbol)), " ");
-        start.and((message.len() > TOLD).then_some(" …"))
+        let start = joined(message.iter().take(MOST_LISTED).map(|&symbol| typed.chip(symbol)), " ");
+        start.and((message.len() > MOST_LISTED).then_some(" …"))
     });
     let is_shared = witness.readings.iter().all(|message| message.len() == 1);
     InputError::new(say::not_decodable(brief_digits(&witness.digits), one, other, is_shared))

@@ -2,7 +2,7 @@
 
 use super::model::{CODE, Contest, Step};
 use super::say::{
-    self, COUNTED_SYMBOLS, GAVE_UP, LONGER_WINS, MORE_THAN_C, NO_ROUNDING, OVERSPENT, ROUNDED_DOWN,
+    self, COUNTED_SYMBOLS, LONGER_WINS, MORE_THAN_C, NO_RIVAL, NO_ROUNDING, OVERSPENT, ROUNDED_DOWN,
 };
 use crate::kit::input::parse_code;
 use crate::kit::parts::given_code::{list_codewords, source_with_code, write_code};
@@ -18,7 +18,7 @@ const LEAD: &str = "lead";
 pub(super) static SKILLS: &[Skill] = &[
     Skill::new("odds", say::FIND_ODDS, &[&COUNTED_SYMBOLS, &LONGER_WINS, &ROUNDED_DOWN], draw_any, odds),
     Skill::new("bound", say::COMPARE_LEAD, &[&MORE_THAN_C, &NO_ROUNDING], draw_with_lead, bound),
-    Skill::new("beat", say::WIN, &[&OVERSPENT, &GAVE_UP], draw_maybe_dyadic, beat),
+    Skill::new("beat", say::WIN, &[&OVERSPENT, &NO_RIVAL], draw_maybe_dyadic, beat),
 ];
 
 impl Contest {
@@ -79,7 +79,7 @@ impl Contest {
 
     fn judge_rival(&self, text: &str) -> Judgement {
         if is_none(text) {
-            return self.duel.spoiler().map_or(Ok(say::none_shorter()), |_| Err(GAVE_UP.verdict()));
+            return self.duel.spoiler().map_or(Ok(say::none_shorter()), |_| Err(NO_RIVAL.verdict()));
         }
         let entered = self.against(text)?;
         let ([shannon, _, rival], odds) = (entered.duel.odds(), entered.odds_told());
@@ -94,7 +94,7 @@ impl Contest {
         let greedy = Code { radix: 2, words: (0..self.size()).map(shorter).collect() };
         let judge = move |answer: &[String]| own.judge_rival(&answer[0]);
         Problem::judged(statement, vec![label.into()], vec![model], vec![bare(shannon)], judge)
-            .judged_slip(&GAVE_UP, say::NONE.to_owned())
+            .judged_slip(&NO_RIVAL, say::NONE.to_owned())
             .judged_slip(&OVERSPENT, bare(&greedy))
     }
 

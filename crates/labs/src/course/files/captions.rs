@@ -35,7 +35,7 @@ impl File {
             Step::Pack { coder } => self.packing(coder),
             Step::Verdict if size >= length => say::grown(length, size, entropy > 7.5, Header::BYTES),
             Step::Verdict => say::smallest(best, self.share_of_file(size), Method::ALL[best].order()),
-            Step::Costs => self.pricing(shown),
+            Step::Costs => self.byte_costs(shown),
         }
     }
 
@@ -76,15 +76,15 @@ impl File {
         say::packed(coder, size.total(), data.is_some(), bits(rate), self.named_entropy(order)).then(why)
     }
 
-    fn pricing(&self, shown: usize) -> Rich {
+    fn byte_costs(&self, shown: usize) -> Rich {
         let (method, offset, length) = (Method::ALL[self.coder], self.stretch.offset, self.totals.length);
-        let spent = say::spent(offset, self.coder, bits(self.mean_cost(self.coder, shown)));
+        let mean = say::mean_cost(offset, self.coder, bits(self.mean_cost(self.coder, shown)));
         if matches!(method, Method::StaticHuffman | Method::StaticRange) {
-            return spent.then(say::same_everywhere());
+            return mean.then(say::same_everywhere());
         }
         let ([why, offer], elsewhere) =
             if offset < length / 8 { (say::early(), length / 2) } else { (say::later(method.order()), 0) };
         let offer = action(offer, Edit::default().set(OFFSET.key, elsewhere));
-        sentences![spent, why, (shown < length as usize / 2).then_some(offer)]
+        sentences![mean, why, (shown < length as usize / 2).then_some(offer)]
     }
 }

@@ -24,16 +24,16 @@ pub(super) fn draw(file: &File, stage: Size) -> (Vec<Item>, usize) {
     let grid = Rect::around(grid.centre(), grid.width, grid.height.min(2.4 * width * rows as f64));
     for (row, costs) in file.stretch.costs[file.coder][..shown].chunks(columns).enumerate() {
         let floor = tile(grid, 1, rows, row).at(0.0, FLOOR);
-        let mut skyline = vec![floor.shifted(costs.len() as f64 * width, 0.0), floor];
+        let mut outline = vec![floor.shifted(costs.len() as f64 * width, 0.0), floor];
         for (at, share) in (row * columns..).zip(costs.iter().map(|cost| cost / MOST_BITS)) {
             let (place, text) = (tile(grid, columns, rows, at), file.spelling.short(bytes[at]));
             let (key, cell) =
                 (format!("byte-{at}"), Rect::between(place.at(0.0, FLOOR), place.at(1.0, 0.96)));
             let size = (width * if text.chars().count() == 1 { 0.66 } else { 0.54 }).clamp(font::SMALL, 30.0);
             items.extend(Shade::warm(share).cell(&key, cell, &text, size.floor()).map(Item::mono));
-            skyline.extend([0.0, 1.0].map(|across| place.at(across, FLOOR - 0.42 * share.min(1.0))));
+            outline.extend([0.0, 1.0].map(|across| place.at(across, FLOOR - 0.42 * share.min(1.0))));
         }
-        items.push(Item::polygon(format!("skyline-{row}"), skyline).fill(Paint::Faint));
+        items.push(Item::polygon(format!("outline-{row}"), outline).fill(Paint::Faint));
     }
     items.extend((shown == 0).then(|| note("empty", grid.centre(), say::no_bytes()).size(font::TITLE)));
 

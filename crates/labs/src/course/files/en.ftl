@@ -1,8 +1,8 @@
 LAB = Real files
     .summary = Pack any file with six real coders, and see where every bit goes.
-    .takeaway = A good coder spends almost exactly what its model predicts, so the model decides the size. A model must
-        be sent or learnt, and on a tiny or random file that costs more than it saves. For a photograph, it is better to
-        transform the data first.
+    .takeaway = A good coder uses almost exactly the bits that its model predicts, so the model decides the size. A
+        model must be sent or learnt, and on a tiny or random file that costs more than it saves. For a photograph, it
+        is better to transform the data first.
 
 ## Examples
 
@@ -123,7 +123,7 @@ in-context = After **{ $context }** comes { $next } in { $count } of { COUNT($ca
 # The entropy is a formula, such as “H₁ ≈ 3.1 bits”.
 # $contexts: Number, $entropy: Phrase
 over-contexts = Over { COUNT($contexts, "context", "contexts") }, **{ $entropy }**.
-context-adds-little = Looking back this far adds almost nothing.
+context-adds-little = A context this long adds almost nothing.
 contexts-are-rare = But each context is rare, so this figure is too low: a coder needs extra bits to learn them.
 pattern-is-chance = With many contexts, even random bytes show some pattern, but a coder cannot use it.
 context-helps = The bytes before make the next one easier to predict.
@@ -133,20 +133,20 @@ context-helps = The bytes before make the next one easier to predict.
 # $coder: Number, $size: Number, $is_data_known: Flag, $rate: Number, $entropy: Phrase
 packed = With { coder-in-sentence }, the file takes **{ COUNT($size, "byte", "bytes") }** and unpacks exactly.
     { $is_data_known ->
-    [yes] Its data takes { $rate } per byte, against **{ $entropy }**.
-   *[no] Its streams, framing included, take { $rate } per byte, against **{ $entropy }**.
+    [yes] Its data takes { $rate } per byte, compared with **{ $entropy }**.
+   *[no] Its streams, framing included, take { $rate } per byte, compared with **{ $entropy }**.
   }
 # $table: Number
 one-bit-at-least = No codeword is shorter than 1 bit, and the table takes { COUNT($table, "byte", "bytes") }.
 # $is_near_entropy: Flag, $table: Number
 whole-lengths = { $is_near_entropy ->
-    [yes] Whole lengths suit these counts, but the table takes { COUNT($table, "byte", "bytes") }.
-   *[no] Codewords have whole lengths, and the table takes { COUNT($table, "byte", "bytes") }.
+    [yes] Whole numbers of bits suit these counts, but the table takes { COUNT($table, "byte", "bytes") }.
+   *[no] Codewords have whole numbers of bits, and the table takes { COUNT($table, "byte", "bytes") }.
   }
 # $table: Number
-fractions-of-a-bit = It can spend fractions of a bit, but its table takes { COUNT($table, "byte", "bytes") }.
+fractions-of-a-bit = It can use fractions of a bit, but its table takes { COUNT($table, "byte", "bytes") }.
 follows-the-counts = It goes below that by following the counts as they change along the file.
-spells-new-bytes = It sends no table, but writes each new byte in full, and codewords have whole lengths.
+spells-new-bytes = It sends no table, but writes each new byte in full, and codewords have whole numbers of bits.
 learns-the-counts = It sends no table, but needs extra bits while it learns the counts.
 # $is_smallest: Flag, $contexts: Number
 learns-contexts = { $is_smallest ->
@@ -169,14 +169,14 @@ grown = **No coder shrinks it**: at best it goes from { COUNT($length, "byte", "
 ## Captions: the cost of each byte
 
 # $offset: Number, $coder: Number, $mean: Number
-spent = From byte { $offset }, { coder-in-sentence } spends **{ $mean }** per byte. Darker bytes cost more.
-same-everywhere = One table serves the whole file, so a byte costs the same wherever it stands.
-early = This early the model has seen little, so many bytes still surprise it.
+mean-cost = From byte { $offset }, { coder-in-sentence } uses **{ $mean }** per byte. Darker bytes cost more.
+same-everywhere = One table is used for the whole file, so a byte costs the same wherever it is.
+early = Near the start the model has seen few bytes, so it predicts many of them badly.
     .offer = See the middle
 # $order: Number
 later = { $order ->
-    [0] A byte is cheap if it has been common so far.
-   *[other] A byte is cheap if it has often followed the same context before.
+    [0] A byte costs few bits if it has been common so far.
+   *[other] A byte costs few bits if it has often followed the same context before.
   }
     .offer = See it start from nothing
 

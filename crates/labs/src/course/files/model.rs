@@ -93,8 +93,8 @@ impl File {
         (0..CODERS).min_by_key(|&coder| self.totals.sizes[coder].total()).unwrap_or_default()
     }
 
-    /// The bits that a coder spends on the bytes themselves, without the lengths and padding of its streams.
-    /// They are known for static Huffman coding, and for any coder if the whole file is priced.
+    /// The bits that a coder uses for the bytes themselves, without the lengths and padding of its streams.
+    /// They are known for static Huffman coding, and for any coder if the stretch is the whole file.
     pub(super) fn data_bits(&self, coder: usize) -> Option<f64> {
         if Method::ALL[coder] == Method::StaticHuffman {
             return Some(self.totals.huffman_bits as f64);

@@ -62,7 +62,7 @@ impl Moment<'_> {
                 Some(Move::Narrow(symbol)) => {
                     let part = visible_part_of(bar, interval(self.states[index + 1].registers));
                     items.extend(self.shares(index, Some(symbol), bar));
-                    let (name, fill) = (self.setup.alphabet.label(symbol), Paint::SymbolSoft(symbol));
+                    let (name, fill) = (chip(&self.setup.alphabet, symbol), Paint::SymbolSoft(symbol));
                     items.push(funnel(funnel_key, part, part.shifted(0.0, pitch), fill).opacity(0.6));
                     (say::narrow_label(self.is_decoder, name), Paint::Symbol(symbol))
                 }

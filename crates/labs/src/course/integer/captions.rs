@@ -83,9 +83,10 @@ impl Moment<'_> {
     fn ending_caption(&self) -> Rich {
         let (state, bits) = (self.state, &self.trace.bits[self.state.settled..]);
         let ([why, offer], other) = match self.setup.ending {
-            Ending::TwoBit => {
-                (say::end_quarter(range(state.registers), spell(&[bits[0], 1 - bits[0]])), Ending::Register)
-            }
+            Ending::TwoBit => (
+                say::end_quarter(range(state.registers), brief_digits(&[bits[0], 1 - bits[0]])),
+                Ending::Register,
+            ),
             Ending::Register => (say::end_low(plain(state.registers.low), self.setup.width), Ending::TwoBit),
         };
         let sent = say::send_ending(state.pending, brief_digits(bits), self.trace.bits.len());

@@ -27,14 +27,12 @@ DECODE = Bits to decode
 LENGTH = Symbols to decode
     .help = The bits do not say where the message stops
 
-# $total: Number, $width: Number, $is_scaled: Flag
-widened = The counts add up to { $total }, so the registers are widened to { $width } { $is_scaled ->
-    [yes] bits. Even that is too few, so the counts are scaled down and rounded.
-   *[no] bits.
-  }
+# $total: Number, $width: Number
+widened = The counts add up to { $total }, so the registers are widened to { $width } bits.
+scaled-down = Even that is too few, so the counts are scaled down and rounded.
 # $total: Number, $needed: Number, $width: Number, $most: Number, $is_past_limit: Flag, $limit: Number
 too-narrow = The counts add up to { $total }, which needs registers of { $needed } bits: with { $width }, the total may be
-    at most { $most }, or a symbol could get no room. { $is_past_limit ->
+    at most { $most }, or a symbol could get no part of the interval. { $is_past_limit ->
         [yes] The limit is { $limit }, so use smaller counts.
        *[no] Widen the registers, or use smaller counts.
     }
@@ -77,7 +75,7 @@ half = { $case ->
 
 # $width: Number, $high: Number, $total: Number
 start = Two registers of { $width } bits stand for [0, 1): low = 0 and high = { $high }, both included. The counts add up
-    to { $total }, at most a quarter of that range, so every symbol will always get room.
+    to { $total }, at most a quarter of that range, so every symbol will always get a part.
 # $symbol: Symbol, $start: Number, $end: Number, $total: Number, $low_sum: Text, $low: Number, $high_sum: Text, $high: Number
 narrow-worked = { $symbol } has the counts from { $start } to { $end } of { $total }, so low = { $low_sum } = { $low } and
     high = { $high_sum } = { $high }.
@@ -91,62 +89,65 @@ next-half = { $case ->
    *[other] Their first bits now agree.
   }
 # $interval: Text, $case: Number, $bit: Codeword, $pending: Number, $sent: Codeword
-double = { $interval } lies in the **{ half }** (E{ $case }), so whatever follows, the next bit is { $pending ->
-    [0] { $bit }: send it.
-   *[other] { $bit }. That decides { COUNT($pending, "pending bit", "pending bits") } too: send { $sent }.
+double = { $pending ->
+    [0] { $interval } lies in the **{ half }** (E{ $case }), so whatever follows, the next bit is { $bit }: send it.
+   *[other] { $interval } lies in the **{ half }** (E{ $case }), so whatever follows, the next bit is { $bit }. That
+        decides { COUNT($pending, "pending bit", "pending bits") } too: send { $sent }.
   }
 # $interval: Text, $pending: Number
 double-middle = { $interval } lies in the **middle half** (E3), so its bits start 01 or 10. The first is unknown, but the
     second is its opposite: drop it now and send it later. That makes { COUNT($pending, "bit", "bits") } pending.
 # $interval: Text
 doubled = Doubling gives { $interval }.
-# $interval: Text, $quarter: Text
-end-quarter = The message is over. { $interval } holds the whole quarter that starts { $quarter }, so those two bits name
-    it whatever follows.
+# $interval: Text, $quarter: Codeword
+end-quarter = The message has ended. { $interval } holds the whole quarter that starts { $quarter }, so those two bits
+    name it whatever follows.
     .offer = End with all of low
 # $low: Number, $width: Number
-end-low = The message is over. low = { $low } is itself in the interval, so all its { $width } bits name it whatever
+end-low = The message has ended. low = { $low } is itself in the interval, so all its { $width } bits name it whatever
     follows.
     .offer = End with two bits
 # $pending: Number, $bits: Codeword, $all: Number
 send-ending = { $pending ->
-    [0] Send { $bits }:
-   *[other] With { COUNT($pending, "pending bit", "pending bits") } after the first, send { $bits }:
-  } **{ COUNT($all, "bit", "bits") }** in all.
+    [0] Send { $bits }: **{ COUNT($all, "bit", "bits") }** in all.
+   *[other] With { COUNT($pending, "pending bit", "pending bits") } after the first bit,
+        send { $bits }: **{ COUNT($all, "bit", "bits") }** in all.
+  }
 # $information: Number, $sent: Number, $exact: Number, $is_saving: Flag, $rounding: Number, $ending: Number
 loss = The message holds { $information } of information and took **{ $sent }**; the exact coder’s midpoint takes
-    { $exact }. { IF($is_saving, "By luck, rounding saved", "Rounding cost") } { $rounding }, and the ending cost
-    { $ending }. Each extra bit of register halves the largest rounding error. Press a bar to change the width.
+    { $exact }. { $is_saving ->
+        [yes] By luck, rounding saved { $rounding }, and the ending cost { $ending }.
+       *[no] Rounding cost { $rounding }, and the ending cost { $ending }.
+    } Each extra bit of register halves the largest rounding error. Press a bar to change the width.
 
 ## Captions: the decoder
 
 # $width: Number, $value: Number
-start-decoder = The decoder starts from the same registers. A third, its window, holds the first { $width }
+start-decoder = The decoder starts from the same registers. A third register, its window, holds the first { $width }
     bits: **value = { $value }**. It will copy every move of the encoder, so value stays between low and high.
 # $scaled: Phrase, $start: Number, $end: Number, $symbol: Symbol, $interval: Text
 find = Scaled to the counts, the value is { $scaled }. That is at least { $start } and below { $end }, so the symbol is
     { $symbol }, and the interval narrows to { $interval }.
 # $interval: Text, $case: Number, $has_bit: Flag, $bit: Number, $value: Number
-double-decoder = { $interval } lies in the **{ half }**, so the encoder doubled it here. All three registers drop their
-    { $case ->
-        [3] second
-       *[other] first
-    } bit, and the window takes in { $has_bit ->
-        [yes] the next bit, { $bit }:
-       *[no] a 0, as no bits are left:
-    } value = { $value }.
+double-decoder = { $interval } lies in the **{ half }**, so the encoder doubled it here. { $case ->
+        [3] All three registers drop their second bit.
+       *[other] All three registers drop their first bit.
+    } { $has_bit ->
+        [yes] The window reads the next bit, { $bit }: value = { $value }.
+       *[no] No bits are left, so the window reads a 0: value = { $value }.
+    }
 # $symbols: Number
 stops = The decoder stops after { COUNT($symbols, "symbol", "symbols") }, a length that it has to be told.
 # $is_certain: Flag
 settled = { $is_certain ->
-    [yes] The bits given settle every one of them, whatever follows.
-   *[no] The bits given are too few to settle them all: zeros were added, and other bits would give other symbols.
+    [yes] The bits given decide every symbol, whatever follows.
+   *[no] The bits given are too few to decide every symbol: zeros were added, and other bits would give other symbols.
   }
 # $past: Number
 recovered = { $past ->
-    [0] It has the message back, and its window stopped exactly at the last bit of the ending.
-   *[other] It has the message back. Its window went { COUNT($past, "bit", "bits") } past the ending, but no bits there
-        could change the result.
+    [0] It has recovered the message, and its window stopped exactly at the last bit of the ending.
+   *[other] It has recovered the message. Its window went { COUNT($past, "bit", "bits") } past the ending, but no bits
+        there could change the result.
   }
     .offer = Put 1s there
 
@@ -159,7 +160,7 @@ registers =
 window = Window
 # $pending: Number
 pending-count = { $pending } pending
-# $is_decoder: Flag, $symbol: Text
+# $is_decoder: Flag, $symbol: Symbol
 narrow-label = { IF($is_decoder, "find", "read") } { $symbol }
 ending-label = ending
 # $low: Number, $high: Number
@@ -248,7 +249,7 @@ halves =
     .upper = Upper half
     .middle = Middle half
     .none = None of them
-# $low: Text, $high: Text
+# $low: Codeword, $high: Codeword
 a-half-holds = One of the halves does hold all of it: low starts { $low }, and high starts { $high }.
 no-half = It is in no half, so it covers more than a quarter of the range.
 # $case: Number, $start: Number, $end: Number, $interval: Text
@@ -259,11 +260,13 @@ right-half = It lies in the { half }.
 ask-release = The interval is in the { half }, with { COUNT($pending, "bit", "bits") } pending. Which bits are sent now?
     .idea = Start with the bit that low and high share.
 # $pending: Number, $is_two_bit: Flag
-ask-ending = The message is over, with { COUNT($pending, "bit", "bits") } pending. End it with
-    { IF($is_two_bit, "two bits", "all of low") }: which bits are sent?
+ask-ending = The message has ended, with { COUNT($pending, "bit", "bits") } pending. { $is_two_bit ->
+        [yes] Finish with two bits: which bits are sent?
+       *[no] Finish with all of low: which bits are sent?
+    }
     .idea = { IF($is_two_bit, "Find a whole quarter inside the interval: 01 or 10.", "Copy the bits of low.") }
 # $bit: Number, $pending: Number
-first-bit = The first bit is { $bit }. Pending bits go straight after it, and are its opposite. Their count is
+first-bit = The first bit is { $bit }. The pending bits come directly after it, and each is its opposite. Their count is
     { $pending }.
 bits-to-send = Bits to send
 # $pending: Number
@@ -292,7 +295,7 @@ wrong-end = { $is_inside ->
     [yes] Measure each end from the old low, and round its share of the range down.
    *[no] A symbol’s part lies inside { $interval }.
   }
-# $width: Number, $low: Number, $high: Number, $pending: Number, $quarter: Number, $middle: Number, $low_bits: Text, $high_bits: Text
+# $width: Number, $low: Number, $high: Number, $pending: Number, $quarter: Number, $middle: Number, $low_bits: Codeword, $high_bits: Codeword
 pose-rescale = An integer coder with registers of { $width } bits has low = { $low }, high = { $high } and { $pending ->
         [0] no bits
        *[other] { COUNT($pending, "bit", "bits") }
@@ -303,7 +306,7 @@ pose-rescale = An integer coder with registers of { $width } bits has low = { $l
         ends, double them, and add 1 to high.
     .start = In bits, low is { $low_bits } and high is { $high_bits }. Compare how they begin.
 bits-sent = Bits sent
-# $case: Number, $sent: Text, $interval: Text
+# $case: Number, $sent: Codeword, $interval: Text
 rescaling = { $case ->
     [3] In the middle half: add a pending bit, and double to { $interval }.
    *[other] In the { half }: send { $sent }, and double to { $interval }.
@@ -324,8 +327,10 @@ pose-width = A source’s symbols have the counts { $counts }. By the usual rule
     .method = After rescaling, the interval is only sure to cover a quarter of the registers’ range.
     .start = The total is { $total }. Find the first power of 2 that is at least that.
 # $quarter: Number, $is_too_few: Flag
-wrong-width = A quarter of that range is { $quarter } numbers, { IF($is_too_few, "too few for", "at least twice") } the
-    total of the counts.
+wrong-width = { $is_too_few ->
+    [yes] A quarter of that range is { COUNT($quarter, "number", "numbers") }, too few for the total of the counts.
+   *[no] A quarter of that range is { $quarter } numbers, at least twice the total of the counts.
+  }
 
 # Mistake: forgetting-that-high-is-included
 HIGH-TOO-FAR = Forgetting that high is included
@@ -335,7 +340,7 @@ RANGE-TOO-SHORT = Taking the range as high − low
     .advice = Both ends are included, so the range is high − low + 1.
 # Mistake: shifting-a-0-into-high
 ZERO-INTO-HIGH = Shifting a 0 into high
-    .advice = At each doubling low takes in a 0, but high takes in a 1, so that the range doubles exactly.
+    .advice = At each doubling the new last bit of low is 0, but that of high is 1, so that the range doubles exactly.
 # Mistake: losing-the-pending-bits
 PENDING-LOST = Losing the pending bits
     .advice = When a bit is sent, every pending bit follows it, and each is its opposite.

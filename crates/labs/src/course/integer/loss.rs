@@ -8,7 +8,7 @@ use crate::kit::*;
 /// A smaller loss is written "≈ 0".
 const LEAST_SHOWN: f64 = 0.0005;
 
-/// Float error must not pass for a loss.
+/// The error of a float is shown as 0, not as a loss.
 fn show_loss(bits: f64) -> Number {
     match bits.abs() {
         ..1e-11 => count(0),

@@ -59,7 +59,7 @@ pub(super) struct Losses {
 pub(super) struct Cost {
     pub width: u32,
     pub sent: usize,
-    /// Bits spent beyond the information. A lucky message has less than none.
+    /// The bits that rounding adds to the information. It is negative for some messages.
     pub rounding: f64,
     /// Changes to this width, and stays on the chart.
     pub edit: Edit,

@@ -96,7 +96,7 @@ impl<'a> Encoding<'a> {
             match Half::ALL.get(chosen).copied() {
                 None if chosen != right => {
                     let [low, high] =
-                        [registers.low, registers.high].map(|end| spell(&registers.digits(end)[..2]));
+                        [registers.low, registers.high].map(|end| brief_digits(&registers.digits(end)[..2]));
                     Err(Verdict::wrong(say::a_half_holds(low, high)))
                 }
                 None => {

@@ -89,13 +89,13 @@ fn rescale(setting: &mut Setting<'_>) -> Option<Problem> {
     })?;
     let explain = |pair: &[State]| {
         let Move::Double(half) = pair[1].after else { return None };
-        let sent = spell(&trace.bits[pair[0].settled..pair[1].settled]);
+        let sent = digits(spell(&trace.bits[pair[0].settled..pair[1].settled]));
         Some(say::rescaling(case(half), sent, range(pair[1].registers)))
     };
     let working = joined(trace.states[index..=index + doublings].windows(2).map(explain), " ");
     let (first, sent, Registers { low, high, .. }) =
         (start.registers, &trace.bits[start.settled..end.settled], end.registers);
-    let [low_bits, high_bits] = [first.low, first.high].map(|end| spell(&first.digits(end)));
+    let [low_bits, high_bits] = [first.low, first.high].map(|end| digits(spell(&first.digits(end))));
     let [from, to, quarter, half] = [first.low, first.high, first.quarter(), 2 * first.quarter()].map(plain);
     let [statement, hints @ ..] =
         say::pose_rescale(first.width, from, to, start.pending, quarter, half, low_bits, high_bits);

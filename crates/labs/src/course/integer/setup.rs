@@ -32,7 +32,7 @@ impl Setup {
         if reader.text(BITS).is_none() && needed > width {
             width = needed.min(WIDEST);
             source = if needed > WIDEST { scaled_to_fit(&source) } else { source };
-            reader.notice(say::widened(&total, width, needed > WIDEST));
+            reader.notice(say::widened(&total, width).then((needed > WIDEST).then(say::scaled_down)));
         }
         let refusal = || say::too_narrow(total, needed, width, 1u32 << (width - 2), needed > WIDEST, WIDEST);
         let coder = Coder::new(&source, width).ok_or_else(|| InputError::new(refusal()).in_key(BITS.key))?;

@@ -25,7 +25,7 @@ fn narrow_registers_are_refused_with_the_width_needed() {
 fn pasted_bits_are_decoded_and_too_few_are_pointed_out() {
     let link = "integer?source=0:40,1:1,2:9&bits=8&length=4&decode=";
     assert_eq!(result(&format!("{link}1100010010000000"))["decoded"], "0210");
-    assert!(captions(&format!("{link}1100010010")).pop().unwrap().contains("settle every one"));
+    assert!(captions(&format!("{link}1100010010")).pop().unwrap().contains("decide every symbol"));
     assert!(captions(&format!("{link}11")).pop().unwrap().contains("too few"));
 }
 
@@ -78,7 +78,7 @@ fn the_width_asked_for_is_that_of_the_solution() {
     check_answers(&LAB, "width", |result, problem| {
         let narrower =
             problem.solution.clone().with("bits", &(result["bits"].as_u64().unwrap() - 1).to_string());
-        assert!(refusal(&narrower.to_string()).contains("could get no room"));
+        assert!(refusal(&narrower.to_string()).contains("could get no part"));
         vec![result["bits"].to_string()]
     });
 }

@@ -59,7 +59,7 @@ pub(super) fn draw(jpeg: &Jpeg, step: Step, stage: Size) -> Scene {
     Scene::single(stage, items)
 }
 
-/// The image, large, with the block drawn out of it.
+/// The image, large, with the block magnified beside it.
 pub(super) fn choose(jpeg: &Jpeg, stage: Size) -> Vec<Item> {
     let (area, places, mut items) = (stage.rect().grown(-gap::WIDE), Places::new(stage), Vec::new());
     let grid = if places.before.is_some() {
@@ -115,7 +115,7 @@ fn trail(grid: &Grid, place: Rect, length: usize) -> Vec<Item> {
     paths.into_iter().chain(discs).map(|item| item.layer(Layer::Marks)).collect()
 }
 
-/// The pattern that one coefficient weighs.
+/// The wave whose amount one coefficient gives.
 fn wave(cell: usize, area: Rect, items: &mut Vec<Item>) {
     let cosine = |order: usize, at: usize| ((at as f64 + 0.5) * order as f64 * PI / SIDE as f64).cos();
     let level = |at| (128.0 + 120.0 * cosine(cell % SIDE, at % SIDE) * cosine(cell / SIDE, at / SIDE)) as u8;

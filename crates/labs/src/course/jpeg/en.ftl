@@ -1,13 +1,13 @@
 LAB = Inside JPEG
     .summary = Follow a block of an image from pixels to bits, and see where its entropy is.
     .takeaway = The transform loses nothing: it gathers what matters in a picture into a few coarse waves. Rounding
-        throws detail away, and a lossless code then turns the many zeros into very few bits.
+        discards detail, and a lossless code then turns the many zeros into very few bits.
 
 ## Examples
 
 LANDSCAPE = A landscape
 FINER = The same, with finer steps
-SHAPES = Sharp edges ring
+SHAPES = Sharp edges cause ripples
 GRADIENT = A smooth slope
 RINGS = Every frequency in turn
 NOISE = Noise has no pattern
@@ -55,7 +55,7 @@ image-size = The image is { $width } by { $height } pixels. The panels give the 
 # $blocks: Number, $column: Number, $row: Number, $darkest: Number, $lightest: Number
 pixels = { $blocks ->
     [one] { block-levels }
-   *[other] { block-levels } Move the sliders to follow another.
+   *[other] { block-levels } Move the sliders to follow another block.
   }
     .picture = The image with one block marked, and that block’s 64 grey levels.
 # $blocks: Number, $column: Number, $row: Number, $darkest: Number, $lightest: Number
@@ -72,9 +72,9 @@ transform = The DCT rewrites the block as a mix of 64 cosine waves, and loses no
 # $bits: Number, $levels: Number, $step: Number, $is_clamped: Flag, $value: Number, $steps: Number, $index: Number, $zeros: Number
 round = With { COUNT($bits, "bit", "bits") } there are { $levels } levels from −1024 up, **Δ = { $step }** apart.
     { $is_clamped ->
-    [yes] Each coefficient takes the nearest: { $value } is { $steps } × Δ, past the last level, so it is clamped to
-        { $index } × Δ.
-   *[no] Each coefficient takes the nearest: { $value } becomes { $index } × Δ.
+    [yes] Each coefficient takes the nearest level: { $value } is { $steps } × Δ, past the last level, so it is clamped
+        to { $index } × Δ.
+   *[no] Each coefficient takes the nearest level: { $value } becomes { $index } × Δ.
   } This is the only lossy step, and it leaves **{ COUNT($zeros, "zero", "zeros") }**.
     .picture = The block’s 64 indices.
 # $length: Number, $tail: Number
@@ -98,15 +98,15 @@ long-run = A long run of zeros comes next. The codeword { $codeword } skips 16 o
 # $codeword: Codeword, $uses: Number
 only-zeros = All 63 other indices are 0, and the one codeword { $codeword } says so. { uses }
 # $uses: Number
-uses = The image needs it { COUNT($uses, "time", "times") }.
-# $bits: Codeword, $size: Number, $is_negative: Flag
+uses = The image uses it { COUNT($uses, "time", "times") }.
+# $bits: Codeword, $magnitude: Number, $is_negative: Flag
 plain-bits = { $is_negative ->
-    [yes] Then { $bits } gives the value: { $size } in binary, flipped for a minus.
-   *[no] Then { $bits } gives the value: { $size } in binary.
+    [yes] Then { $bits } gives the value: { $magnitude } in binary, with the bits flipped to show a minus.
+   *[no] Then { $bits } gives the value: { $magnitude } in binary.
   }
 # $tokens: Number, $bits: Number
-all-tokens = { $tokens } tokens carry the block in **{ COUNT($bits, "bit", "bits") }**, against 512 for its pixels. The
-    Huffman codes are made for this image, so its commonest tokens get the shortest codewords.
+all-tokens = { $tokens } tokens carry the block in **{ COUNT($bits, "bit", "bits") }**, compared with 512 for its
+    pixels. The Huffman codes are made for this image, so its commonest tokens get the shortest codewords.
 # $codeword: Codeword, $zeros: Number
 tail = The last codeword, { $codeword }, stands for the whole tail of { COUNT($zeros, "zero", "zeros") }.
 # $step: Number
@@ -123,12 +123,12 @@ clamping-error = The worst pixel is wrong by **{ COUNT($worst, "level", "levels"
 
 # $finest: Number, $at_finest: Number, $middle: Number, $at_middle: Number, $coarse: Number, $at_coarse: Number
 depths = Now count the indices of every block together. Kept to { $finest } bits, a coefficient has an entropy
-    of **{ $at_finest }**. At { $middle } it has { $at_middle }, and at { $coarse } it has **{ $at_coarse }**. The rest of
-    each dashed bar is what a lossless code could save.
+    of **{ $at_finest }**. At { $middle } bits it has { $at_middle }, and at { $coarse } bits it has **{ $at_coarse }**.
+    The rest of each dashed bar is what a lossless code could save.
     .picture = A bar chart of the coefficients’ entropy at six depths.
 # $bits: Number, $noise: Number, $image: Number, $has_gap: Flag
-noise-depths = Uniform noise has independent pixels, which leave the DCT nothing to gather. At { $bits } bits its entropy
-    is **{ $noise }**, against { $image } for the image. { $has_gap ->
+noise-depths = Uniform noise has independent pixels, so the DCT cannot help. At { $bits } bits its entropy
+    is **{ $noise }**, compared with { $image } for the image. { $has_gap ->
     [yes] The gap is the image’s structure: many of its coefficients are small.
    *[no] For a code of single coefficients, this image is almost as hard as noise.
   }
@@ -143,12 +143,12 @@ positions = { $constant ->
 # $bits: Number, $first: Number
 first-position = At { COUNT($bits, "bit", "bits") }, the first coefficient has an entropy of **{ $first }**.
 # $least: Number, $most: Number, $noise: Number, $image: Number
-noise-positions = In noise no wave is special: its positions run from **{ $least } to { $most }** and average { $noise },
-    against { $image } for the image. The DCT helps only when neighbouring pixels are alike.
+noise-positions = In noise no wave is special: the entropies range from **{ $least } to { $most }** and average
+    { $noise }, compared with { $image } for the image. The DCT helps only when neighbouring pixels are alike.
     .picture = A heat map of the entropy of noise at each of the 64 positions.
 comparison = The original image, the rebuilt one and their difference, each with a close-up.
 # $step: Number, $bits: Number, $rate: Number
-image-bits = With Δ = { $step }, the image’s tokens take { $bits } bits: **{ $rate } per pixel**, against 8.
+image-bits = With Δ = { $step }, the image’s tokens take { $bits } bits: **{ $rate } per pixel**, compared with 8.
 image-unchanged = The step is fine enough that **no pixel changes**.
 # $error: Number, $psnr: Number
 image-error = The root-mean-square error is **{ COUNT($error, "level", "levels") }** of 255, a PSNR of { $psnr } dB.

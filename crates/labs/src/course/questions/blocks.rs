@@ -1,5 +1,5 @@
-//! A plan as blocks. Each question is as wide as the chance that it is asked, and rests on the symbols that hear
-//! it. So the blocks' area is the average number of questions.
+//! A plan as blocks. Each question is as wide as the chance that it is asked, and stands above its
+//! candidates. So the blocks' area is the average number of questions.
 
 use super::board::Board;
 use super::say;
@@ -38,12 +38,12 @@ impl Board<'_> {
             offer_within(&mut placer, column, &[22.0, font::VALUE, font::SMALL].map(name));
         }
 
-        let mut heard = vec![0; words.len()];
+        let mut depths = vec![0; words.len()];
         for split in &self.asked {
             let span = |side: &[usize]| Rect::enclosing(side.iter().map(|&at| columns[at])).unwrap_or(area);
-            let (no, yes, depth) = (span(&split.no), span(&split.yes), heard[split.no[0]]);
+            let (no, yes, depth) = (span(&split.no), span(&split.yes), depths[split.no[0]]);
             let at = rect(no.x, area.y + row * depth as f64, yes.right() - no.x, row);
-            split.candidates().into_iter().for_each(|symbol| heard[symbol] += 1);
+            split.candidates().into_iter().for_each(|symbol| depths[symbol] += 1);
             items.extend(self.block(&mut placer, &spell(&words[split.no[0]][..depth]), split, at, yes.x));
         }
         for number in 1..=depth_of(words) {

@@ -46,7 +46,7 @@ impl Board<'_> {
         if let Some(id) =
             self.card_id.as_ref().filter(|_| is_live && (is_free || self.live.last() != Some(&symbol)))
         {
-            body = body.button(id(symbol), say::card_button(is_free, is_lit, &label));
+            body = body.button(id(symbol), say::card_button(is_free, is_lit, self.game.typed.chip(symbol)));
         }
         let is_large = at.height > 60.0 && bold_width(&label, LARGE_NAME) < at.width - gap::SNUG;
         let name = Item::text(format!("name {symbol}"), at.at(0.5, 0.34), label).bold().fill(ink);

@@ -60,7 +60,7 @@ lone = X can only be { $symbol }, so no question is needed: the entropy is 0. Ad
 # $symbols: Number, $is_free: Flag, $entropy: Number
 opening = One of these { $symbols } symbols is hidden: call it X. { $is_free ->
     [yes] You may ask any yes/no question.
-   *[no] You may only ask “is X > a?”, where > means further along the cards.
+   *[no] You may only ask “is X > a?”, where > means later in the row of cards.
   } An answer carries at most 1 bit, and X holds **H { EQUALS($entropy) }**, so no plan can average fewer questions
     than that.
 # $question: Phrase, $no: Number, $yes: Number, $bits: Number
@@ -79,11 +79,11 @@ is-huffman = Write 1 for yes and 0 for no, and the plan is a Huffman code: no pl
     H { EQUALS($entropy) }.
     .offer = Allow only “is X > a?”
 # $entropy: Number
-slices-suffice = That equals Huffman’s average, so in this order asking only slices costs nothing. The lower bound is
-    H { EQUALS($entropy) }.
+slices-suffice = That equals Huffman’s average, so with the cards in this order, slice questions cost nothing extra. The
+    lower bound is H { EQUALS($entropy) }.
 # $huffman: Number
-slices-cost-more = Huffman needs only { $huffman }, because it may group symbols that are not neighbours. The best
-    slices always stay under H + 2.
+slices-cost-more = Huffman needs only { $huffman }, because it may group symbols that are not neighbours. The best plan
+    of slices always averages less than H + 2.
     .offer = Sort the cards first
 
 ## Captions: the game
@@ -141,7 +141,7 @@ start-again = Start again
 ask-button = Ask
 undo = Undo
 new-secret = New secret
-# $is_free: Flag, $is_picked: Flag, $symbol: Text
+# $is_free: Flag, $is_picked: Flag, $symbol: Symbol
 card-button = { $is_free ->
     [yes] { $is_picked ->
         [yes] Take { $symbol } out of the question
@@ -157,9 +157,9 @@ side = { said }: { $chance }
     .brief = { said }
 average = average
 # $headline: Phrase, $candidates: Number, $questions: Number
-board = The heading is “{ $headline }”. Cards show { COUNT($candidates, "candidate", "candidates") } in play. Below
-    them, blocks for { COUNT($questions, "question", "questions") } rest on the symbols, each as wide as the chance that
-    it is asked.
+board = The heading is “{ $headline }”. Cards show { COUNT($candidates, "candidate", "candidates") }. Below
+    them, blocks for { COUNT($questions, "question", "questions") } stand above the symbols, each as wide as the chance
+    that it is asked.
 
 ## Panels
 
@@ -169,7 +169,7 @@ answers-table = Answers (1 is yes)
     .answers = Answers
 round-table = This round
     .question = Question
-    .said = Said
+    .said = Answer
     .bits = Bits
 loss = Loss
 # $is_whole: Flag
@@ -191,12 +191,16 @@ make-a-plan = { $asked ->
         of cards.
     .method = { $is_free ->
         [yes] To be sure, run Huffman’s algorithm on these candidates, and ask about one side of its last merge.
-       *[no] Try the cuts near the middle of the weight, and count the questions that each side will then need.
+       *[no] Try the cuts that divide the probability most evenly, and count the questions that each side will then
+            need.
       }
     .start = A best question here separates a probability of { $no } from { $yes }.
 # $symbol: Symbol, $is_in: Flag
-card-pressed = { $symbol } is { IF($is_in, "in", "out of") } the question.
-press-a-live-card = Press one of the cards that are still in play.
+card-pressed = { $is_in ->
+    [yes] { $symbol } is in the question.
+   *[no] { $symbol } is no longer in the question.
+  }
+press-a-live-card = Press one of the cards that are still candidates.
 # $candidates: Number, $is_yes: Flag
 tells-nothing = All { $candidates } candidates answer { said } to that, so it tells you nothing.
 # $own: Number, $is_huffman: Flag, $is_best: Flag, $is_free: Flag, $best: Number, $huffman: Number
@@ -205,9 +209,9 @@ your-plan = Your plan takes **{ COUNT($own, "question", "questions") }** on aver
    *[no] { $is_best ->
         [yes] No plan of slices does better. With free questions, Huffman needs { $huffman }.
        *[no] { $is_free ->
-            [yes] Huffman needs only { $huffman }. Undo a question that lost something, and try another.
-           *[no] The best slices need only { $best }, and Huffman { $huffman }. Undo a cut that lost something, and try
-                another.
+            [yes] Huffman needs only { $huffman }. Undo a question that was not the best, and try another.
+           *[no] The best slices need only { $best }, and Huffman { $huffman }. Undo a cut that was not the best, and
+                try another.
         }
     }
   }
@@ -225,7 +229,7 @@ WORST-CASE = Halving the number of symbols
     .advice = That many questions are always enough, but likely symbols can be found sooner. Build Huffman’s tree.
 # Mistake: asking-about-the-likeliest-symbol-alone
 LIKELIEST = Asking about the likeliest symbol alone
-    .advice = The likeliest symbol is not heavy enough here for a question of its own. Look at Huffman’s last merge.
+    .advice = The likeliest symbol is not likely enough here for a question of its own. Look at Huffman’s last merge.
 # Mistake: grouping-symbols-that-are-not-neighbours
 REORDERED = Grouping symbols that are not neighbours
     .advice = That is Huffman’s average, but a slice cannot take symbols from both ends. Keep them in order.
@@ -246,14 +250,15 @@ least-average = { $is_free ->
     .method = { $is_free ->
         [yes] A best plan is a Huffman tree. Merge the two lightest items until one is left: the sums add up to the
             average.
-       *[no] Each question cuts the row in two. Try the cuts near the middle of the weight, and do the same on each
-            side.
+       *[no] Each question cuts the row in two. Try the cuts that divide the probability most evenly, and do the same on
+            each side.
       }
     .start = One best plan starts with “{ $opening }”
 
 FIRST = Choose the first question
 # $merges: Number, $lightest: Phrase
-first = You want to find X in the fewest yes/no questions on average. Your first is “is X in the set A?”. Give a best A.
+first = You want to find X in the fewest yes/no questions on average. Your first question is “is X in the set A?”. Give
+    a best set A.
     .label = The symbols of A
     .idea = A best plan is a Huffman tree, and its first question separates the two sides of the last merge.
     .method = Merge the two lightest items { $merges } times, until two groups are left. Either group is right.
@@ -265,4 +270,4 @@ last-merge = Huffman’s last merge joins { $one } to { $other }, so ask about e
 always-yes = Asking about { $set } always gets a yes, so it tells you nothing.
 # $set: Phrase, $yes: Number, $no: Number, $average: Number
 poor-start = Asking about { $set } separates { $yes } from { $no }. After that, the best that you can do is
-    { COUNT($average, "question", "questions") } on average, and another start does better.
+    { COUNT($average, "question", "questions") } on average, and another first question does better.

@@ -52,7 +52,7 @@ pub(super) struct Round {
 }
 
 impl Round {
-    fn hear(&mut self, split: Split, yes: bool) {
+    fn record(&mut self, split: Split, yes: bool) {
         self.live = split.side(yes).to_vec();
         self.asked.push(split);
     }
@@ -97,7 +97,7 @@ impl Game {
     fn answer(&mut self, letters: &str) -> Option<()> {
         letters.chars().try_for_each(|letter| {
             let split = self.planned(&self.hiding.live).filter(|_| "yn".contains(letter)).cloned();
-            split.map(|split| self.hiding.hear(split, letter == 'y'))
+            split.map(|split| self.hiding.record(split, letter == 'y'))
         })
     }
 
@@ -106,7 +106,7 @@ impl Game {
         let secret = Generator::new(&self.typed.source).throw(|| Some(dice.flip())).symbol.unwrap_or(0);
         questions.split_terminator(';').try_for_each(|cards| {
             let split = self.question(&self.asking.live, &self.read_cards(cards)?);
-            split.map(|split| self.asking.hear(split.clone(), split.yes.contains(&secret)))
+            split.map(|split| self.asking.record(split.clone(), split.yes.contains(&secret)))
         })
     }
 
@@ -131,7 +131,7 @@ impl Game {
         self.plan.iter().filter(of_their_size).find(|split| split.candidates().contains(&live[0]))
     }
 
-    /// The question that these cards put: the set itself, or the one card after which the slice is cut.
+    /// The question that these cards ask: the set itself, or the one card after which the slice is cut.
     pub(super) fn question(&self, live: &[usize], cards: &[usize]) -> Option<Split> {
         let yes = match cards {
             _ if self.is_free() => cards,
@@ -141,7 +141,7 @@ impl Game {
         Split::new(live, |symbol| yes.contains(&symbol))
     }
 
-    /// The cards that put this question.
+    /// The cards that ask this question.
     pub(super) fn cards_of<'a>(&self, split: &'a Split) -> &'a [usize] {
         if self.is_free() { &split.yes } else { &split.no[split.no.len() - 1..] }
     }

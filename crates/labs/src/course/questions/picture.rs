@@ -88,6 +88,6 @@ impl Board<'_> {
         let mut items = draw_buttons(buttons, &self.buttons);
         items.push(headline.within(text.width));
         items.extend(self.blocks(foot.grown(-gap::SNUG), &words));
-        Scene::new(stage, vec![self.card_pane(top, &words), Pane::fixed("wall", rest, items)])
+        Scene::new(stage, vec![self.card_pane(top, &words), Pane::fixed("blocks", rest, items)])
     }
 }

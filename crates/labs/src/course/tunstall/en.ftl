@@ -27,8 +27,8 @@ too-few-codewords =
     .refusal = There are too few { $bits }-bit codewords for { $symbols } symbols. Use at least { $least } bits.
     .notice = There are too few { $bits }-bit codewords for { $symbols } symbols, so the codewords have { $enough } bits.
 # $length: Number
-too-many-digits = With these weights, phrases of up to { COUNT($length, "symbol", "symbols") } have probabilities past
-    the limit of 30,000 digits. Use fewer bits, or weights with fewer digits.
+too-many-digits = With these weights, phrases of up to { COUNT($length, "symbol", "symbols") } have probabilities longer
+    than the limit of 30,000 digits. Use fewer bits, or weights with fewer digits.
 unfit-splits = Some of the link’s splits do not fit this source, so they are ignored.
 
 ## Phases and the algorithm
@@ -87,16 +87,16 @@ mean = A phrase gains a symbol at each inner node that it passes. So the probabi
 compare = In bits per symbol, Tunstall takes **{ $rate }**, and Huffman on single symbols takes **{ $huffman }**.
     Neither can go below H { EQUALS($entropy) }.
 lone-rate = With one symbol, longer codewords only cost more.
-shorter = Tunstall is shorter, since a symbol need not take a whole number of bits.
+shorter = Tunstall does better, since a symbol need not take a whole number of bits.
 # $bits: Number
-first-shorter = Tunstall is first shorter with { $bits }-bit codewords.
+first-shorter = The shortest codewords with which Tunstall does better have { $bits } bits.
 # $bits: Number
-never-shorter = Tunstall is never shorter with codewords of up to { $bits } bits.
+never-shorter = Tunstall never does better with codewords of up to { $bits } bits.
 press-a-dot = Press a dot to try it.
 
 ## The picture and the panels
 
-# $phrase: Text, $p: Number
+# $phrase: Symbol, $p: Number
 phrase-button = Phrase { $phrase }, probability { $p }
 # One bar stands for $share phrases.
 # $share: Number, $used: Number, $codewords: Number
@@ -109,7 +109,10 @@ tapes =
     .phrases = Phrases
     .codewords = Codewords
 # $leaves: Number, $phrases: Phrase, $is_cut: Flag
-a-tree = A tree whose leaves are { COUNT($leaves, "phrase", "phrases") }: { $phrases }{ IF($is_cut, " and more") }.
+a-tree = { $is_cut ->
+    [yes] A tree whose leaves are { COUNT($leaves, "phrase", "phrases") }: { $phrases } and more.
+   *[no] A tree whose leaves are { COUNT($leaves, "phrase", "phrases") }: { $phrases }.
+  }
 dictionary = Dictionary
     .phrase = Phrase
     .p = p
@@ -154,7 +157,7 @@ ask-splits = The dictionary starts with { $symbols } phrases, and each codeword 
 # $symbols: Number, $phrases: Number
 would-make = Each split puts { $symbols } phrases in the place of one, so that would make { $phrases } phrases.
 # $symbols: Number, $splits: Number, $added: Number, $phrases: Number, $codewords: Number
-splits-fit = { $symbols } + { $splits } × { $added } = { $phrases }, and one more split would pass { $codewords }.
+splits-fit = { $symbols } + { $splits } × { $added } = { $phrases }, and one more split would exceed { $codewords }.
 
 # $phrases: Number, $codewords: Number, $p: Number
 ask-split = There are { $phrases } phrases for { $codewords } codewords. Press the phrase to split next.
@@ -224,7 +227,7 @@ grow = Grow the Tunstall dictionary for codewords of { $bits } bits. How many ph
 grown = Split { $splits }, which makes { $phrases } phrases. The inner nodes, { $terms }, add up to the mean length:
     { $mean }.
 # $bits: Number
-too-many-phrases = Codewords of { $bits } bits cannot name that many.
+too-many-phrases = Codewords of { $bits } bits cannot name that many phrases.
 # $symbols: Number, $added: Number
 never-reached = Starting from { $symbols } and adding { $added } at a time never gives that.
 room-for-more = There are still enough codewords for another split.
@@ -239,14 +242,14 @@ rate = How many bits does this Tunstall code take for each source symbol, on ave
     .start = { $first } contributes { $p } × { $length }.
 # $mean: Number, $bits: Number, $rate: Number, $entropy: Number
 rate-working = The mean length of a phrase is Σ p × length { EQUALS($mean) }, and each costs { $bits } bits. That is
-    { COUNT($rate, "bit", "bits") } per symbol, against an entropy of { $entropy }.
+    { COUNT($rate, "bit", "bits") } per symbol, compared with an entropy of { $entropy }.
 
 SEND = Send a message
 # $message: Text, $bits: Number, $first: Symbol, $codeword: Codeword
 send = Encode { $message } with this dictionary. The receiver knows the message’s length.
     .idea = No phrase begins another, so the message can be cut into phrases in only one way. Each is sent as its
         codeword.
-    .method = Read symbols from the left until they make a phrase, write its { $bits } bits, and go on. Symbols left at
+    .method = Read symbols from the left until they make a phrase, write its { $bits } bits, and repeat. Symbols left at
         the end need a codeword too.
     .start = The first phrase is { $first }, whose codeword is { $codeword }.
 # $phrases: Phrase, $bits: Codeword, $has_tail: Flag
@@ -262,7 +265,7 @@ part-of-a-codeword = { $given } has { COUNT($length, "bit", "bits") }, which is 
 unused-codeword = { $given } has the codeword { $codeword }, which stands for no phrase.
 # $given: Codeword, $message: Phrase
 decodes-to = { $given } decodes to { $message }.
-too-long = That goes on after the end of the message.
+too-long = That continues after the end of the message.
 too-short = That stops before the end of the message.
 # $place: Number
 differs-at = That first differs from the message at symbol { $place }.

@@ -63,13 +63,13 @@ impl<'a> Growing<'a> {
         let mut growing =
             Self { message, phrases, task: Task::Count, chosen: Vec::new(), pieces: Vec::new() };
         if run.phrases.symbols() == 1 {
-            growing.carry_on(None);
+            growing.advance(None);
         }
         growing
     }
 
     /// Makes a split, if given one. Then asks for the next, or fills the dictionary and turns to the message.
-    fn carry_on(&mut self, split: Option<usize>) {
+    fn advance(&mut self, split: Option<usize>) {
         let (mut tree, bits) = (self.phrases.tree.clone(), self.phrases.bits);
         split.into_iter().for_each(|leaf| tree.split(leaf));
         self.chosen.extend(split);
@@ -96,7 +96,7 @@ impl<'a> Growing<'a> {
             let meaning =
                 |given: &Given| Some(say::would_make(symbols, phrases(given.number()?.count(99_999)?)));
             Expected::count(fit).check(answer, &meaning)?;
-            after.carry_on(None);
+            after.advance(None);
             Ok(say::splits_fit(symbols, fit, symbols - 1, phrases(fit), capacity))
         })
     }
@@ -109,7 +109,7 @@ impl<'a> Growing<'a> {
             if !now.tree.may_split(picked[0]) {
                 return Err(Verdict::wrong(say::not_likeliest(name, p)));
             }
-            after.carry_on(Some(picked[0]));
+            after.advance(Some(picked[0]));
             Ok(say::likeliest(name, p))
         };
         Move::pick(prompt, &[best], |leaf| now.leaves.contains(&leaf), hints, judge)

@@ -61,7 +61,7 @@ impl Phrases {
             Some(lit) if is_leaf && self.are_tied(node, lit) => Some(splitting(&self.tree, node).button_id()),
             _ => (is_leaf && marks.asks).then(|| node.to_string()),
         };
-        let button = id.map(|id| (id, say::phrase_button(&label, &p).into()));
+        let button = id.map(|id| (id, say::phrase_button(self.chip(node), &p).into()));
         let has_letters = self.symbols() <= MOST_LETTERED;
         let face = match children[..] {
             [] if is_leaf => Face::Symbol { symbol: self.colour(node), label, detail: Some(p.into()) },
