@@ -102,7 +102,7 @@ impl Decoder<'_> {
             rich![strong(ended), (!open.is_empty()).then(|| rich![joint, brief_digits(open), "…"])]
         };
         let doubt = count(read - settled.end).of(run.unit());
-        let news = match (&settled.symbols[before.symbols.len()..], &self.kept()[..]) {
+        let outcome = match (&settled.symbols[before.symbols.len()..], &self.kept()[..]) {
             (_, []) => say::none_left(),
             (&[symbol], _) if settled.end == read => say::settled_at_once(run.named(symbol)),
             (fresh @ [first, ..], _) => {
@@ -115,6 +115,6 @@ impl Decoder<'_> {
         };
         let lost = self.rows.iter().find(|(_, is_lost)| *is_lost);
         let loss = lost.map(|(reading, _)| say::ruled_out(brief_digits(self.open(reading))));
-        sentences![say::read(brief_digits(&run.digits[read - 1..read])), loss, news]
+        sentences![say::read(brief_digits(&run.digits[read - 1..read])), loss, outcome]
     }
 }

@@ -1,5 +1,5 @@
 LAB = Kinds of code
-    .summary = Type any code and find out whether its messages can be read back, and how soon.
+    .summary = Type any code and see whether its messages can be read back, and how soon.
     .takeaway = Different codewords are not enough: different messages must have different digits. A prefix code ensures
         that, and lets each symbol be read as soon as its codeword ends. How short can its codewords be?
 
@@ -72,10 +72,11 @@ covers = The reading that is behind needs { $needed } next. { $is_part ->
   }
 # $suffix: Codeword
 no-match = No codeword is the start of { $suffix }, and no codeword starts with { $suffix }.
+# Here and below, $round is in lowered digits, such as “₂”.
 # $round: Text
-new-suffix = That suffix is new and is not a codeword, so it joins S{ $round }.
+new-suffix = That suffix is new and is not a codeword, so it is added to S{ $round }.
 repeated-suffix = That suffix is already listed, so it can lead to nothing new.
-cannot-go-on = The reading that is behind cannot go on, so these two never end together.
+cannot-go-on = The reading that is behind cannot continue, so these two never end together.
 # $symbol: Symbol
 suffix-is-codeword = That suffix is **itself a codeword**, the one for { $symbol }.
 # $most: Number
@@ -84,8 +85,8 @@ cut-short = Only the first { $most } matches are shown.
 test-fails = S{ $round } holds the codeword { $codeword }. Add it to the reading that is behind, and both end together:
     the code is **not uniquely decodable**.
 # $suffixes: Number
-test-passes = No new suffix is left to follow. The test found { COUNT($suffixes, "suffix", "suffixes") } and no
-    codeword, so two different readings can never end together: the code is **uniquely decodable**.
+test-passes = No new suffix is left to follow. The test found { COUNT($suffixes, "suffix", "suffixes") }, and no
+    suffix is a codeword. So two different readings can never end together: the code is **uniquely decodable**.
 
 ## Captions: the witness and the class
 
@@ -94,7 +95,10 @@ witness-starts = Now build a shortest string with two readings. They start with 
 # $codeword: Phrase
 witness-takes = The reading that was behind takes { $codeword }, which agrees with the other’s digits.
 # $is_upper: Flag, $suffix: Codeword
-still-needs = The { IF($is_upper, "upper", "lower") } one still needs { $suffix }, so it takes the next codeword.
+still-needs = { $is_upper ->
+    [yes] The upper one still needs { $suffix }, so it takes the next codeword.
+   *[no] The lower one still needs { $suffix }, so it takes the next codeword.
+  }
 # $digits: Codeword, $upper: Text, $lower: Text, $length: Number
 end-together = The readings end together: { $digits } is both **{ $upper }** and **{ $lower }**. It has { $length }, and
     no shorter string has two readings.
@@ -130,7 +134,7 @@ readings = { $is_too_many ->
 read = Read { $digit }.
 # $digits: Codeword
 ruled-out = No codeword starts with { $digits }, so a reading is ruled out.
-none-left = None is left: this code cannot have made these digits.
+none-left = No reading is left: this code cannot have made these digits.
 # $codeword: Phrase
 settled-at-once = The codeword { $codeword } ends here, and no other reading is possible. So that symbol is settled with
     no delay.
@@ -151,6 +155,7 @@ stuck = The last reading was ruled out at { $unit } { $place }, so **no message*
     damaged, or made with another code.
 stops-inside = In every possible reading the digits stop inside a codeword, so **no message** is sent as this string.
     Its end may be missing.
+# The classes are numbered as in “verdict”.
 # $message: Text, $class: Number
 one-reading = The digits have ended, and just one reading ends with them: **{ $message }**. { $class ->
     [3] No codeword begins another, so there was never a second reading to wait for.
@@ -175,15 +180,15 @@ classes =
 class-meanings =
     .all = Any codewords at all
     .nonsingular = No two codewords are equal
-    .uniquely-decodable = No string reads two ways
+    .uniquely-decodable = No string has two readings
     .prefix-free = No codeword begins another
 the-code = this code
 unused = unused
 codewords = Codewords
-# $suffix: Text
+# $suffix: Codeword
 dangling = dangling suffix { $suffix }
 same-digits = the same digits, two readings
-# $suffix: Text
+# $suffix: Codeword
 again = { $suffix } again
 dead-end = no match
 # $count: Number, $unit: Unit
@@ -252,7 +257,7 @@ try-codewords = Look at the codeword { $longer }.
 # $suffix: Codeword, $codeword: Phrase
 try-suffix = Look at the suffix { $suffix }.
     .method = Compare the suffix { $suffix } with { $codeword }, and cross out the digits that they share.
-try-all = Match each listed suffix with each codeword. Is anything left over that is not listed?
+try-all = Match each listed suffix with each codeword. Does any match leave a suffix that is not listed?
 # $codeword: Phrase
 another-suffix = There is another, which comes from a match with { $codeword }. A codeword may begin a suffix, and a
     suffix may begin a codeword.
@@ -263,14 +268,17 @@ not-a-suffix = { $is_listed ->
    *[no] { $given } is not what is left when a codeword is matched with another codeword or with a listed suffix.
   }
 # $fails: Flag
-enough-by-hand = That is enough by hand: the rest of the test finds { IF($fails, "a", "no") } suffix that is a codeword.
+enough-by-hand = That is enough to do by hand. { $fails ->
+    [yes] The rest of the test finds a suffix that is a codeword.
+   *[no] The rest of the test finds no suffix that is a codeword.
+  }
 # $upper: Phrase, $lower: Phrase, $message: Text
 ask-witness = The code is ambiguous. Prove it: type any string of digits that has **two readings**.
     .label = Digits
     .idea = Start one reading with a codeword, and the other with a codeword that it begins. Keep adding codewords to
         the reading that is behind.
     .method = One reading can start with { $upper } and the other with { $lower }.
-    .start = Write out the digits of **{ $message }**.
+    .start = Write the digits of **{ $message }**.
 # $digits: Codeword, $upper: Text, $lower: Text
 is-both = { $digits } is both **{ $upper }** and **{ $lower }**.
 # $digits: Codeword
@@ -287,7 +295,7 @@ only-message = **{ $message }** is the only message with those digits.
 ## Mistakes
 
 # Mistake: taking-kraft-s-inequality-as-proof
-KRAFT = Taking Kraft’s inequality as proof
+KRAFT = Treating Kraft’s inequality as proof
     .advice = A Kraft sum of at most 1 says that some code with these lengths is decodable, not that this one is. Follow
         the dangling suffixes.
 # Mistake: checking-single-words-only
@@ -295,7 +303,7 @@ DISTINCT = Checking single codewords only
     .advice = Different codewords are not enough. See whether two different sequences of codewords can give the same
         digits.
 # Mistake: taking-a-prefix-for-an-ambiguity
-PREFIX = Taking a prefix for an ambiguity
+PREFIX = Mistaking a prefix for an ambiguity
     .advice = If one codeword begins another, the decoder may only have to wait. Follow the dangling suffixes to see
         whether later digits always remove the doubt.
 # Mistake: checking-endings-instead-of-beginnings
@@ -328,8 +336,8 @@ class-options =
 # $codeword: Codeword
 share-codeword = Two symbols share the codeword { $codeword }.
 all-differ = The codewords all differ, but that is not enough.
-# $digits: Codeword, $messages: Phrase
-reads-as-both = { $digits } reads as both { $messages }.
+# $digits: Codeword, $first: Text, $second: Text
+reads-as-both = { $digits } can be read as both { $first } and { $second }.
 none-begins-another = No codeword begins another.
 # $suffixes: Phrase
 no-suffix-is-codeword = One codeword begins another, but the test finds only { $suffixes }. So no dangling suffix is a
@@ -346,9 +354,9 @@ needs-an-overlap = Two readings are possible only if one codeword begins another
 # $shorter: Codeword, $longer: Codeword
 has-an-overlap = It is not prefix-free, because { $shorter } begins { $longer }.
 # $codeword: Codeword
-count-symbols = See how many symbols { $codeword } alone could stand for.
+count-symbols = Count the symbols that have the codeword { $codeword }.
 # $digits: Codeword
-count-splits = See in how many ways { $digits } can be cut into codewords.
+count-splits = Count the ways to cut { $digits } into codewords.
 # $codewords: Phrase
 has-no-overlap = “Not prefix-free” needs a codeword that begins another. Look for one in { $codewords }.
 
@@ -364,12 +372,12 @@ find-witness = This code is not uniquely decodable. Give any string of bits that
 witness-method = Add codewords to the reading that is behind until both end together. Here is a shortest answer.
 
 DECODE-WITH-DELAY = Decode with delay
-# $bits: Text, $shorter: Codeword, $longer: Codeword, $suffix: Codeword, $first: Text, $rest: Text
-decode-problem = This code is uniquely decodable, but not prefix-free. Decode `{ $bits }`.
-    .idea = A codeword that fits may be only the start of a longer one. The right cut is the one that leaves nothing
-        over.
-    .method = Where two codewords fit, follow both until one of them cannot go on. Here { $shorter } begins
+# $bits: Codeword, $shorter: Codeword, $longer: Codeword, $suffix: Codeword, $first: Codeword, $rest: Codeword
+decode-problem = This code is uniquely decodable, but not prefix-free. Decode { $bits }.
+    .idea = A codeword that fits may be only the start of a longer one. The right cut is the one that uses all
+        the digits.
+    .method = Where two codewords fit, follow both until one of them cannot continue. Here { $shorter } begins
         { $longer }, and leaves the dangling suffix { $suffix }.
-    .start = The first codeword is `{ $first }`, which leaves `{ $rest }`.
+    .start = The first codeword is { $first }, which leaves { $rest }.
 # $codewords: Codeword, $message: Text
-only-split = The only cut that leaves nothing over is { $codewords }, which is { $message }.
+only-split = The only cut that uses all the digits is { $codewords }, which is { $message }.

@@ -44,12 +44,12 @@ pub(super) enum Step {
     Prefixes,
     Find(usize),
     TestEnd,
-    /// So many of the witness's codewords are placed.
+    /// This many of the witness's codewords are placed.
     Witness(usize),
     Verdict,
-    /// So many digits have been read.
+    /// This many digits have been read.
     Read(usize),
-    /// The end, after so many digits.
+    /// The end, after this many digits.
     ReadEnd(usize),
 }
 

@@ -73,7 +73,8 @@ pub(super) fn judge_witness(run: &Codes, typed: &str) -> std::result::Result<Wit
 }
 
 fn both_readings(run: &Codes, witness: &Witness) -> Rich {
-    say::reads_as_both(digits(spell(&witness.digits)), listed(run.written(&witness.readings)))
+    let messages = run.written(&witness.readings);
+    say::reads_as_both(digits(spell(&witness.digits)), &messages[0], &messages[1])
 }
 
 /// A codeword, one that it begins, and the suffix that dangles.
@@ -143,19 +144,24 @@ fn decode(setting: &mut Setting<'_>) -> Option<Problem> {
     let (message, words) = (run.parses().pop().filter(|message| message.len() > 1)?, &run.code.words);
     let shortest_fit =
         |rest: &[u8]| (1..=rest.len()).find_map(|end| words.iter().position(|word| *word == rest[..end]));
-    let (mut hasty, mut rest) = (Vec::new(), &run.digits[..]);
+    let (mut first_fit, mut rest) = (Vec::new(), &run.digits[..]);
     while let Some(symbol) = shortest_fit(rest) {
-        hasty.push(symbol);
+        first_fit.push(symbol);
         rest = &rest[words[symbol].len()..];
     }
-    let [right, hasty] = [&message, &hasty].map(|message| Expected::message(&run.alphabet, message));
+    let [right, first_fit] = [&message, &first_fit].map(|message| Expected::message(&run.alphabet, message));
     let split: Vec<String> = message.iter().map(|&symbol| spell(&words[symbol])).collect();
     let working = say::only_split(digits(split.join(" ")), right.spelled());
-    let ([short, long, suffix], bits) = (overlap(&run.code)?, spell(&run.digits));
-    let [statement, hints @ ..] =
-        say::decode_problem(bits, short, long, suffix, &split[0], split[1..].concat());
+    let [short, long, suffix] = overlap(&run.code)?;
+    let [bits, first, rest] = [split.concat(), split[0].clone(), split[1..].concat()].map(digits);
+    let [statement, hints @ ..] = say::decode_problem(bits, short, long, suffix, first, rest);
     let (table, step) = (run.table(&[]), run.timeline.index_of(Step::Read(1)));
     let problem = Problem::value(statement, common::message(), right).hinted(hints).given(table);
     let resent = move |given: &Given| Some(sent_as(&run.code.encode(given.message()?), &run.digits, 2));
-    Some(problem.worked(working, step).slip(&FIRST_FIT, vec![hasty]).explained(move |_, all| resent(&all[0])))
+    Some(
+        problem
+            .worked(working, step)
+            .slip(&FIRST_FIT, vec![first_fit])
+            .explained(move |_, all| resent(&all[0])),
+    )
 }

@@ -15,7 +15,7 @@ pub(super) fn draw_rounds(run: &Codes, window: Rect, finds: &[Find], lit: Option
     let names = |find: &Find| String::from(joined(find.matched.iter().map(|&symbol| run.chip(symbol)), ", "));
     let text = |find: &Find| match find.outcome {
         Outcome::New => brief(find.suffix()),
-        Outcome::Repeat => say::again(brief(find.suffix())).into(),
+        Outcome::Repeat => say::again(brief_digits(find.suffix())).into(),
         Outcome::DeadEnd => say::dead_end().into(),
         Outcome::Codeword(symbol) => format!("{} = {}", brief(find.suffix()), run.alphabet.label(symbol)),
     };
@@ -48,8 +48,8 @@ pub(super) fn draw_rounds(run: &Codes, window: Rect, finds: &[Find], lit: Option
             Item::rect(&key, at).radius(PILL / 2.0).fill(fill).stroke(edge, if is_lit { 3.0 } else { 1.5 });
         let label =
             Item::text(format!("{key} digits"), at.centre(), text(find)).size(font::LARGE).mono().fill(ink);
-        let is_spent = matches!(find.outcome, Outcome::Repeat | Outcome::DeadEnd);
-        let pill = if is_spent { [body.dashed(), label] } else { [body, label.bold()] };
+        let leads_nowhere = matches!(find.outcome, Outcome::Repeat | Outcome::DeadEnd);
+        let pill = if leads_nowhere { [body.dashed(), label] } else { [body, label.bold()] };
         items.extend(pill.map(|item| item.slides_in(-PILL, 0.0)));
         let via = callout(format!("{key} via"), at.at(0.0, 0.5).shifted(-gap::SNUG, 0.0), names(find)).end();
         if let Some(parent) = find.parent {

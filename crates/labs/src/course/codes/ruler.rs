@@ -95,7 +95,13 @@ pub(super) fn draw_pair(run: &Codes, area: Rect, pair: &Pair, length: usize) -> 
     }
     let (start, text, fill, edge, ink) = match suffix.len() {
         0 => (0, say::same_digits(), Paint::BadSoft, Paint::Bad, Paint::Bad),
-        size => (long - size, say::dangling(brief(suffix)), Paint::AmberSoft, Paint::Amber, Paint::AmberInk),
+        size => (
+            long - size,
+            say::dangling(brief_digits(suffix)),
+            Paint::AmberSoft,
+            Paint::Amber,
+            Paint::AmberInk,
+        ),
     };
     let Some(marked) = ruler.under(start..long, inner) else { return items };
     // The digits alone are outlined, and over the blocks, because a suffix may start inside a codeword.

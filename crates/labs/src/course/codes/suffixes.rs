@@ -3,7 +3,7 @@
 use crate::kit::*;
 use fewerbits_coding::decodability::{Match, SuffixTest};
 
-/// How many matches are stepped through. The rest of a longer test is summed up.
+/// How many matches are stepped through. The rest of a longer test is summarised.
 pub(super) const MOST_FINDS: usize = 60;
 
 /// Two readings of the same digits, of which one may be ahead.

@@ -41,14 +41,14 @@ COIN = Coin
 ALGORITHM =
     .surprise = Give each symbol its surprise, log 1/p
     .weight = Weight each surprise by its p
-    .add = Add them up: that is H
+    .add = Add the results: that is H
     .compare = Compare with the most possible, log m
 
 ## Captions
 
 # $entropy: Number, $can_drag: Flag
 overview = Entropy is how surprising a source is on average: here **H { EQUALS($entropy) }** per symbol.
-    { IF($can_drag, "Drag a bar and watch it change. ") }The next steps show where it comes from.
+    { IF($can_drag, "Drag a bar and watch it change. ") }The next steps show how to find it.
 # $symbol: Symbol, $p: Number, $log: Text, $surprise: Number
 surprise = { $symbol } has p { EQUALS($p) }, so its surprise, or self-information,
     is **{ $log } 1/p { EQUALS($surprise) }**.
@@ -62,8 +62,9 @@ whole-tosses = { $tosses ->
   }
 # $fewer: Number, $more: Number
 between-tosses = { $fewer ->
-    [0] It comes more than half of the time, so it tells you less than a coin toss.
-   *[other] It is rarer than { COUNT($fewer, "head", "heads") } from a fair coin, but likelier than { $more } in a row.
+    [0] It occurs more than half of the time, so it tells you less than a coin toss.
+    [1] It is rarer than heads in one toss of a fair coin, but more likely than { $more } heads in a row.
+   *[other] It is rarer than { $fewer } heads in a row from a fair coin, but more likely than { $more } in a row.
   }
 # $count: Number, $rarest: Symbol, $surprise: Number
 other-surprises = The other { $count } symbols lie on the same curve. None of them is rarer than { $rarest }, so none is
@@ -71,21 +72,21 @@ other-surprises = The other { $count } symbols lie on the same curve. None of th
 # $symbols: Number, $log: Text, $sum: Phrase
 side-by-side = { $symbols ->
     [1] The one rectangle is 1 wide and has no height, so it has no area: a certain source tells you nothing.
-   *[other] A surprise counts as often as it happens, so each symbol adds an area: width p times height { $log } 1/p.
-        Side by side they make **{ $sum }**.
+   *[other] Each surprise is weighted by how often it occurs, so each symbol adds an area: width p times
+        height { $log } 1/p. The total area is **{ $sum }**.
   }
 # $entropy: Number
-levelled = Make the rectangles level, and keep their total area. The widths add up to 1, so the height equals the area.
-    That average surprise is the entropy, **H { EQUALS($entropy) }** per symbol.
+levelled = Give the rectangles one height, and keep their total area. The widths add up to 1, so the height equals the
+    area. That average surprise is the entropy, **H { EQUALS($entropy) }** per symbol.
 # $symbols: Number, $log: Text, $most: Number
 at-most = { $symbols ->
     [1] With one symbol nothing is uncertain: the most that H can be is **{ $log } 1 { EQUALS($most) }**. Add a symbol.
-   *[other] The { $symbols } symbols are equally likely, so no guess is better than another and H is at its
-        most, **{ $log } { $symbols } { EQUALS($most) }**. Any change to the bars lowers it.
+   *[other] The { $symbols } symbols are equally likely, so no guess is better than another and H has its greatest
+        value, **{ $log } { $symbols } { EQUALS($most) }**. Any change to the bars lowers it.
   }
 # $symbols: Number, $log: Text, $most: Number, $difference: Number
-below-most = A source of { $symbols } symbols can reach **{ $log } { $symbols } { EQUALS($most) }**, but only if they are
-    equally likely. This one is partly predictable, so its entropy is lower by { $difference }.
+below-most = A source of { $symbols } symbols can reach **{ $log } { $symbols } { EQUALS($most) }**, but only if they
+    are equally likely. This one is partly predictable, so its entropy is lower by { $difference }.
 make-equal = Make them equal
 # $unit: Unit, $base: Text, $unit_bits: Number, $in_bits: Number, $in_units: Number
 convert = The base of the logarithm changes the unit, not the information. { $unit ->
@@ -96,7 +97,8 @@ convert = The base of the logarithm changes the unit, not the information. { $un
 work-in-nats = Work in nats
 work-in-bits = Work in bits
 # $symbol: Symbol, $p: Number, $answer: Number, $symbols: Number, $rest: Number
-coin = “Is it { $symbol }?” is a coin with p { EQUALS($p) }, and the answer carries **h(p) { EQUALS($answer) }**. The
+coin = The question “Is it { $symbol }?” is like a coin with p { EQUALS($p) }, and the answer carries **h(p)
+    { EQUALS($answer) }**. The
     curve is highest for a fair coin, and 0 for a certain answer. { $symbols ->
         [1] This answer is certain.
         [2] With two symbols that is all of H.
@@ -127,13 +129,13 @@ bars = Bars of probability: { $bars }.
 # $symbol: Symbol, $p: Number
 bar-at = { $symbol } at { $p }
 # $count: Number
-describe-curve = Beside them the curve of surprise falls to 0 as p rises to 1, with the corner of a rectangle on it for
-    { COUNT($count, "symbol", "symbols") }.
+describe-curve = Beside them the curve of surprise falls to 0 as p rises to 1. It has
+    { COUNT($count, "rectangle", "rectangles") } under it, one for each symbol so far, with a corner on the curve.
 # $entropy: Number
-describe-areas = Beside them each symbol is a rectangle as wide as its p and as tall as its surprise, { $entropy } in
-    area together.
+describe-areas = Beside them each symbol is a rectangle as wide as its p and as tall as its surprise. The total area
+    is { $entropy }.
 # $entropy: Number
-describe-level = Beside them the rectangles are levelled to one height, { $entropy }.
+describe-level = Beside them the rectangles all have one height, { $entropy }.
 # $entropy: Number, $most: Number
 describe-most = Beside them the level { $entropy } is compared with the most possible, { $most }.
 # $entropy: Number
@@ -168,10 +170,10 @@ press-a-bar = Press one of the bars, or type its symbol.
 # $surprise: Number
 height-is = Its rectangle is **{ $surprise }** tall.
 # $asked: Number, $rest: Number
-other-areas = The rectangles other than the first { $asked } add up to { $rest }.
+other-areas = After the first { $asked } rectangles, the remaining area is { $rest }.
 # $units: Phrase, $areas: Phrase, $products: Phrase
 ask-entropy = What is the entropy H, in { $units } per symbol?
-    .praise = The areas make **{ $areas }**.
+    .praise = The total area is **{ $areas }**.
     .idea = H is the total area of the rectangles.
     .method = Multiply each surprise by its probability, and add.
     .start = Work out { $products }.
@@ -210,15 +212,17 @@ design = Give probabilities for { $symbols } symbols whose entropy is within { $
 # $symbols: Number, $most: Number, $p: Number, $least: Number
 design-hints =
     .idea = The more equal the probabilities are, the higher the entropy is.
-    .method = Equal ones give log₂ { $symbols } { EQUALS($most) }. Give one symbol more, share the rest equally, and work
-        out H.
+    .method = Equal ones give log₂ { $symbols } { EQUALS($most) }. Give one symbol more, share the rest equally, and
+        work out H.
     .start = At the other extreme, { $p } for the first symbol and the rest shared equally gives H { EQUALS($least) }.
-        Try in between.
+        Try a value between these two.
 # $source: Phrase, $count: Number, $wanted: Number
 wrong-size = The source { $source } has { COUNT($count, "symbol", "symbols") } that can occur, not { $wanted }.
 # $source: Phrase, $entropy: Number, $is_low: Flag
-wrong-entropy = The source { $source } has H { EQUALS($entropy) }, which is too { IF($is_low, "low", "high") }. Make the
-    probabilities { IF($is_low, "more", "less") } equal.
+wrong-entropy = { $is_low ->
+    [yes] The source { $source } has H { EQUALS($entropy) }, which is too low. Make the probabilities more equal.
+   *[no] The source { $source } has H { EQUALS($entropy) }, which is too high. Make the probabilities less equal.
+  }
 # $entropy: Number
 right-entropy = It has H { EQUALS($entropy) }.
 
@@ -236,7 +240,8 @@ WEIGHTED = Weighting one surprise
     .advice = That is p log 1/p, the symbol’s share of the entropy. Its own surprise is not multiplied by p.
 # Mistake: not-weighting-by-p
 UNWEIGHTED = Not weighting by p
-    .advice = That counts every surprise equally. A rare symbol does not come often, so multiply each surprise by its p.
+    .advice = That counts every surprise equally. A rare symbol does not occur often, so multiply each surprise by its
+        p.
 # Mistake: assuming-equal-probabilities
 ASSUMED-EQUAL = Assuming equal probabilities
     .advice = That is log m, the entropy if the symbols were equally likely. These are not, so H is less.

@@ -1,7 +1,7 @@
 LAB = Fano coding
     .summary = Cut the sorted list into two parts of nearly equal weight, then cut the parts.
-    .takeaway = The bit of an even cut gives a whole bit of information, so Fano’s code comes close to the entropy. But
-        the best cut now can force poor cuts later, which is why Huffman works from the leaves up. Both need a sorted
+    .takeaway = An even cut gives a whole bit of information, so Fano’s code comes close to the entropy. But
+        the best cut now can force uneven cuts later, which is why Huffman works from the leaves up. Both need a sorted
         list: can a code work without one?
 
 ## Examples
@@ -33,7 +33,7 @@ ALGORITHM =
 ## Captions
 
 opening = A bit gives most information when 0 and 1 are equally likely. So Fano splits the symbols into two parts of
-    nearly equal weight, lets one bit say which part, and then splits each part again.
+    nearly equal weight, uses one bit to say which part, and then splits each part again.
 # $was_sorted: Flag
 sorted = { IF($was_sorted, "The list is already sorted, heaviest first.", "Sort the list, heaviest first.") } Fano only
     cuts between neighbours, so the heavy symbols go into small groups and get short codewords.
@@ -61,7 +61,7 @@ cut-there = Cut there instead
 # $symbols: Number, $group: Phrase, $bits: Codeword
 part = { $symbols ->
     [one] { $group } is now alone, with the codeword { $bits }.
-   *[other] { $group } now start with { $bits }.
+   *[other] The codewords of { $group } start with { $bits }.
   }
 even = The parts are equal, so this bit gives a whole bit of information.
 nearly-even = The parts are so close that this bit gives very nearly a whole bit of information.
@@ -109,8 +109,8 @@ average = L { EQUALS($average) } { AGREE($average, "bit", "bits") } per symbol
 ask-cut = Where should the group { $group } be cut? Press the cut, or type how many of its symbols go in the first part.
     .label = Symbols in the first part
     .idea = The two parts should be as close in weight as possible. How many symbols each has does not matter.
-    .method = Half the weight of { $group } is { $half }. Add weights from the left, and try stopping just before and
-        just after you pass it.
+    .method = Half the weight of { $group } is { $half }. Add weights from the left. Try the cuts just before and
+        just after the sum passes that half.
     .start = The best cut leaves parts that differ by { $difference }.
 # $symbol: Symbol, $first: Number, $second: Number, $difference: Number
 your-cut = { cutting } They differ by { $difference }.
@@ -142,10 +142,11 @@ goes-on = The codeword { $codeword } for { $symbol } continues after its symbol 
 codeword-of = { $codeword } for { $symbol }
 # $place: Number, $codewords: Phrase, $zeros: Number, $ones: Number
 wrong-bit =
-    .no-cut = Bit { $place } of { $codewords } is the same in each, so it cuts nothing.
-    .not-neighbours = Bit { $place } of { $codewords } makes parts of { $zeros } and { $ones }. No single cut of the
-        sorted list gives those parts.
-    .uneven = Bit { $place } of { $codewords } makes parts of { $zeros } and { $ones }, but another cut is more even.
+    .no-cut = Look at bit { $place } of { $codewords }. It is the same in each, so it cuts nothing.
+    .not-neighbours = Look at bit { $place } of { $codewords }. It makes parts of { $zeros } and { $ones }. No single
+        cut of the sorted list gives those parts.
+    .uneven = Look at bit { $place } of { $codewords }. It makes parts of { $zeros } and { $ones }, but another cut is
+        more even.
 
 # $lengths: Phrase, $average: Number, $huffman: Phrase, $least: Number, $nodes: Number
 cost = Find the average length, in bits per symbol, of Fano’s code for this source, and of Huffman’s.
@@ -167,11 +168,11 @@ BY-COUNT = Halving by count
     .advice = You gave each part half of the symbols. It is their weights that should be as equal as possible.
 # Mistake: always-going-past-half
 PAST-HALF = Always going past half
-    .advice = You added symbols until the first part reached half. Stopping one symbol earlier is sometimes closer: try
-        both.
+    .advice = You added symbols until the first part reached half. Stopping one symbol earlier is sometimes more even:
+        try both.
 # Mistake: using-shannon-s-code
 OTHER-CODE = Using Shannon’s code
-    .advice = That comes from rounding log 1/p up, the other code called Shannon–Fano. Here the lengths come from
+    .advice = That comes from rounding log 1/p up, as in the other code called Shannon–Fano. Here the lengths come from
         cutting the list.
 # Mistake: assuming-that-the-codes-agree
 ASSUMED-OPTIMAL = Assuming that the codes agree

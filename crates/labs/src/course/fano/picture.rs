@@ -105,7 +105,7 @@ impl Picture<'_> {
         let area = Rect::between(corner(cut.group.start, 0.06), corner(cut.group.end, 1.94));
         let frame = Item::rect("group", Rect { y: self.bar.y, height: self.bar.height, ..area });
         canvas.put(frame.stroke(Paint::Amber, 3.5).layer(Layer::Marks));
-        canvas.put(Item::spotlight("scales", area).radius(6.0));
+        canvas.put(Item::spotlight("group area", area).radius(6.0));
         area
     }
 
@@ -130,8 +130,8 @@ impl Picture<'_> {
     /// The line of a cut passes behind the rows, but in front of the bar.
     fn draw_cut(&self, canvas: &mut Canvas, foot: Point) {
         let line = |key, to| Item::line(key, point(foot.x, self.bar.y - 6.0), to).stroke(Paint::Amber, 3.5);
-        canvas.put(line("knife", foot));
-        canvas.put(line("nick", point(foot.x, self.bar.bottom())).layer(Layer::Marks));
+        canvas.put(line("cut line", foot));
+        canvas.put(line("cut in bar", point(foot.x, self.bar.bottom())).layer(Layer::Marks));
     }
 
     fn weigh(&self, canvas: &mut Canvas, cut: &Cut) {

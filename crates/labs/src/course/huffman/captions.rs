@@ -46,11 +46,8 @@ impl Huffman {
             Step::Merge(merge, _) => self.forest().list_after(merge + 1),
             _ => {
                 let code = if step == Step::Canonical { &self.canonical } else { &self.code };
-                let leaf = |(word, name): (&Word, _)| say::leaf_at(name, brief_digits(word));
-                return say::a_tree(
-                    self.levels(),
-                    listed(code.words.iter().zip(&self.named.names).map(leaf)),
-                );
+                let leaf = |(at, word): (usize, &Word)| say::leaf_at(self.typed.chip(at), brief_digits(word));
+                return say::a_tree(self.levels(), listed(code.words.iter().enumerate().map(leaf)));
             }
         };
         say::a_forest(list.len(), listed(list.iter().map(|&node| self.named.weighed(node))))
@@ -125,12 +122,15 @@ impl Huffman {
 
     fn label(&self, merge: usize) -> Rich {
         let (node, children) = (self.node_of(merge), self.taken_by(merge));
-        let gets = |&child: &usize| {
+        let entry = |&child: &usize| {
             let symbol = (child < self.code.words.len()).then_some(child);
-            say::gets(self.named.mention(child), Codeword { symbol, ..brief_digits(&self.paths[child]) })
+            say::digits_for(
+                self.named.mention(child),
+                Codeword { symbol, ..brief_digits(&self.paths[child]) },
+            )
         };
         let labels: Vec<Rich> =
-            children.iter().filter(|&&child| !self.named.is_dummy(child)).map(gets).collect();
+            children.iter().filter(|&&child| !self.named.is_dummy(child)).map(entry).collect();
         let all = Some(listed(labels.clone())).filter(|all| all.width() <= 110);
         let all = all.unwrap_or_else(|| say::and_so_on(&labels[0]));
         let caption = match &self.paths[node][..] {

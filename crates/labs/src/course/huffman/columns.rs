@@ -47,7 +47,7 @@ struct Grid {
 }
 
 impl Grid {
-    /// The room for a row's name, weight and word.
+    /// The room for a row's name, weight and codeword.
     fn cell(&self, column: usize, row: usize) -> Rect {
         rect(
             column as f64 * self.pitch,

@@ -10,7 +10,7 @@ const NAMES_WIDTH: f64 = 96.0;
 const VALUES_WIDTH: f64 = 84.0;
 
 impl Huffman {
-    /// A card for each profile near this one, with its lengths as a skyline.
+    /// A card for each profile near this one, with its lengths as bars.
     pub(super) fn profile_cards(&self, area: Rect) -> Vec<Item> {
         let (found, own) = (&self.profiles().found, self.own_place());
         let count = found.len().min((area.width / NARROWEST_CARD) as usize).min(7);
@@ -30,7 +30,7 @@ impl Huffman {
             };
             items.push(body.edits(&self.with_profile(profile), say::show_tree(&lengths)));
             let plot = rect(card.x + 14.0, card.y + 9.0, card.width - 28.0, card.height - 54.0);
-            items.extend(skyline(index, &profile.lengths, longest, plot));
+            items.extend(length_bars(index, &profile.lengths, longest, plot));
             let above_foot = |up: f64| card.at(0.5, 1.0).shifted(0.0, -up);
             let lengths = Item::text(format!("lengths {index}"), above_foot(32.0), lengths);
             items.push(lengths.size(font::NOTE).mono().bold().within(card.width));
@@ -40,7 +40,7 @@ impl Huffman {
         items
     }
 
-    /// Bars for H, L and the codes that L beats, over the band from H to H + 1.
+    /// Bars for H, L and the codes that Huffman's is compared with, over the band from H to H + 1.
     pub(super) fn bounds_bars(&self, area: Rect) -> Vec<Item> {
         let [entropy, huffman, unpadded, fixed] = say::bounds_bars();
         let mut bars = vec![
@@ -79,7 +79,7 @@ impl Huffman {
 }
 
 /// One block for each run of equal lengths, hanging as deep as its leaves do.
-fn skyline(card: usize, lengths: &[usize], longest: usize, plot: Rect) -> Vec<Item> {
+fn length_bars(card: usize, lengths: &[usize], longest: usize, plot: Rect) -> Vec<Item> {
     let pitch = plot.width / lengths.len() as f64;
     let has_room_for_each = pitch >= 5.0;
     let mut x = plot.x;

@@ -88,10 +88,11 @@ opening = A fixed-length code uses { COUNT($length, $unit) } for each of these {
 sorted = { $was_sorted ->
     [yes] The list must run from heaviest to lightest, as it already does.
    *[no] Sort the list from heaviest to lightest.
-  } Start at the light end, with { $lightest }: long codewords cost least on rare symbols.
+  } Start with the lightest, { $lightest }: long codewords cost least on rare symbols.
 equals-keep-order = Equal weights keep their order.
 # $radix: Number, $second: Number, $third: Number, $symbols: Number, $dummies: Number
-padding = Each merge turns { $radix } items into 1, so ending with one takes { $radix }, { $second }, { $third }… items.
+padding = Each merge turns { $radix } items into 1, so the list must start with { $radix }, { $second }, { $third }…
+    items.
     { $dummies ->
         [0] There are { $symbols }, so no dummy is needed.
        *[other] There are { $symbols }, so add **{ COUNT($dummies, "dummy", "dummies") }** of weight 0.
@@ -99,12 +100,13 @@ padding = Each merge turns { $radix } items into 1, so ending with one takes { $
 digits-unused = Some digits will not be used.
 # $saving: Number
 dummies-save = Unused branches are then at the bottom of the tree, not at the root, which saves { $saving } per symbol.
+# Here and below, $how_many is a number in words, such as “two”.
 # $how_many: Phrase, $items: Phrase, $sum: Number
 pick = Take the { $how_many } lightest: { $items }, which make **{ $sum }**.
 # $items: Phrase, $sum: Number
 pick-last = Only { $items } are left, so they merge into the root, of weight **{ $sum }**.
 # $unit: Unit
-why-lightest = A merge adds a { $unit } to every codeword under it, so it costs least where the weight is least.
+why-lightest = A merge adds one { $unit } to every codeword under it, so it costs least where the weight is least.
 # $left_out: Phrase, $others: Number, $taken: Phrase
 tie = { $others ->
     [0] There is a tie: { $left_out } weighs the same as { $taken } and would give the same average length.
@@ -119,12 +121,12 @@ join = Join them under { $node }, of weight { $sum }. The { COUNT($codewords, "c
 join-last = The root weighs { $sum }: the whole source. After { COUNT($merges, "merge", "merges") } one tree is left,
     and each symbol’s depth in it is the length of its codeword.
 # $item: Phrase, $equal: Phrase
-slide-high = Put { $item } back in the list. It ties with { $equal }, and goes ahead of its equals. It is then merged
-    as late as possible, which keeps the lengths close together.
+slide-high = Put { $item } back in the list. It ties with { $equal }, and goes before items of equal weight. It is then
+    merged as late as possible, which keeps the lengths close together.
     .offer = Put merged nodes last
 # $item: Phrase, $equal: Phrase
-slide-low = Put { $item } back in the list. It ties with { $equal }, and goes behind its equals. It is then merged
-    again sooner, which spreads the lengths out.
+slide-low = Put { $item } back in the list. It ties with { $equal }, and goes after items of equal weight. It is then
+    merged again sooner, which makes the lengths differ more.
     .offer = Put merged nodes first
 # $item: Phrase, $above: Phrase, $below: Phrase
 slide-between = Put { $item } back in the list, between { $above } and { $below }.
@@ -133,19 +135,20 @@ slide-first = Put { $item } back in the list, where it is now the heaviest.
 # $item: Phrase
 slide-last = Put { $item } back in the list, where it is still the lightest.
 # $items: Number
-smaller-problem = From here on it counts as one symbol, so this is the same problem with only { $items } items.
+smaller-problem = From now on it is treated as one symbol, so this is the same problem with only { $items } items.
 
 ## Captions: labelling it
 
+# An entry in a list.
 # $item: Phrase, $digits: Codeword
-gets = { $item } gets { $digits }
+digits-for = { $digits } for { $item }
 # $first: Phrase
 and-so-on = { $first }, and so on
 # $labels: Phrase
-label-root = Now undo the merges, last first. Each branch of the root takes its own digit: { $labels }. Any order of
-    digits is as good.
+label-root = Now undo the merges, from the last to the first. Each branch of the root takes its own digit: { $labels }.
+    Any order of digits is equally good.
 # $node: Phrase, $digits: Codeword, $labels: Phrase
-label = { $node } has { $digits }. Its branches keep that and add a digit each: { $labels }.
+label = { $node } has { $digits }. Each of its branches adds one digit to that: { $labels }.
 dummy-unsent = A dummy’s codeword is never sent.
 flip-these = Flip these branches
 
@@ -153,7 +156,7 @@ flip-these = Flip these branches
 
 # $unit: Unit
 lone-average = A source with one symbol has no surprise: its entropy is 0. The codeword still takes 1 { $unit }, which
-    serves only to count the symbols.
+    is needed only to count the symbols.
 # $unit: Unit, $is_exact: Flag, $sum: Phrase, $average: Number
 average = A symbol costs one { $unit } for each node above it, so the average length is the sum of the merged weights:
     L { IF($is_exact, "=", "is") } { $sum } { AGREE($average, $unit) } per symbol.
@@ -164,21 +167,22 @@ average-of-counts = A symbol costs one { $unit } for each node above it, so add 
 canonical = Only the lengths matter. The **canonical code** keeps them, gives { $symbol } the codeword { $codeword } and
     counts upwards, adding zeros when the length grows. A decoder can rebuild it from the lengths and the symbols’
     order.
-already-canonical = Here nothing had to move.
+already-canonical = Here no codeword changes.
 # $lengths: Phrase
 one-profile = Every run of the algorithm on this source gives the same lengths: `{ $lengths }`. At most, a tie could
     change which symbol gets which codeword.
 # $is_complete: Flag, $sets: Number, $average: Number, $variance: Number
 profiles = { $is_complete ->
-    [yes] Other choices at the ties give other trees:
-   *[no] The ties allow too many trees to search them all. So far:
-  } **{ COUNT($sets, "set", "sets") }** of lengths, each with L { EQUALS($average) }. This one has variance
-    { $variance }. A smaller variance gives a steadier flow of digits.
+    [yes] Other choices at the ties give other trees: **{ COUNT($sets, "set", "sets") }** of lengths, each
+        with L { EQUALS($average) }.
+   *[no] The ties allow too many trees to search them all. The search found **{ COUNT($sets, "set", "sets") }** of
+        lengths with L { EQUALS($average) }.
+  } This one has variance { $variance }. With a smaller variance, digits are sent at a steadier rate.
 show-next = Show the next
 # $entropy: Number, $average: Number, $efficiency: Number, $saving: Number
 bounds = No prefix code is shorter than the entropy, H { EQUALS($entropy) }, and Huffman’s always stays under H + 1.
     Here **L { EQUALS($average) }**, so its efficiency H/L is { $efficiency }. { $saving ->
-        [0] Here a fixed-length code does just as well.
+        [0] Here a fixed-length code is just as short.
        *[other] It saves { $saving } per symbol over a fixed-length code.
     }
 
@@ -201,8 +205,10 @@ reach-leaf = Read { $digit } and reach a leaf: { $codeword } is { $symbol }. No 
     is no need to look ahead.
 start-again = Start again at the root.
 # $digit: Codeword, $is_first: Flag, $so_far: Codeword, $symbols: Phrase
-take-branch = Read { $digit } and { IF($is_first, "take that branch from the root", "go down that branch") }.
-    { $so_far } is not a codeword yet: it begins the codewords of { $symbols }.
+take-branch = { $is_first ->
+    [yes] Read { $digit } and take that branch from the root.
+   *[no] Read { $digit } and go down that branch.
+  } { $so_far } is not a codeword yet: it begins the codewords of { $symbols }.
 # $digit: Codeword, $so_far: Codeword
 reach-dummy = Read { $digit } and reach a dummy. It only filled a place in the tree, so no encoder sends { $so_far }:
     the digits are damaged, or from another code.
@@ -211,15 +217,14 @@ no-branch = Read { $digit }, but the tree has no such branch. The only codeword 
     from another code.
 # $symbols: Number, $rest: Codeword
 decoded-short = The digits end inside a codeword. After **{ COUNT($symbols, "symbol", "symbols") }**, the remaining
-    { $rest } does not reach a leaf, so the message was cut off or a digit was lost.
+    { $rest } does not reach a leaf, so the end of the message is missing or a digit was lost.
 # $symbols: Number, $rest: Codeword
 decoded-dead-end = Decoding stops after **{ COUNT($symbols, "symbol", "symbols") }**, because no codeword begins
     { $rest }. What follows cannot be trusted.
 # $read: Number, $unit: Unit, $symbols: Number, $is_as_sent: Flag
-decoded = From { COUNT($read, $unit) } the tree gives back **{ COUNT($symbols, "symbol", "symbols") }**{ $is_as_sent ->
-    [yes] : exactly the message that was sent.
-   *[no] , with nothing left over.
-  } Every codeword ends at a leaf, so there was only one way to read it.
+decoded = From { COUNT($read, $unit) } the tree decodes **{ COUNT($symbols, "symbol", "symbols") }**.
+    { IF($is_as_sent, "That is exactly the message that was sent.", "No digits are left over.") } Every codeword ends at
+    a leaf, so there was only one way to read the digits.
 
 ## The picture
 
@@ -255,8 +260,8 @@ bounds-bars =
 a-forest = A row of { COUNT($trees, "tree", "trees") }: { $items }.
 # $levels: Number, $leaves: Phrase
 a-tree = A code tree of { COUNT($levels, "level", "levels") }, with { $leaves }.
-# $name: Text, $codeword: Codeword
-leaf-at = { $name } at { $codeword }
+# $symbol: Symbol, $codeword: Codeword
+leaf-at = { $symbol } at { $codeword }
 # $symbols: Phrase
 a-row-of-symbols = A row of symbols: { $symbols }.
 # $items: Phrase
@@ -290,7 +295,7 @@ go-to = Go to
     .undo = Undo my ties and flips
 # $sent: Number, $length: Number
 part-sent = The first { $sent } of the text’s { $length } symbols are sent.
-no-more = That is the most that can be stepped through.
+no-more = That is the most that can be shown step by step.
 
 ## Try it
 
@@ -304,27 +309,30 @@ ask-dummies = There are { $symbols } symbols, and every merge must take exactly 
 # $items: Number, $merges: Number, $lost: Number
 merges-full = { $items } = 1 + { $merges } × { $lost }, so every merge is full.
 # $given: Number, $lost: Number
-not-a-count = It cannot be { $given }: it is a whole number, and less than { $lost }.
+not-a-count = It cannot be { $given }: it must be a whole number, and less than { $lost }.
 # $items: Number
-fewer-dummies = { $items } items do merge down to one, but fewer dummies are enough.
+fewer-dummies = { $items } items can be merged into one, but fewer dummies are enough.
 # $items: Number, $radix: Number
 no-full-merge = { $items } items are too few for even one merge of { $radix }.
 # $lost: Number, $items: Number, $left: Number
-last-merge-short = Each merge shortens the list by { $lost }, so { $items } items come down to { $left }: too few for a
-    last full merge.
+last-merge-short = Each merge shortens the list by { $lost }, so { $items } items are reduced to { $left }: too few for
+    a last full merge.
 
 # $merge: Number, $how_many: Phrase, $lightest: Phrase, $most: Number
 ask-merge = Merge { $merge }: pick the { $how_many } items that Huffman’s algorithm joins next.
     .idea = A merge makes every codeword under it longer, so it should involve as little weight as possible.
     .method = Compare only the tops of the trees. Nothing is lighter than { $lightest }.
-    .start = You need nothing that weighs more than { $most }.
+    .start = You do not need any item that weighs more than { $most }.
 # $taken: Phrase, $left_out: Phrase, $is_newest: Flag
 too-heavy = { $taken } is heavier than { $left_out }, which you left out. { $is_newest ->
     [yes] The node just made does not have to be in the next merge.
    *[no] The longer codewords should go to the lighter item.
   }
 # $items: Phrase, $sum: Number, $is_last: Flag
-merged = { $items } make **{ $sum }**, { IF($is_last, "which completes the tree", "and nothing lighter was left out") }.
+merged = { $is_last ->
+    [yes] { $items } make **{ $sum }**, which completes the tree.
+   *[no] { $items } make **{ $sum }**, and nothing lighter was left out.
+  }
 # $other: Phrase
 was-a-tie = It was a tie: { $other } would have been right too.
 
@@ -335,7 +343,7 @@ ask-codeword = The tree is finished and its branches are labelled. What is the c
 # $codeword: Codeword, $symbol: Symbol
 leads-to = { $codeword } leads from the root to { $symbol }.
 # $given: Codeword, $node: Phrase, $symbol: Symbol
-leads-astray = From the root, { $given } leads to { $node }, not to { $symbol }.
+leads-elsewhere = From the root, { $given } leads to { $node }, not to { $symbol }.
 # $given: Codeword
 leads-nowhere = From the root, { $given } goes past the end of the tree.
 
@@ -351,13 +359,13 @@ to-decode = Decode
 # $symbol: Symbol, $codeword: Codeword
 right-leaf = { $symbol } has the codeword { $codeword }, and a leaf ends the codeword.
 # $symbol: Symbol, $codeword: Codeword, $coming: Codeword
-wrong-leaf = { $symbol } has the codeword { $codeword }, but what is left begins { $coming }.
+wrong-leaf = { $symbol } has the codeword { $codeword }, but the remaining digits begin with { $coming }.
 
 # $unit: Unit
 ask-average = Last, what is the average length L of your code, in { PLURAL($unit) } per symbol?
 your-code = Your code
 # $average: Number, $entropy: Number
-built = You built a Huffman code, with **L { EQUALS($average) }** against the entropy H { EQUALS($entropy) } per symbol.
+built = You built a Huffman code, with **L { EQUALS($average) }**. The entropy is H { EQUALS($entropy) } per symbol.
     No prefix code is shorter on average.
 
 ## Known mistakes
@@ -383,7 +391,7 @@ MERGED-LOW = Merging a merged node too soon
     .advice = The average is the best possible, but the lengths could be closer together. At a tie, leave the most
         recently merged node for later.
 # Mistake: taking-a-tie-for-an-error
-TIE-AS-ERROR = Taking a tie for an error
+TIE-AS-ERROR = Mistaking a tie for an error
     .advice = That merge left out an item of the same weight as one that it took, but nothing lighter. Either choice at
         a tie is right.
 
@@ -400,7 +408,7 @@ least-variance = This source has optimal binary codes with different lengths. Fi
     .method = Ties decide the shape here. At a tie, take the items that were there first, and leave a merged node for
         later.
 MORE-DIGITS = Build a code with more digits
-# $top: Text, $how_many: Phrase, $radix: Number, $second: Number, $third: Number, $symbols: Number
+# $top: Codeword, $how_many: Phrase, $radix: Number, $second: Number, $third: Number, $symbols: Number
 more-digits = Build a Huffman code with the digits 0 to { $top } for this source. Any optimal prefix code is right.
     .method = Each merge takes { $how_many } items, so start with { $radix }, { $second } or { $third } of them. There
         are { $symbols } symbols: if that is too few, add dummies of weight 0.
@@ -413,7 +421,7 @@ add-dummies = { $dummies ->
     [0] No dummy is needed.
    *[other] Add { COUNT($dummies, "dummy", "dummies") } of weight 0.
   }
-merged-go-high = Put each merged node ahead of its equals.
+merged-go-high = Put each merged node before items of equal weight.
 # $sums: Phrase, $terms: Phrase, $average: Number
 merges-make = In turn, the merges make { $sums }. So L = { $terms } { EQUALS($average) } per symbol.
 # $entries: Phrase
@@ -433,13 +441,13 @@ encode-problem = Encode **{ $message }** with this Huffman tree.
     .idea = A symbol’s codeword is the digits on the branches from the root down to its leaf.
     .method = Find the codewords of the { COUNT($length, "symbol", "symbols") } in turn, and write them with nothing
         between them.
-    .start = To begin with, { $first } is { $codeword }.
+    .start = The first symbol is { $first }, with the codeword { $codeword }.
 DECODE-WITH-TREE = Decode with a tree
-# $bits: Codeword, $bit: Text, $first: Symbol, $codeword: Codeword, $rest: Codeword
+# $bits: Codeword, $bit: Codeword, $first: Symbol, $codeword: Codeword, $rest: Codeword
 decode-problem = Decode { $bits } with this Huffman tree.
     .idea = Each bit chooses a branch. No codeword begins another, so a codeword ends as soon as you reach a leaf.
     .method = Start at the root and take branch { $bit }. At each leaf, write its symbol and go back to the root.
-    .start = To begin with, { $first } is { $codeword }. That leaves { $rest }.
+    .start = The first symbol is { $first }, with the codeword { $codeword }. That leaves { $rest }.
 # $message: Text, $codewords: Phrase
 root-to-leaf = Each codeword runs from the root down to a leaf: **{ $message }** is { $codewords }.
 
@@ -458,8 +466,8 @@ entropy-is = H = Σ p log₂ 1/p { EQUALS($entropy) }, and H ≤ L < H + 1.
 SPOT = Spot the wrong merge
 # $weights: Phrase, $symbols: Number, $second_list: Phrase
 spot = Here is an attempt at Huffman’s algorithm on { $weights }. Which merge, if any, breaks the rule?
-    .idea = A merge must take the two lightest items that there are at that moment. At a tie, either is right.
-    .method = Keep a list of the { $symbols } weights. At each merge, cross out the two that it takes and write in
+    .idea = A merge must take the two lightest items in the list at that moment. At a tie, either choice is right.
+    .method = Keep a list of the { $symbols } weights. At each merge, cross out the two that it takes and write
         their sum.
     .start = After the first merge, the list is { $second_list }.
 merges-table = Merges

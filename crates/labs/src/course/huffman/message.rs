@@ -56,7 +56,7 @@ impl Message {
         Ok(sent)
     }
 
-    /// How many symbols are out once this many digits have been read.
+    /// How many symbols are decoded once this many digits have been read.
     pub(super) fn symbols_after(&self, read: usize) -> usize {
         self.decoding.ends.partition_point(|&end| end <= read)
     }

@@ -1,4 +1,4 @@
-//! Try it: count the dummies, make every merge, then use the tree that came of it.
+//! Try it: count the dummies, make every merge, then use the resulting tree.
 
 use super::choices::keep_merges;
 use super::fields::FLIP;
@@ -52,7 +52,7 @@ impl Exercise for Building<'_> {
         })
     }
 
-    /// It has no lines of the algorithm, which would give the moves away.
+    /// It has no lines of the algorithm, which would reveal the moves.
     fn frame(&self, stage: Size) -> Frame {
         let (named, source) = (&*self.named, &self.typed.source);
         let (panes, description) = match self.task {
@@ -61,7 +61,7 @@ impl Exercise for Building<'_> {
                 (vec![self.row_pane(&symbols, stage)], say::a_row_of_symbols(in_full(named, &symbols)))
             }
             Task::Merge => {
-                // A sorted row would give the answer away.
+                // A sorted row would reveal the answer.
                 let mut roots = named.forest.list().to_vec();
                 roots.order_by_key(|&node| named.forest.earliest(node));
                 (vec![self.row_pane(&roots, stage)], say::a_row_of_trees(in_full(named, &roots)))
@@ -179,7 +179,7 @@ impl<'a> Building<'a> {
             match self.named.forest.paths().iter().position(|path| *path == given) {
                 _ if given == right => Ok(say::leads_to(brief_codeword(&right, symbol), &name)),
                 _ if given.iter().eq(right.iter().rev()) => Err(LEAF_TO_ROOT.verdict()),
-                Some(node) => Err(Verdict::wrong(say::leads_astray(
+                Some(node) => Err(Verdict::wrong(say::leads_elsewhere(
                     brief_digits(&given),
                     self.named.mention(node),
                     &name,

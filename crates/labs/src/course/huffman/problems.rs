@@ -15,7 +15,13 @@ use fewerbits_coding::huffman::{Forest, Rules, huffman, is_optimal};
 use std::f64::consts::{LN_2, LOG10_2};
 
 pub(super) static SKILLS: &[Skill] = &[
-    Skill::new("build", say::BUILD, &[&CHAINING, &NOT_RESORTING, &LEAF_TO_ROOT], draw::unforgiving, build),
+    Skill::new(
+        "build",
+        say::BUILD,
+        &[&CHAINING, &NOT_RESORTING, &LEAF_TO_ROOT],
+        draw::easy_to_misbuild,
+        build,
+    ),
     Skill::new("encode", say::ENCODE_WITH_TREE, &[&LEAF_TO_ROOT], draw::message, encode),
     Skill::new("decode", say::DECODE_WITH_TREE, &[], draw::received, decode),
     Skill::new(
@@ -52,11 +58,11 @@ mod draw {
         source_where(dice, level.of([(4, 10), (5, 20), (7, 100)]), &|_| true)
     }
 
-    /// A source on which a slip gives a longer code.
-    pub(super) fn unforgiving(dice: &mut Dice, level: Level) -> Link {
-        let punishes =
+    /// A source on which a known mistake gives a longer code.
+    pub(super) fn easy_to_misbuild(dice: &mut Dice, level: Level) -> Link {
+        let shows_a_mistake =
             |source: &Source| misbuilt(source, 2).iter().any(|(_, code)| !is_optimal(source, code));
-        source_where(dice, level.of([(4, 20), (6, 50), (8, 100)]), &punishes)
+        source_where(dice, level.of([(4, 20), (6, 50), (8, 100)]), &shows_a_mistake)
     }
 
     pub(super) fn tied(dice: &mut Dice, level: Level) -> Link {
@@ -120,14 +126,14 @@ fn build(setting: &mut Setting<'_>) -> Option<Problem> {
 }
 
 fn least_variance(setting: &mut Setting<'_>) -> Option<Problem> {
-    let is_steadiest = |run: &Huffman| run.code == huffman(&run.typed.source, Rules::default());
-    let run = binary(setting).filter(|run| ties_matter(&run.typed.source) && is_steadiest(run))?;
+    let has_least_variance = |run: &Huffman| run.code == huffman(&run.typed.source, Rules::default());
+    let run = binary(setting).filter(|run| ties_matter(&run.typed.source) && has_least_variance(run))?;
     Some(code_problem(say::least_variance(), run, true))
 }
 
 fn more_digits(setting: &mut Setting<'_>) -> Option<Problem> {
     let run = setting.open().filter(|run: &Huffman| run.code.radix > 2 && run.typed.suits_pencil())?;
-    let (radix, top) = (run.code.radix as usize, spell(&[run.code.radix as u8 - 1]));
+    let (radix, top) = (run.code.radix as usize, brief_digits(&[run.code.radix as u8 - 1]));
     let text =
         say::more_digits(top, in_words(radix), radix, 2 * radix - 1, 3 * radix - 2, run.typed.source.size());
     Some(code_problem(text, run, false))
@@ -224,8 +230,13 @@ fn decode(setting: &mut Setting<'_>) -> Option<Problem> {
     let first = *message.first().filter(|_| message.len() > 1 && code.encode(message) == bits)?;
     let (word, rest) =
         (brief_codeword(&code.words[first], first), digits(spell(&code.encode(&message[1..]))));
-    let [statement, hints @ ..] =
-        say::decode_problem(digits(spell(&bits)), spell(&bits[..1]), run.typed.chip(first), word, rest);
+    let [statement, hints @ ..] = say::decode_problem(
+        digits(spell(&bits)),
+        brief_digits(&bits[..1]),
+        run.typed.chip(first),
+        word,
+        rest,
+    );
     let problem =
         Problem::value(statement, common::message(), Expected::message(&run.typed.alphabet, message))
             .explained(move |_, given| Some(sent_as(&code.encode(given[0].message()?), &bits, 2)));

@@ -49,7 +49,7 @@ fn a_text_past_the_limit_is_sent_as_far_as_the_limit() {
     assert!(note(&scenario).starts_with("The first 40 of the text’s 2,500 symbols"));
     let most = after(&scenario, &offer(&scenario, scenario.steps() - 1));
     assert_eq!(result(&most)["decoded"], text[..text.len() / 5 * 4]);
-    assert!(note(&open(&most)).ends_with("the most that can be stepped through."));
+    assert!(note(&open(&most)).ends_with("the most that can be shown step by step."));
 }
 
 #[test]

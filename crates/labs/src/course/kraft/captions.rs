@@ -20,8 +20,10 @@ impl Kraft {
                 let (tallies, total) = (self.tallies(k), shown(&self.sum.pow(k as i32)));
                 let (top, unit) = (fullest(&tallies), Unit::of(self.radix));
                 let [messages, strings] = top.shown();
-                let tallest = say::tallest(messages, top.length, unit, strings, top.overflows(), k);
-                sentences![say::extension(k), tallest, say::bars_total(superscript(k as i64), total)]
+                let tallest = say::tallest(messages, top.length, unit, strings);
+                let sharing =
+                    top.overflows().then(say::must_share).or_else(|| (k > 1).then(say::would_share));
+                sentences![say::extension(k), tallest, sharing, say::bars_total(superscript(k as i64), total)]
             }
             Step::Limit(_) => say::bound(self.longest).then(match self.excess {
                 _ if self.fits() => say::within_bound(),

@@ -30,26 +30,27 @@ MCMILLAN = McMillan
 
 ASSIGNING =
     .sort = Sort the lengths, shortest first
-    .take = Give the next one the first free node at its depth
+    .take = Give the next length the first free node at its depth
     .fail = If none is free, S > 1 and there is no code
     .pass = If all have a node, S ≤ 1 and they are a prefix code
 COUNTING =
     .count = Count the messages of k symbols by length
-    .divide = Divide each count by the strings of that length: these add up to Sᵏ
+    .divide = Divide each count by the number of strings of that length: the sum is Sᵏ
     .bound = If the code is decodable, Sᵏ ≤ k·ℓmax for every k, so S ≤ 1
 
 ## Captions: the tree
 
 # $radix: Number
 opening = Is there a prefix code with these lengths? A codeword of length ℓ takes a node ℓ levels down, and rules out
-    all below it. That is 1/{ $radix }^ℓ of the tree, and of [0, 1). The shortest go first.
+    every node below it. That is 1/{ $radix }^ℓ of the tree, and of [0, 1). The shortest codewords go first.
+# Here and below, $exponent is in raised digits, such as “⁻³”.
 # $symbol: Symbol, $length: Number, $node: Codeword, $radix: Number, $exponent: Text, $share: Number
 takes = { $symbol } has length { $length }, and takes the free node { $node }. No other codeword may start with it, so
     it uses { $radix }{ $exponent } **{ EQUALS($share) }** of the tree.
 # $used: Number, $free: Number
 so-far = { $free ->
-    [0] That makes exactly 1, so no node is free.
-   *[other] That makes { $used } so far, and leaves { $free } free.
+    [0] The total is now exactly 1, so no node is free.
+   *[other] The total is now { $used }, which leaves { $free } free.
   }
 # $symbol: Symbol, $length: Number, $share: Number
 none-is-free = { $symbol } needs a node of length { $length }, but **none is free**: the codewords before it have used
@@ -66,8 +67,8 @@ all-fit = Every codeword has a node, and none begins another. { $free ->
   }
 decode-with-it = Decode with it
 # $sum: Number
-unary = Go on for ever, and this is the **unary code**: ℓ − 1 ones, then a zero. Each codeword takes half of what is
-    left, so m codewords use 1 − 1/2ᵐ, here { $sum }. Infinitely many fit, and their sum is exactly 1.
+unary = If the lengths continue for ever, this is the **unary code**: ℓ − 1 ones, then a zero. Each codeword takes half
+    of what is left, so m codewords use 1 − 1/2ᵐ, here { $sum }. Infinitely many fit, and their sum is exactly 1.
 
 ## Captions: McMillan’s count
 
@@ -77,15 +78,11 @@ extension = { $k ->
         the messages divided by the strings.
    *[other] Now take every message of { $k } symbols.
   }
-# $messages: Number, $length: Number, $unit: Unit, $strings: Number, $overflows: Flag, $k: Number
+# $messages: Number, $length: Number, $unit: Unit, $strings: Number
 tallest = The tallest bar has { COUNT($messages, "message", "messages") } of { COUNT($length, $unit) } for
-    { COUNT($strings, "string", "strings") }{ $overflows ->
-        [yes] , so two must share one.
-       *[no] { $k ->
-            [one] .
-           *[other] . A bar above 1 would force two messages to share a string.
-        }
-    }
+    { COUNT($strings, "string", "strings") }.
+must-share = So two share a string.
+would-share = A bar above 1 would force two messages to share a string.
 # $exponent: Text, $total: Number
 bars-total = The bars add up to **S{ $exponent } { EQUALS($total) }**.
 # $longest: Number
@@ -102,12 +99,12 @@ beyond-bound = { $is_found ->
 
 lengths-title = Lengths
 no-room = no room
-# $digits: Text
+# $digits: Codeword
 node-button = Node { $digits }
-# $digits: Text, $radix: Number, $exponent: Text
+# $digits: Codeword, $radix: Number, $exponent: Text
 magnified =
     .node = node { $digits }
-    .whole = All of [0, 1), magnified { $radix }{ $exponent } times above
+    .whole = All of [0, 1); the zoom above is ×{ $radix }{ $exponent }
 # $unit: Unit, $k: Number
 fullness-chart =
     .across = Length of the message ({ PLURAL($unit) })
@@ -122,15 +119,15 @@ growth-chart =
 # $placed: Number, $taken: Phrase, $overflows: Flag
 a-tree = A full tree over the interval from 0 to 1. { $placed ->
     [0] Every node is free.
-   *[other] Taken, the latest first: { $taken }.{ IF($overflows, " It is full, and the rest overflows.") }
+   *[other] Taken, the latest first: { $taken }.{ IF($overflows, " The tree is full, and the rest do not fit.") }
   }
-# $symbol: Text, $digits: Text
+# $symbol: Symbol, $digits: Codeword
 symbol-at = { $symbol } at { $digits }
 an-endless-tree = The last free node, magnified: further codewords each take half of what is left.
 # $k: Number, $fits: Flag, $slope: Number
 two-charts = Bars of messages per string at each length, for messages of { COUNT($k, "symbol", "symbols") }. Beside them
-    their total, S to the power k, { IF($fits, "never rises", "rises exponentially") }, against a straight line of slope
-    { $slope }.
+    their total, S to the power k, is compared with a straight line of slope { $slope }.
+    { IF($fits, "The total never rises.", "The total rises exponentially.") }
 
 ## Panels
 
@@ -141,7 +138,7 @@ shares-table = Shortest first
     .codeword = Codeword
 shares-figures = Share of the tree
     .so-far = Used so far
-    .over = Over by
+    .over = Above 1 by
     .free = Free
 # $k: Number, $is_part: Flag, $listed: Number, $all: Number
 counts-table = { $is_part ->
@@ -179,11 +176,14 @@ is-taken = { $is_same ->
   }
 # $radix: Number, $first: Number, $last: Number
 ask-sum = Last, add up the shares of all the lengths. What is the **Kraft sum S**?
-    .method = A codeword of length ℓ uses 1/{ $radix }^ℓ. Add that up over every length given, whether or not it found
-        room.
+    .method = A codeword of length ℓ uses 1/{ $radix }^ℓ. Add the shares of all the given lengths, even those
+        that did not fit.
     .start = The first share is { $first }, and the last is { $last }.
 # $count: Number
-one-denominator = Put all { $count } shares over one denominator.
+one-denominator = { $count ->
+    [one] There is only one share, so S equals it.
+   *[other] Write all { $count } shares with the same denominator.
+  }
 # $sum: Number
 shares-total = The shares add up to { $sum }.
 
@@ -200,14 +200,14 @@ RECIPROCALS = Adding 1/ℓ
     .advice = Each further digit divides a codeword’s share by the radix D, so the share is 1/D^ℓ, not 1/ℓ.
 # Mistake: counting-upwards-without-skipping
 NO-SKIPPING = Counting upwards without skipping
-    .advice = Those codewords differ, but a short one begins a longer one. When the length goes up, add 1 to the last
-        codeword first and then put zeros after it.
+    .advice = Those codewords differ, but a short one begins a longer one. When the length increases, first add 1 to the
+        previous codeword, and then put zeros after it.
 # Mistake: charging-one-node-for-each-word
 ONE-NODE-EACH = Counting one node for each codeword
     .advice = A shorter codeword rules out every node below it, which is more than one at this depth.
 # Mistake: counting-what-is-spent
 USED-NODES = Counting what is used
-    .advice = That is how many nodes at this depth are ruled out. Subtract it from the number that there are in all.
+    .advice = That is how many nodes at this depth are ruled out. Subtract it from the total number at this depth.
 
 ## Problems
 
@@ -220,8 +220,8 @@ kind = { $radix ->
 SUM = Add up a Kraft sum
 # $radix: Number, $lengths: Phrase, $count: Number, $denominator: Number, $first: Number, $second: Number
 sum = Find the Kraft sum of a { kind } code with codewords of lengths { $lengths }.
-    .idea = A codeword of length ℓ uses 1/{ $radix }^ℓ of the tree, and S adds that up over all { $count } codewords.
-    .method = Put every share over { $denominator }, and add the numerators.
+    .idea = A codeword of length ℓ uses 1/{ $radix }^ℓ of the tree, and S is the sum of all { $count } shares.
+    .method = Write every share with the denominator { $denominator }, and add the numerators.
     .start = The sum starts { $first } + { $second } + …
 # $sum: Phrase, $fits: Flag
 sum-working = { $sum }. { $fits ->
@@ -231,14 +231,14 @@ sum-working = { $sum }. { $fits ->
 one-share-out = It is wrong by one codeword’s share. Check that each codeword is counted once.
 
 BUILD = Build a code from its lengths
-# $radix: Number, $lengths: Phrase, $first: Text, $second: Text, $all: Text
+# $radix: Number, $lengths: Phrase, $first: Codeword, $second: Codeword, $all: Codeword
 build = Give any { kind } prefix code with codewords of lengths { $lengths }.
     .idea = A codeword rules out every longer one that begins with it, so choose the shortest codewords first.
     .method = Make the first codeword all zeros. For each next codeword, add 1 in base { $radix }, then put zeros after
         it until it is long enough.
-    .start = That gives `{ $first }` and then `{ $second }`.
+    .start = That gives { $first } and then { $second }.
     .working = Go from shortest to longest, and take any node with no codeword above it. Taking the first each time
-        gives `{ $all }`.
+        gives { $all }.
 # $symbol: Text, $length: Number
 blank-of-length = { $symbol } (length { $length })
 is-a-prefix-code = The lengths are right, and no codeword begins another.
@@ -247,10 +247,13 @@ ROOM = Count the room that is left
 # $radix: Number, $lengths: Phrase, $depth: Number, $nodes: Number, $sum: Phrase, $free: Number, $room: Number
 room = Take a { kind } prefix code with codewords of lengths { $lengths }. How many more codewords of length { $depth }
     can be added while it stays a prefix code?
-    .idea = Codewords can be added for as long as the Kraft sum stays at most 1.
+    .idea = Codewords can be added while the Kraft sum stays at most 1.
     .method = Find what is left of 1, and see how many shares of 1/{ $nodes } fit in it.
     .start = The codewords so far give { $sum }.
     .working = { $sum }, which leaves { $free }. Each new codeword uses 1/{ $nodes }, so there is room for { $room }.
 codewords = Codewords
 # $sum: Number, $is_above: Flag
-sum-with-them = With them the Kraft sum would be { $sum }, which { IF($is_above, "is above 1", "leaves room") }.
+sum-with-them = { $is_above ->
+    [yes] With that many, the Kraft sum would be { $sum }, which is above 1.
+   *[no] With that many, the Kraft sum would be { $sum }, which leaves room for more.
+  }

@@ -46,7 +46,7 @@ pub(super) enum Step {
 #[derive(Clone, Copy)]
 pub(super) struct Assigned<'a> {
     pub run: &'a Kraft,
-    /// By turn. Any beyond the run's symbols belong to nobody, and only suggest how the code goes on.
+    /// By turn. Any beyond the run's symbols have no symbol, and only show how the code continues.
     pub words: &'a [Word],
     /// How many symbols have had their turn, with or without finding room.
     pub served: usize,
@@ -101,7 +101,7 @@ impl Kraft {
         let (sum, longest) = (kraft_sum(radix, &lengths), rising[rising.len() - 1]);
         let (words, counts) = (claim_in_turn(radix, &rising), extension_counts(&lengths, power));
         let excess = first_excess(&sum, longest, MOST_SEARCHED);
-        // The lengths are 1, 2, 3… for long enough to suggest going on.
+        // The lengths are 1, 2, 3… and there are enough of them to show the pattern.
         let is_unary = radix == 2 && longest >= 4 && rising.iter().copied().eq(1..=longest);
         let turns = (0..=words.len()).take(order.len()).map(Step::Turn);
         let timeline = Timeline::default()

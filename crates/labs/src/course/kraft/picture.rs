@@ -21,7 +21,7 @@ const BAR_HEIGHT: f64 = 42.0;
 /// How much of an overflow is drawn, as a share of the unit.
 const MOST_OVERFLOW: f64 = 0.25;
 /// How many more codewords of the unary code are drawn to suggest the rest.
-const UNARY_SEQUEL: usize = 12;
+const MORE_UNARY: usize = 12;
 
 /// The levels that are on show, from the node `root` down, and what has been drawn of them.
 struct View<'a> {
@@ -35,7 +35,7 @@ struct View<'a> {
 
 impl Kraft {
     pub(super) fn endless_scene(&self, stage: Size) -> Scene {
-        let words = &claim_in_turn(2, &Vec::from_iter(1..=self.longest + UNARY_SEQUEL));
+        let words = &claim_in_turn(2, &Vec::from_iter(1..=self.longest + MORE_UNARY));
         Assigned { words, focus: &words[self.longest + 2], ..self.assigned(Step::Endless) }.picture(stage).0
     }
 
@@ -69,7 +69,10 @@ impl Assigned<'_> {
             view.draw_overview(rect(left, stage.height - 20.0, width, 14.0));
         }
         view.items.extend(view.labels.into_items());
-        let place = |turn: usize| say::symbol_at(self.name(turn), brief(&self.words[turn]));
+        let place = |turn: usize| {
+            let symbol = Symbol { symbol: self.symbol(turn), label: self.name(turn) };
+            say::symbol_at(symbol, brief_digits(&self.words[turn]))
+        };
         let (placed, taken) = (self.words.len(), listed((0..self.words.len()).rev().map(place)));
         (Scene::single(stage, view.items), say::a_tree(placed, taken, self.served > placed))
     }
@@ -128,7 +131,7 @@ impl Assigned<'_> {
             .last()
             .filter(|_| node.edge_tone != Tone::Faded && room >= DIGIT_ROOM)
             .map(|&it| spell(&[it]));
-        node.button = is_offered.then(|| (spell(path), say::node_button(brief(path)).into()));
+        node.button = is_offered.then(|| (spell(path), say::node_button(brief_digits(path)).into()));
         let (tone, size) = match owner {
             Some(turn) if self.words[turn] == path => {
                 let label =
@@ -246,7 +249,8 @@ impl View<'_> {
     /// The name of the top node, the whole unit, and the part of it that the tree magnifies.
     fn draw_overview(&mut self, whole: Rect) {
         let (run, above) = (self.assigned.run, point(self.bar.centre().x, ROOT_Y - 18.0));
-        let [node, text] = say::magnified(brief(self.root), run.radix, superscript(self.root.len() as i64));
+        let [node, text] =
+            say::magnified(brief_digits(self.root), run.radix, superscript(self.root.len() as i64));
         self.labels.offer(Item::text("root", above, node).mono().fill(Paint::Muted));
         let (part, below) = (visible_part_of(whole, run.span(self.root)), self.bar.shifted(0.0, BAR_HEIGHT));
         let unnamed = self.assigned.pieces(&[]).map(|piece| Piece { label: String::new(), ..piece });

@@ -94,8 +94,9 @@ fn build(setting: &mut Setting<'_>) -> Option<Problem> {
     let near_miss = run.lengths.iter().map(|&length| "0".repeat(length)).collect();
     let counted = (0u32..).zip(&run.rising).map(|(turn, &length)| word_of(&turn.into(), run.radix, length));
     let slip = run.code_of(&counted.collect::<Vec<_>>())?.words.into_iter().map(Expected::Digits).collect();
+    let [first, second] = [0, 1].map(|turn| brief_digits(&run.words[turn]));
     let [statement, hints @ .., working] =
-        say::build(run.radix, lengths, spell(&run.words[0]), spell(&run.words[1]), model.join(", "));
+        say::build(run.radix, lengths, first, second, digits(model.join(", ")));
     let step = run.timeline.index_of(Step::Turn(0));
     let problem =
         Problem::judged(statement, labels, model, near_miss, move |answer| judge_code(&run, answer));

@@ -1,4 +1,4 @@
-//! Lines the assumed weights up with the source: its symbols come first, then those that only q expects.
+//! Matches the assumed weights to the source: its symbols come first, then those that only q expects.
 
 use super::say;
 use crate::kit::input::parse_weights;

@@ -55,44 +55,48 @@ lone-code = q allows only { $symbol }. Its ideal length is 0 bits, but empty cod
     the codeword { $codeword }.
 # $symbol: Symbol, $q: Number, $length: Number
 code = The coder knows only q, so Shannon’s code gives each symbol ⌈log₂ 1/q⌉ bits. For { $symbol }, with q
-    { EQUALS($q) }, that is **{ COUNT($length, "bit", "bits") }**. No codeword is shorter.
+    { EQUALS($q) }, that is **{ COUNT($length, "bit", "bits") }**. No other codeword is shorter.
 # $symbol: Symbol
-never-used = There is also a codeword for { $symbol }, which never comes.
+never-used = There is also a codeword for { $symbol }, which never occurs.
 # $symbol: Symbol, $p: Number
 infinite-term = q says that { $symbol } never happens, so it has no codeword: log₂ 1/0 is infinite. But it does happen,
     with p { EQUALS($p) }, and then the coder has nothing to send.
 # $symbol: Symbol, $p: Number, $ideal: Number
-zero-term = { $symbol } is just as common as assumed, p { EQUALS($p) }, so it costs its ideal { $ideal } and adds nothing.
+zero-term = { $symbol } is just as common as assumed, p { EQUALS($p) }, so it costs its ideal { $ideal } and adds
+    nothing.
 # $symbol: Symbol, $is_more_common: Flag, $p: Number, $q: Number, $cost: Number, $ideal: Number, $change: Number
-term = { $symbol } is { IF($is_more_common, "more common", "rarer") } than assumed: p { EQUALS($p) }, but q
-    { EQUALS($q) }. Before rounding it costs { $cost } instead of { $ideal }. Weighted by p, that
-    { IF($is_more_common, "adds", "saves") } **{ $change }** per symbol.
+term = { $is_more_common ->
+    [yes] { $symbol } is more common than assumed: p { EQUALS($p) }, but q { EQUALS($q) }. Before rounding it
+        costs { $cost } instead of { $ideal }. Weighted by p, that adds **{ $change }** per symbol.
+   *[no] { $symbol } is rarer than assumed: p { EQUALS($p) }, but q { EQUALS($q) }. Before rounding it
+        costs { $cost } instead of { $ideal }. Weighted by p, that saves **{ $change }** per symbol.
+  }
 # $count: Number, $sum: Number
-other-terms = The same holds for the other { $count } symbols: each costs more where q is below p, and less where q is
+other-terms = The same is true of the other { $count } symbols: each costs more where q is below p, and less where q is
     above it. Together they add **{ $sum }** per symbol.
 # $symbol: Symbol
-infinite-sum = The cost of { $symbol } is infinite, however rare it is, so no saving elsewhere helps: **D(p‖q) = ∞**. A
-    model should never be certain that something cannot happen.
+infinite-sum = The cost of { $symbol } is infinite, even if it is very rare, so no saving elsewhere helps: **D(p‖q) =
+    ∞**. A model should never be certain that something cannot happen.
 # $divergence: Number
-zero-sum = q is exactly p, so nothing is added and nothing saved: **D(p‖q) { EQUALS($divergence) }**. Every other q costs
-    more.
+zero-sum = q is exactly p, so nothing is added and nothing saved: **D(p‖q) { EQUALS($divergence) }**. Every other q
+    costs more.
 # $added: Number, $saved: Number, $divergence: Number
 sum = The red area adds { $added } and the dashed area saves { $saved }, which
-    leaves **D(p‖q) { EQUALS($divergence) }**. Red is always larger: the extra bits go to symbols that come more often than
-    assumed.
+    leaves **D(p‖q) { EQUALS($divergence) }**. The red area is always larger: the extra bits go to symbols that occur
+    more often than assumed.
 set-q-to-p = Set q to p
 # $symbol: Symbol
-no-average = The other codewords still work, but the first { $symbol } in a message stops the encoder. A code that cannot
-    send every symbol has no average length.
+no-average = The other codewords still work, but the first { $symbol } in a message stops the encoder. A code that
+    cannot send every symbol has no average length.
 # $average: Number, $rounding: Number
-average = Real codewords have whole lengths. Each is used as often as p says, so the average length
+average = Real codewords have a whole number of bits. Each is used with probability p, so the average length
     is **L { EQUALS($average) }** per symbol. { $rounding ->
-        [0] Here log₂ 1/q is already whole, so rounding costs nothing.
+        [0] Here log₂ 1/q is already a whole number, so rounding costs nothing.
        *[other] Rounding up has added { $rounding }.
     }
 # $symbol: Symbol
-no-bounds = D(p‖q) is infinite, so the bounds say nothing. That is easy to fix: give { $symbol } a little weight. It gets
-    a long codeword, and the others change very little.
+no-bounds = D(p‖q) is infinite, so the bounds say nothing. That is easy to fix: give { $symbol } a little weight. It
+    gets a long codeword, and the others change very little.
 do-that = Do that
 lone-bounds = A single symbol carries no information but still takes a 1-bit codeword. That is the one case in which L
     reaches H + D(p‖q) + 1.
@@ -125,12 +129,12 @@ rounding = rounding
 # $bars: Phrase
 bars = Bars of probability: { $bars }.
 # $symbol: Symbol, $p: Number, $q: Number
-bar-at = { $symbol } assumed { $q } but really { $p }
+bar-at = { $symbol } (assumed { $q }, true { $p })
 describe-tree = Beside them is the tree of Shannon’s code for q, whose codewords are in the table.
-describe-lengths = Beside them each symbol is a rectangle as wide as its p and as tall as its codeword is long.
+describe-lengths = Beside them each symbol is a rectangle as wide as its p and as tall as the length of its codeword.
 # $count: Number, $change: Number
-describe-changes = Beside them the rectangles of entropy, { $count } of them raised or lowered to log 1/q, change their
-    area by { $change }.
+describe-changes = Beside them are the rectangles of entropy, with { $count } of them raised or lowered to log 1/q. That
+    changes their area by { $change }.
 describe-bounds = Beside them the codes for q and for p are bars made of entropy, relative entropy and rounding.
 # $count: Number
 describe-so-far = Beside them: { COUNT($count, "rectangle", "rectangles") } so far.
@@ -157,7 +161,7 @@ ask-length = { $symbol } has p { EQUALS($p) } and q { EQUALS($q) }. How many bit
     .label = Bits
     .praise = log₂ 1/q { EQUALS($ideal) }, so its codeword has { COUNT($length, "bit", "bits") }.
     .idea = { rule }
-    .method = How many times must you halve 1 to get down to q { EQUALS($q) } or below?
+    .method = How many times must you halve 1 to reach q { EQUALS($q) } or less?
 # $symbol: Symbol
 ask-ruled-out = { $symbol } has q = 0. What does Shannon’s code for q give it?
     .praise = No length is long enough, so it cannot be sent.
@@ -170,14 +174,14 @@ codewords =
 # $is_empty: Flag
 no-such-codeword = { $is_empty ->
     [yes] A codeword of no bits would suit q = 1. The smaller q is, the longer the codeword.
-   *[no] A codeword of ℓ bits suits a q of 1/2^ℓ or more, and that is above 0 however long the codeword is.
+   *[no] A codeword of ℓ bits suits a q of 1/2^ℓ or more, and that is above 0 for every length.
   }
 # $asked: Number, $rest: Number
-the-rest = The symbols after the first { $asked } add { $rest } to it.
+the-rest = After the first { $asked } symbols, the rest of the source adds { $rest } to it.
 # $average: Number, $sum: Phrase
 ask-average = The symbols now come from p. What is the average length L, in bits?
     .praise = The rectangles’ area is L { EQUALS($average) }.
-    .idea = Weight each length by how often the symbol really comes.
+    .idea = Weight each length by how often the symbol really occurs.
     .start = Work out { $sum }.
 # $divergence: Number, $terms: Phrase
 ask-divergence = The wrong model itself costs D(p‖q). What is that, in bits?
@@ -200,7 +204,7 @@ not-finite =
     .zero = D(p‖q) is 0 only if q equals p, and they differ on { $symbol }.
     .partial = The term for { $symbol } cannot be left out, because its p is above 0.
 # $average: Number, $entropy: Number, $divergence: Number, $rounding: Number
-found = Your code averages { $average }. Of that, the entropy is { $entropy }, the wrong model
+found = Your code’s average length is { $average }. Of that, the entropy is { $entropy }, the wrong model
     costs **{ $divergence }**, and rounding costs { $rounding }.
 found-infinite = A code for q cannot send a symbol whose q is 0. That is why D(p‖q) is infinite.
 
@@ -235,7 +239,7 @@ FROM-P = Making the code for p
     .advice = That takes the lengths from p, which the coder does not know. The lengths come from q.
 # Mistake: rounding-down
 ROUNDED-DOWN = Rounding down
-    .advice = That rounds log₂ 1/q down. Codewords that short might not fit in a prefix code: round up.
+    .advice = That rounds log₂ 1/q down. Such short codewords might not fit in a prefix code: round up.
 # Mistake: averaging-over-q
 BY-Q = Averaging over q
     .advice = That is the length that the coder expects. The symbols really come from p, so weight the lengths by p.
@@ -245,7 +249,7 @@ UNROUNDED = Not rounding the lengths
         first.
 # Mistake: swapping-p-and-q
 SWAPPED = Swapping p and q
-    .advice = That is D(q‖p). The order matters: weight by the true p, and put p on top in the logarithm.
+    .advice = That is D(q‖p). The order matters: weight by the true p, and take the logarithm of p/q.
 # Mistake: giving-the-cross-entropy
 CROSS-ENTROPY = Giving the cross-entropy
     .advice = That is the whole cost, the sum of p log₂ 1/q. D(p‖q) is only the part above the entropy.

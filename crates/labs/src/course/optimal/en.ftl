@@ -1,8 +1,8 @@
 LAB = Check my code
     .summary = Paste any code: is it optimal, could Huffman have made it, and what would make it shorter?
     .takeaway = Trimming, swapping and making siblings turn any prefix code into a Huffman code, and never make it
-        longer. That is why Huffman’s is optimal, though other codes can be too. A simpler code will show how near the
-        entropy it must come.
+        longer. That is why Huffman’s is optimal, though other codes can be too. A simpler code will show how close to
+        the entropy it must be.
 
 ## Examples
 
@@ -101,13 +101,13 @@ trim = **Trim.** On the way to { $node } the digits { $digits } are not needed: 
 # $unused: Codeword, $node: Phrase, $length: Number, $unit: Unit
 lift = **Fill a gap.** Nothing uses the short codeword { $unused }, while { $node } takes { COUNT($length, $unit) }.
     Unused branches belong at the bottom of the tree.
-# $heavy: Phrase, $high: Number, $light: Phrase, $deep: Number
-swap = **Swap.** At depth { $high } is { $heavy }, but { $light } is lighter and has depth { $deep }. The heavier should
-    have the shorter codeword.
+# $heavy: Phrase, $heavy_depth: Number, $light: Phrase, $light_depth: Number
+swap = **Swap.** The depth of { $heavy } is { $heavy_depth }, but { $light } is lighter and has depth
+    { $light_depth }. The heavier should have the shorter codeword.
 # $lightest: Phrase, $radix: Number, $one: Phrase, $other: Phrase
 make-siblings = **Make siblings.** { $radix ->
-    [2] Huffman’s next merge would be { $lightest }, but they are not siblings.
-   *[other] Huffman’s next merge would be { $lightest }, but they are not alone under one node.
+    [2] Huffman’s next merge would take { $lightest }, but they are not siblings.
+   *[other] Huffman’s next merge would take { $lightest }, but they are not alone under one node.
   } Exchange { $one } with { $other }.
 # $lightest: Phrase, $merged: Phrase
 move-as-one = The lightest items, { $lightest }, are siblings, as in a Huffman tree. From now on they move as one item,
@@ -123,12 +123,12 @@ tie = There is a tie between { $taken } and { $other }, and either may be taken.
 no-saving = { $is_same_depth ->
     [yes] They were at the same depth, so no length changed.
    *[no] They weigh the same, so the saving on one equals the cost on the other.
-  } Still **L { EQUALS($average) }**. The code is no worse, and a step nearer to Huffman’s.
+  } Still **L { EQUALS($average) }**. The code is no worse, and is closer to Huffman’s.
 # $heavy: Number, $levels: Number, $light: Number
-swapped = With probability { $heavy } a codeword is now { $levels } shorter, and with only { $light } it is that much
-    longer.
+swapped = The codeword that is sent is now { $levels } shorter with probability { $heavy }, and that much longer with
+    probability only { $light }.
 # $p: Number, $levels: Number
-shortened = With probability { $p } a codeword is now { $levels } shorter, and none is longer.
+shortened = The codeword that is sent is now { $levels } shorter with probability { $p }, and is never longer.
 # $saving: Number, $average: Number
 saved = That saves **{ $saving } per symbol**, so now L { EQUALS($average) }.
 # $moves: Number, $average: Number, $saving: Number
@@ -176,15 +176,17 @@ slack-figure = Slack, log 1/S
 ask-average = What is this code’s average length L, in { PLURAL($unit) } per symbol?
 # $average: Number
 ask-verdict = The code has L { EQUALS($average) }. What is your verdict on it?
+# $verdict: Phrase
+right-verdict = { $verdict }.
 # $long: Symbol
 ask-clash = Show why: pick a symbol whose codeword is also the beginning of another symbol’s codeword.
     .idea = In a prefix code every symbol has a leaf of its own.
     .start = Follow the codeword for { $long } down from the root.
 pick-a-node = Pick from the nodes in the picture.
 # $short: Codeword, $first: Symbol, $long: Codeword, $second: Symbol
-begins = { $short } for { $first } begins { $long } for { $second }.
+begins = The codeword { $short } for { $first } begins the codeword { $long } for { $second }.
 # $node: Phrase
-no-clash = There is no clash at { $node }. Look for a symbol that has no leaf of its own.
+no-clash = No codeword that begins another ends at { $node }. Look for a symbol that has no leaf of its own.
 # $average: Number, $node: Phrase
 ask-move = Now L { EQUALS($average) }. Reduce it: pick two nodes to exchange, with all that is under them. To trim, pick
     a node and the one above it that it should replace.
@@ -192,7 +194,8 @@ ask-move = Now L { EQUALS($average) }. Reduce it: pick two nodes to exchange, wi
 look-for-trim = Look for a node with only one branch in use.
 look-for-lift = Look for an unused branch that is higher up than some symbol.
 look-for-swap = Look for a node that is deeper than a lighter one.
-look-for-siblings = A move that saves nothing can prepare one that does. Bring the lightest items together as siblings.
+look-for-siblings = A move that saves nothing can prepare for one that does. Bring the lightest items together as
+    siblings.
 both-unused = Both branches are unused, so nothing would move.
 # $high: Phrase, $deep: Phrase
 cannot-replace = Other codewords pass through { $high }, so { $deep } cannot replace it.
@@ -209,17 +212,17 @@ made-optimal = You have made the code optimal, with **L { EQUALS($average) }**. 
 ## Mistakes
 
 # Mistake: taking-every-optimal-code-for-a-huffman-code
-ONLY-HUFFMAN = Taking every optimal code for a Huffman code
+ONLY-HUFFMAN = Assuming that every optimal code is a Huffman code
     .advice = Its average is the least possible, but that is not enough. In a Huffman tree the two lightest items are
         siblings at every stage.
 # Mistake: expecting-one-right-code
 ONE-ANSWER = Expecting one right code
     .advice = A code can differ from yours and be just as short. Compare the average lengths, not the codewords.
 # Mistake: taking-a-full-tree-for-an-optimal-one
-FULL-TREE = Taking a full tree for an optimal one
+FULL-TREE = Assuming that a full tree is optimal
     .advice = No branch is unused, but the short codewords may still be on the wrong symbols. Compare L with Huffman’s.
 # Mistake: taking-the-entropy-for-the-least-length
-ENTROPY-AS-LEAST = Taking the entropy for the least length
+ENTROPY-AS-LEAST = Mistaking the entropy for the least length
     .advice = The entropy is a bound that whole numbers of bits rarely reach. Run Huffman’s algorithm to find the
         least L.
 # Mistake: not-dividing-by-the-kraft-sum
@@ -243,7 +246,7 @@ not-at-a-leaf = In Huffman’s tree every symbol is at a leaf. See whether { $co
 # $chose_optimal: Flag, $codeword: Codeword
 compare-codewords = { $chose_optimal ->
     [yes] Only a prefix code can be optimal here.
-   *[no] There is a worse fault than its length.
+   *[no] This code has a worse fault than its length.
   } Compare { $codeword } with the other codewords.
 # $codewords: Phrase
 none-begins = None of { $codewords } begins another.
@@ -265,8 +268,8 @@ both-lengths = This code has L = Σ p ℓ { EQUALS($own) }, and Huffman’s algo
     symbol.
 always-siblings = From the leaves up, the two lightest items are siblings every time.
 # $lightest: Phrase
-not-siblings = But Huffman would have to merge { $lightest }, or items of the same weights, and no such pair are
-    siblings here.
+not-siblings = But Huffman’s algorithm would have to merge { $lightest }, or items of the same weights, and no such
+    items are siblings here.
 
 WASTE = Find what a code wastes
 # $first_term: Phrase, $merges: Number

@@ -39,8 +39,8 @@ impl Exercise for Checking<'_> {
                 let problem = verdict_problem(check, say::ask_verdict(check.mean(&self.code)));
                 Some(
                     problem
-                        .praised(rich![verdict_name(check.verdict), "."])
-                        .into_move(|after: &mut Self, _| after.go_on()),
+                        .praised(say::right_verdict(verdict_name(check.verdict)))
+                        .into_move(|after: &mut Self, _| after.choose_task()),
                 )
             }
             Task::Clash(short, long) => Some(self.find_clash(short, long)),
@@ -76,8 +76,8 @@ impl<'a> Checking<'a> {
         Self { check, code: check.given.clone(), history: Vec::new(), task: Task::Average }
     }
 
-    /// Takes up what the code still needs, once the verdict is given.
-    fn go_on(&mut self) {
+    /// Chooses the next task, once the verdict is given.
+    fn choose_task(&mut self) {
         self.task = match self.check.clash {
             Some((short, long)) => Task::Clash(short, long),
             None if is_optimal(&self.check.typed.source, &self.code) => Task::Done,
@@ -144,7 +144,7 @@ impl<'a> Checking<'a> {
         };
         self.code = code;
         self.history.push(change);
-        self.go_on();
+        self.choose_task();
         praise.map_err(Verdict::wrong)
     }
 }

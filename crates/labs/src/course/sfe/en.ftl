@@ -1,8 +1,8 @@
 LAB = Shannon–Fano–Elias coding
     .summary = Name each step of the cumulative staircase by the first bits of its midpoint.
     .takeaway = One extra bit keeps each codeword’s cell inside its own step, so no sorting and no tree are needed.
-        Arithmetic coding will add that bit only once for a whole message. But every code so far trusts its
-        probabilities: what if they are wrong?
+        Arithmetic coding will add that bit only once for a whole message. But every code so far assumes that
+        its probabilities are right: what if they are wrong?
 
 ## Examples
 
@@ -32,12 +32,12 @@ opening = Stack the probabilities in the order typed, with no sorting. Each symb
 step = The step of { $symbol } rises from { $foot } to { $top }. Its midpoint, **{ $midpoint }**, is the safest number
     to send: it can move by almost { $half } up or down and still be in the step.
 # $symbol: Symbol, $half: Number, $shorter: Number, $length: Number, $cell: Text
-length = The cell of { $symbol } must fit in half its step, { $half }. A length of ⌈log₂ 1/p⌉ = { $shorter } only fits
-    the whole step, so take one bit more: **{ COUNT($length, "bit", "bits") }**, a cell of { $cell }.
+length = The cell of { $symbol } must fit in half its step, { $half }. A length of ⌈log₂ 1/p⌉ = { $shorter } is only
+    enough for the whole step, so take one bit more: **{ COUNT($length, "bit", "bits") }**, a cell of { $cell }.
 # $length: Number, $midpoint: Number, $codeword: Codeword, $shorter: Codeword, $sticks_out: Flag
 codeword = In binary, the first { $length } bits of { $midpoint } are { $codeword }. That cell holds the midpoint and is
     at most half a step high, so it stays inside. { $sticks_out ->
-    [yes] With one bit fewer, the cell { $shorter } would stick out of the step.
+    [yes] With one bit fewer, the cell { $shorter } would go outside the step.
    *[no] Here the shorter { $shorter } would fit too, but only by chance.
   }
 # $sum: Number
@@ -107,7 +107,8 @@ find-codeword = In the Shannon–Fano–Elias code for this source, find the mid
     .working = The symbols before { $symbol } add up to { $foot }, and half of its own probability brings that
         to { $midpoint }. The length is ⌈log₂ 1/p⌉ + 1 = { $length }, with p { EQUALS($p) }. The midpoint’s
         first { $length } bits are { $codeword }.
-    .idea = The steps are stacked in the order given. A codeword is the first ⌈log₂ 1/p⌉ + 1 bits of its step’s midpoint.
+    .idea = The steps are stacked in the order given. A codeword is the first ⌈log₂ 1/p⌉ + 1 bits of its step’s
+        midpoint.
     .method = Add up the probabilities before { $symbol }, and half of its own { $p }. For the bits, keep doubling, and
         remove the whole part each time.
     .start = The step runs from { $foot } to { $top }.
@@ -115,17 +116,18 @@ codeword-blanks =
     .midpoint = Midpoint
     .length = Length
     .codeword = Codeword
-off-the-step = It is not even on the symbol’s step.
-# $cell: Text
+off-the-step = It is outside the symbol’s step.
+# $cell: Number
 wrong-cell = A codeword of that length is a cell of { $cell }. It should be the largest cell that fits in half the step.
 
-# $bits: Text, $read: Phrase, $tops: Phrase
-decode = These bits were sent with the Shannon–Fano–Elias code for this source: `{ $bits }`. What is the message, and
+# $bits: Codeword, $fraction: Codeword, $read: Phrase, $tops: Phrase
+decode = These bits were sent with the Shannon–Fano–Elias code for this source: { $bits }. What is the message, and
     how many of the bits belong to its first symbol?
     .working = Put “0.” before the bits and find the step that holds that number. Remove that
         symbol’s ⌈log₂ 1/p⌉ + 1 bits, and repeat. This gives { $read }.
-    .idea = Read the bits as a binary fraction. Whatever follows a codeword, that number lies on the codeword’s own step.
-    .method = Find the step that holds `0.{ $bits }`. Remove that symbol’s ⌈log₂ 1/p⌉ + 1 bits, and start again.
+    .idea = Read the bits as a binary fraction. Whatever follows a codeword, that number lies on the codeword’s own
+        step.
+    .method = Find the step that holds { $fraction }. Remove that symbol’s ⌈log₂ 1/p⌉ + 1 bits, and start again.
     .start = The steps end at { $tops }.
 decoding-blanks =
     .message = Message
@@ -148,4 +150,4 @@ SORTED = Sorting first
     .advice = You stacked the symbols heaviest first. This code keeps the order in which they are given.
 # Mistake: rounding-the-midpoint
 ROUNDED = Rounding the midpoint
-    .advice = You rounded the last bit up. Cut the midpoint’s bits off, whatever comes next.
+    .advice = You rounded the last bit up. Keep the midpoint’s first bits unchanged, whatever comes after them.

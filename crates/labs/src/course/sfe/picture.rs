@@ -28,7 +28,7 @@ pub(super) fn draw(run: &Staircase, step: Step, stage: Size) -> Scene {
     let (stairs, area) = plot.split_left(plot.width * share);
     let (room, length) = ((area.width / lane) as usize, current.map(|symbol| layout.length(symbol)));
     let depths = match step {
-        // The last lane must not point at a length that is still to be asked for.
+        // The last lane must not reveal a length that is still to be asked for.
         Step::Ask(_, Fact::Point | Fact::Length) => {
             lanes(usize::MAX, length.unwrap_or(0).next_multiple_of(2), room)
         }

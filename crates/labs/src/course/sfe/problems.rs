@@ -22,7 +22,7 @@ pub(super) static SKILLS: &[Skill] = &[
 ];
 
 /// Where the lab on kinds of code starts to decode with a prefix code.
-const FIRST_DECODING_STEP: usize = 4;
+pub(super) const FIRST_DECODING_STEP: usize = 4;
 
 fn draw(dice: &mut Dice, level: Level) -> Link {
     let (symbols, total) = level.of([(3, 16), (4, 20), (6, 50)]);
@@ -62,7 +62,7 @@ fn explain(layout: &Layout, symbol: usize, blank: usize, given: &Given) -> Optio
     let step = layout.start(symbol)..layout.end(symbol);
     match blank {
         0 => (!step.contains(&given.number()?.value)).then(say::off_the_step),
-        1 => Some(say::wrong_cell(format!("1/{}", power(2, given.number()?.count(20)?)))),
+        1 => Some(say::wrong_cell(Number::fraction(&ratio(1, power(2, given.number()?.count(20)?))))),
         _ => layout.cell_meant(symbol, given),
     }
 }
@@ -80,7 +80,8 @@ fn decode(setting: &mut Setting<'_>) -> Option<Problem> {
     let read =
         listed(message.iter().map(|&symbol| say::stands_for(layout.codeword(symbol), layout.chip(symbol))));
     let tops = listed((0..layout.size()).map(|symbol| layout.show(&layout.end(symbol))));
-    let [statement, working, hints @ ..] = say::decode(spell(&sent), read, tops);
+    let [bits, fraction] = ["", "0."].map(|start| digits(start.to_owned() + &spell(&sent)));
+    let [statement, working, hints @ ..] = say::decode(bits, fraction, read, tops);
     // This lab only builds the code, so the bits are read in the lab that decodes with any code.
     let solution = Link::new("codes").with("code", &write_code(alphabet, &layout.code));
     let blanks = say::decoding_blanks().into_iter().zip(answer(&message, first_length));

@@ -13,7 +13,7 @@ fn the_limits_stay_legible() {
 fn captions_say_whether_the_extra_bit_was_needed() {
     let scenario = open("sfe?source=a:0.2,b:0.5,c:0.3");
     let needed =
-        [5, 7, 9].map(|step| scenario.frame(step, Size::LAPTOP).caption.to_string().contains("stick out"));
+        [5, 7, 9].map(|step| scenario.frame(step, Size::LAPTOP).caption.to_string().contains("go outside"));
     assert_eq!(needed, [false, true, false]);
 }
 
@@ -37,6 +37,13 @@ fn the_message_to_decode_agrees_with_its_solution() {
         let message = result["parses"][0].as_str().unwrap();
         vec![message.to_owned(), result["lengths"][&message[..1]].to_string()]
     });
+}
+
+#[test]
+fn the_solution_opens_where_decoding_starts() {
+    let solution = open("codes?code=a:001,b:10,c:1101&decode=10001");
+    let earlier = solution.phases().iter().take_while(|phase| phase.name != "Decode");
+    assert_eq!(earlier.map(|phase| phase.steps).sum::<usize>(), super::problems::FIRST_DECODING_STEP);
 }
 
 /// A result holds no midpoints, so that blank takes the problem's own answer.

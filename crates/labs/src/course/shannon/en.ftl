@@ -1,7 +1,7 @@
 LAB = Shannon coding
-    .summary = Round every ideal length up, and read the codewords from the running total.
+    .summary = Round every ideal length up, and read the codewords from the cumulative sums.
     .takeaway = Lengths of ⌈log 1/p⌉ always fit a prefix code, and their average is less than one digit above the
-        entropy. That proves the bound, though the code is seldom optimal. Fano reached the same goal by cutting
+        entropy. That proves the bound, though the code is rarely optimal. Fano reached the same goal by cutting
         instead of rounding.
 
 ## Examples
@@ -43,29 +43,31 @@ opening = A codeword of ℓ { PLURAL($unit) } is a cell of [0, 1), and each furt
     parts. Shannon’s idea is to give every symbol the widest cell that is no wider than its probability.
 # $was_sorted: Flag
 sorted = { $was_sorted ->
-    [yes] These symbols already run from heaviest to lightest.
+    [yes] These symbols are already in order from heaviest to lightest.
    *[no] Sort the symbols, heaviest first.
-  } The order matters: wide cells must be given out before narrow ones. Otherwise a short codeword could begin a longer
+  } The order matters: wide cells must be assigned before narrow ones. Otherwise a short codeword could begin a longer
     one that is already taken.
+# Here and below, $formula is “log₂ 1/p”, and a cell’s width is “0.125”, “1/8” or “2⁻¹⁴”.
 # $symbol: Symbol, $p: Number, $formula: Text, $ideal: Number
 ideal-length = { $symbol } has p { EQUALS($p) }, so its ideal length is { $formula } { EQUALS($ideal) }.
 # $is_whole: Flag, $length: Number, $wide: Text, $fitting: Text
 rounding = { $is_whole ->
-    [yes] That is a whole number: the cell of **{ $length }** is exactly as wide as its piece, and nothing is wasted.
-   *[no] Round up to **{ $length }**: a cell of { $wide } is wider than its piece, and one of { $fitting } fits.
+    [yes] That is a whole number: the cell of **{ $length }** is exactly as wide as p, and nothing is wasted.
+   *[no] Round up to **{ $length }**: a cell of { $wide } is wider than p, and one of { $fitting } fits.
   }
 # $symbol: Symbol, $length: Number, $codeword: Codeword
 first-sum = Each codeword is read from F, the sum of the probabilities before its symbol. Nothing comes
     before { $symbol }, so F = 0. Written with { $length }, that is { $codeword }.
 # $symbol: Symbol, $length: Number, $codeword: Codeword, $sum: Number, $p: Number, $last: Codeword
-later-sum = For { $symbol }, F { EQUALS($sum) }. Keep its first { $length } to get the cell that holds it: { $codeword }.
-    F has grown by { $p }, which is at least the width of cell { $last }, so the two cells do not overlap.
+later-sum = For { $symbol }, F { EQUALS($sum) }. Keep its first { $length } to get the cell that holds it:
+    { $codeword }. F has grown by { $p }, which is at least the width of cell { $last }, so the two cells do not
+    overlap.
 # $symbol: Symbol, $length: Number, $codeword: Codeword
 first-free = { $symbol } takes the first free codeword of { $length }, { $codeword }. No longer codeword may now start
     with it.
 # $symbol: Symbol, $length: Number, $codeword: Codeword, $last: Codeword
-later-free = { $symbol } takes the first free codeword of { $length }, { $codeword }, straight after { $last }. There is
-    always room, because no earlier cell is wider than its piece.
+later-free = { $symbol } takes the first free codeword of { $length }, { $codeword }, directly after { $last }. There is
+    always room, because no earlier cell is wider than its symbol’s probability.
 prefix-free = No cell lies under another, so no codeword begins another.
 filled = { prefix-free } The cells fill [0, 1) exactly: the Kraft sum is 1, and no codeword could be shorter.
 # $sum: Number
@@ -122,13 +124,13 @@ ask-length = { $symbol } has probability { $p }. How many { PLURAL($unit) } does
     .right = That is the largest cell that fits in its probability, { $p }.
     .too-long = That fits in its probability, { $p }, but so does a larger cell.
 # $symbol: Symbol, $sum: Number, $last: Symbol, $start: Number, $width: Number
-ask-sum = The codeword of { $symbol } is read from F, the point where its piece starts. What is F?
+ask-sum = The codeword of { $symbol } is read from F, the point where its piece of the bar starts. What is F?
     .label = F
     .idea = F adds up the probabilities of the symbols before this one.
     .method = { $last } starts at { $start } and is { $width } wide.
     .right = The symbols before { $symbol } add up to { $sum }.
 # $symbol: Symbol
-end-of-piece = That is where the piece of { $symbol } ends. Leave its own probability out.
+end-of-piece = That is where the piece of { $symbol } ends. Do not add its own probability.
 # $symbol: Symbol, $length: Number
 ask-codeword = { $symbol } gets { $length }. Which codeword? Type it, or press its cell.
 look-along = Look along the row for the first cell that is neither taken nor under a codeword.
@@ -155,13 +157,13 @@ lengths = Give the codeword lengths of Shannon’s code in radix { $radix } for 
     in { PLURAL($unit) } per symbol.
     .working = Rounding { $formula } up gives { $lengths }. Weighting each by its probability gives
         L { EQUALS($average) } { AGREE($average, $unit) } per symbol.
-# $formula: Text, $radix: Number, $symbol: Symbol, $cell: Text, $p: Number
+# $formula: Text, $radix: Number, $symbol: Symbol, $cell: Number, $p: Number
 length-hints =
     .idea = A symbol’s length is { $formula }, rounded up. The average weights each length by its p.
     .method = With no calculator, count how many times you must divide 1 by { $radix } to reach p or less.
     .start = For { $symbol }, { $cell } is the first result that is at most { $p }.
-follows = It does follow from your lengths.
-# $cell: Text, $fits: Flag, $p: Number
+follows = It would be the right average for the lengths that you gave.
+# $cell: Number, $fits: Flag, $p: Number
 wrong-cell = { $fits ->
     [yes] Its cell of { $cell } fits in { $p }, but so does a wider one.
    *[no] Its cell of { $cell } is wider than { $p }.
@@ -183,7 +185,7 @@ ROUNDED-DOWN = Rounding down
     .advice = Those are the ideal lengths rounded down, which makes cells wider than their probabilities. Round up.
 # Mistake: rounding-to-the-nearest
 ROUNDED-TO-NEAREST = Rounding to the nearest
-    .advice = Even a length just above a whole number goes up to the next one, or its cell would be wider than p.
+    .advice = Even a length just above a whole number is rounded up, or its cell would be wider than p.
 # Mistake: using-the-wrong-base
 WRONG-BASE = Using the wrong base
     .advice = Those are lengths in bits. Take logarithms to the base of the code’s radix.
@@ -192,7 +194,7 @@ UNSORTED = Not sorting
     .advice = You added the probabilities in the order given. Sort them first, heaviest first.
 # Mistake: rounding-the-sum
 ROUNDED-SUM = Rounding the sum
-    .advice = You rounded F to the nearest codeword. Cut its digits off instead, whatever comes next.
+    .advice = You rounded F to the nearest codeword. Keep its first digits unchanged, whatever comes after them.
 # Mistake: taking-the-first-free-words
 FIRST-FREE = Taking the first free codewords
     .advice = That is a prefix code with the right lengths, but this question reads each codeword from the cumulative

@@ -25,7 +25,7 @@ pub(super) fn draw(run: &Shannon, step: Step, stage: Size) -> Scene {
     let (room, longest) = ((area.height / LANE) as usize, layout.longest());
     let length = step.symbol().map(|symbol| layout.length(symbol));
     let (depths, last, lit) = match step {
-        // The last lane must not point at the answer.
+        // The last lane must not reveal the answer.
         Step::Ask(_, Fact::Length) => {
             (lanes(usize::MAX, length.unwrap_or(0).next_multiple_of(3), room), 0, None)
         }
@@ -142,7 +142,7 @@ impl Picture<'_> {
         }
         let (edge, is_placed) = (grid.at(along, 0.0), layout.knows(self.step, symbol, Fact::Codeword));
         let foot = if is_placed { grid.at(along, layout.length(symbol) as f64 - 0.94) } else { edge };
-        let line = growing_line(format!("plumb {symbol}"), edge.shifted(0.0, -SUMS), foot);
+        let line = growing_line(format!("sum line {symbol}"), edge.shifted(0.0, -SUMS), foot);
         let label = Item::text(format!("sum {symbol}"), edge.shifted(5.0, -12.0), layout.show_point(symbol));
         if is_current {
             canvas.label(label.start().bold().fill(Paint::AmberInk));

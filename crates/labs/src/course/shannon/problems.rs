@@ -50,7 +50,7 @@ fn lengths(setting: &mut Setting<'_>) -> Option<Problem> {
         lengths.iter().map(|&length| Expected::count(length)).chain([Expected::Exact(average)]).collect()
     };
     let answer = |lengths: &[usize]| with_average(lengths, source.average_length(lengths));
-    // The nudge keeps a whole logarithm whole on every platform.
+    // Adding 1e-9 keeps a whole logarithm whole on every platform.
     let rounded_by = |round: fn(f64) -> f64| -> Vec<usize> {
         (0..right.len()).map(|symbol| round(source.information(symbol, radix) + 1e-9) as usize).collect()
     };
@@ -58,7 +58,7 @@ fn lengths(setting: &mut Setting<'_>) -> Option<Problem> {
     let (formula, all) = (layout.ideal_formula(), listed(right.iter().copied().map(count)));
     let [statement, working] =
         say::lengths(radix, layout.unit(), &formula, all, layout.show(&layout.average));
-    let first_cell = format!("1/{}", power(radix, right[0]));
+    let first_cell = Number::fraction(&ratio(1, power(radix, right[0])));
     let problem = Problem::values(statement, labels.zip(answer(&right)).collect())
         .given(layout.typed.table())
         .hinted(say::length_hints(formula, radix, layout.chip(0), first_cell, &layout.p[0]))
@@ -77,8 +77,8 @@ fn explain_length(layout: &Layout, blank: usize, given: &[Given]) -> Option<Rich
         let own: Vec<usize> = given[..blank].iter().map(length).collect::<Option<_>>()?;
         return (layout.source().average_length(&own) == given[blank].number()?.value).then(say::follows);
     }
-    let cells = power(layout.code.radix, length(&given[blank])?);
-    Some(say::wrong_cell(format!("1/{cells}"), ratio(1, cells) <= layout.room(blank), &layout.p[blank]))
+    let cell = ratio(1, power(layout.code.radix, length(&given[blank])?));
+    Some(say::wrong_cell(Number::fraction(&cell), cell <= layout.room(blank), &layout.p[blank]))
 }
 
 fn codewords(setting: &mut Setting<'_>) -> Option<Problem> {

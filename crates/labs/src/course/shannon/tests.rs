@@ -19,7 +19,7 @@ fn a_length_just_above_a_whole_number_does_not_look_whole() {
 fn try_it_says_what_is_wrong() {
     let link = "shannon?source=0.7,0.3";
     assert!(reply(link, &["1", "1"]).contains("0.5. That is more than its probability, 0.3"));
-    assert!(reply(link, &["1", "2", "0", "1"]).contains("Leave its own probability out"));
+    assert!(reply(link, &["1", "2", "0", "1"]).contains("Do not add its own probability"));
     assert!(reply(link, &["1", "2", "0", "7/10", "11"]).contains("never round them up"));
     assert!(reply(link, &["1", "2", "0", "7/10", "0.10"]).starts_with("Right"));
     assert!(reply("shannon?source=0.7,0.3&assign=first-free", &["1", "2", "0", "01"]).contains("a has 0"));

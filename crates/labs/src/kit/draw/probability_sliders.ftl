@@ -1,6 +1,6 @@
 ### The names of the controls, for a screen reader.
 
-# $symbol: Text, $p: Number
+# $symbol: Symbol, $p: Number
 bar = { $symbol }, probability { $p }
-# $symbol: Text
+# $symbol: Symbol
 slider = Probability of { $symbol }

@@ -1,6 +1,6 @@
 //! Probabilities as bars that can be dragged. While one moves, the others keep their proportions.
 //!
-//! A drag writes whole hundredths that add up to 1, none of them 0. Rounding would wear the proportions away,
+//! A drag writes whole hundredths that add up to 1, none of them 0. Rounding would slowly change the proportions,
 //! so the link's `grip` keeps the weights from before the drag.
 
 use super::areas::two_areas;
@@ -116,7 +116,8 @@ impl ProbabilitySliders {
             if handling == Handling::Press {
                 let column = Rect::between(foot.shifted(-slot / 2.0, 0.0), track.1.shifted(slot / 2.0, 0.0));
                 let button = Item::rect(format!("button {symbol}"), column).fill(paint).opacity(0.06);
-                chart.add(button.symbol(symbol).button(&label, say::bar(&label, &self.shown[symbol])));
+                let name = say::bar(chip(&self.alphabet, symbol), &self.shown[symbol]);
+                chart.add(button.symbol(symbol).button(&label, name));
             } else if handling == Handling::Drag && self.can_drag() {
                 chart.add(Item::line(format!("track {symbol}"), head, track.1).stroke(Paint::Faint, 2.0));
                 let slider = self.slider(&symbol.to_string(), symbol, track);
@@ -146,7 +147,7 @@ impl ProbabilitySliders {
     pub(crate) fn slider(&self, id: &str, symbol: usize, track: (Point, Point)) -> Slider {
         Slider {
             id: id.to_owned(),
-            label: say::slider(self.alphabet.label(symbol)).into(),
+            label: say::slider(chip(&self.alphabet, symbol)).into(),
             track,
             value: self.heights[symbol],
             value_text: self.shown[symbol].to_string(),
@@ -205,7 +206,7 @@ pub(crate) fn knob(key: &str, at: Point, radius: f64, symbol: usize, slider: Sli
     ]
 }
 
-/// Gives `symbol` the share `to`, and deals the rest out in proportion to `weights` (Sainte-Laguë's method).
+/// Gives `symbol` the share `to`, and divides the rest in proportion to `weights` (Sainte-Laguë's method).
 fn hundredths(weights: &[u32], symbol: usize, to: f64) -> Vec<u32> {
     let mut shares = vec![1; weights.len()];
     let spare = 101 - weights.len() as u32;

@@ -11,6 +11,7 @@ items = { COUNT($count, "item", "items") }
 
 ## Labels
 
+# The $count is a number in words, such as “two”.
 # $count: Phrase
 lightest = the { $count } lightest
 tie = tie

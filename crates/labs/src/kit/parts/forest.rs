@@ -109,7 +109,7 @@ impl NamedForest {
         (0..self.forest.leaves() + merges).map(node_of).collect()
     }
 
-    /// The list before a merge, with the items that it takes at the end. They only ever pass their equals.
+    /// The list before a merge, with the items that it takes at the end. They move only past items of equal weight.
     pub(crate) fn list_for(&self, merge: usize) -> Vec<usize> {
         let mut list = self.forest.list_after(merge);
         if merge < self.forest.merges() {
@@ -126,19 +126,19 @@ impl NamedForest {
         (picked, rest)
     }
 
-    /// One beat of a merge in a finished forest of this many levels. `dress` may change the nodes first.
+    /// One beat of a merge in a finished forest of this many levels. `adjust` may change the nodes first.
     pub(crate) fn merge_pane(
         &self,
         (merge, beat): (usize, Beat),
         levels: usize,
         window: Rect,
-        dress: &dyn Fn(&mut [TreeNode]),
+        adjust: &dyn Fn(&mut [TreeNode]),
     ) -> Pane {
         let style = style_to_fill(self.forest.leaves(), levels, window);
         let merged = self.forest.leaves() + merge;
         let (picked, tied) = self.picked_and_tied(merge);
         let mut nodes = self.tree_nodes(merge + 1);
-        dress(&mut nodes);
+        adjust(&mut nodes);
         let mut roots = self.list_for(merge);
         match beat {
             Beat::Pick => {}

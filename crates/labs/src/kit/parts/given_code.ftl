@@ -1,2 +1,2 @@
-# $digit: Text, $radix: Number
+# $digit: Codeword, $radix: Number
 radix-taken = The code uses the digit { $digit }, so it is judged in radix { $radix }.

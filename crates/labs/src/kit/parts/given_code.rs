@@ -22,7 +22,8 @@ pub(crate) fn write_code(alphabet: &Alphabet, code: &Code) -> String {
 /// Says which radix a code was read in, if it is not binary and no notice about its letters shows that.
 pub(crate) fn radix_notice(typed: &TypedCode) -> Option<String> {
     let radix = typed.code.radix;
-    (radix > 2 && typed.letters.is_empty()).then(|| say::radix_taken(spell(&[radix as u8 - 1]), radix).into())
+    (radix > 2 && typed.letters.is_empty())
+        .then(|| say::radix_taken(brief_digits(&[radix as u8 - 1]), radix).into())
 }
 
 /// The codewords of the symbols that occur. The code may list those of weight 0 too, or leave them out.

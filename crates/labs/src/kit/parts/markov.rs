@@ -42,7 +42,7 @@ pub(crate) fn read_chain(reader: &mut Reader<'_>, typed: &TypedSource) -> Result
     let (memoryless, mut row_notation) = (Split::of(&typed.source), Notation::Count);
     let (mut rows, mut missing) = (Vec::new(), Vec::new());
     for (symbol, name) in typed.alphabet.names().iter().enumerate() {
-        let label = typed.alphabet.label(symbol);
+        let label = typed.chip(symbol);
         let mut notices = Vec::new();
         match reader.optional(row_key(name), |text, _| parse_row(text, typed, &mut notices))? {
             Some((row, typed_as)) => {

@@ -172,7 +172,7 @@ impl Grid {
 
     /// The empty cells. Call it last, so that their codewords give way to every other label.
     pub(crate) fn draw(&self, canvas: &mut Canvas, with_words: bool) {
-        // Upright cells lie under the tints of the steps, which grey would muddy.
+        // Upright cells lie under the tints of the steps, which grey would make dull.
         let fill = if self.upright { Paint::Paper } else { Paint::Wash };
         let mut backdrop = Vec::new();
         for length in self.depths.clone() {
@@ -198,7 +198,7 @@ impl Grid {
             let text = spell(&word);
             let button = Item::rect(format!("offer {text}"), cell).radius(3.0).fill(Paint::AmberSoft);
             let button = button.opacity(0.6).stroke(Paint::Amber, 1.5).layer(Layer::Lines);
-            canvas.put(button.button(&text, say::cell(&text)));
+            canvas.put(button.button(&text, say::cell(digits(&text))));
         }
     }
 

@@ -66,17 +66,17 @@ impl Layout {
         })
     }
 
-    /// `landmarks` are other points that the answer may be, each with what to say of it.
+    /// `other_points` are likely wrong answers, each with its feedback.
     pub(crate) fn ask_point(
         &self,
         symbol: usize,
         text: [Rich; 5],
-        landmarks: Vec<(Exact, Rich)>,
+        other_points: Vec<(Exact, Rich)>,
     ) -> Move<'_, ()> {
         let ([prompt, label, hints @ .., praise], right) = (text, expected_point(&self.point(symbol)));
         Move::typed(prompt, right.label(label), right.spelled(), hints, move |_, typed| {
             let is_meant = |(point, _): &&(Exact, Rich)| expected_point(point).accepts(typed) == Ok(true);
-            right.check(typed, &|_| landmarks.iter().find(is_meant).map(|(_, said)| said.clone()))?;
+            right.check(typed, &|_| other_points.iter().find(is_meant).map(|(_, said)| said.clone()))?;
             Ok(praise.clone())
         })
     }

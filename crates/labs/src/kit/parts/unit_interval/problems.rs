@@ -15,7 +15,7 @@ pub(crate) fn expected_codewords(words: impl IntoIterator<Item = Word>) -> Vec<E
     words.into_iter().map(Expected::Digits).collect()
 }
 
-/// What comes of averaging lengths without their probabilities.
+/// The result of averaging lengths without their probabilities.
 pub(crate) fn unweighted(lengths: &[usize]) -> Exact {
     ratio(lengths.iter().sum::<usize>(), lengths.len())
 }
@@ -36,7 +36,7 @@ impl Layout {
         listed((0..self.size()).map(|symbol| rich![self.chip(symbol), " ", self.codeword(symbol)]))
     }
 
-    /// The bits that come of rounding the symbol's point, instead of cutting it off.
+    /// The bits that result from rounding the symbol's point, instead of cutting it off.
     pub(crate) fn rounded_codeword(&self, symbol: usize) -> Word {
         let length = self.length(symbol);
         first_digits(&(self.point(symbol) + ratio(1, power(2, length + 1))), 2, length)
