@@ -15,7 +15,6 @@ mod pictures;
 mod problems;
 mod prose;
 mod reading;
-mod record;
 mod refusals;
 mod round_trips;
 mod solutions;

@@ -133,5 +133,5 @@ fn width(setting: &mut Setting<'_>) -> Option<Problem> {
             Some(say::wrong_width(1u64 << (width - 2), width < needed))
         })
         .with_slips([(&NO_HEADROOM, number(needed - 2)), (&HALF_HEADROOM, number(needed - 1))]);
-    Some(problem.hinted(hints).worked(working, 0))
+    Some(problem.hinted(hints).worked(working, run.timeline.start_of(say::ENCODING)))
 }
