@@ -28,6 +28,8 @@ pub(super) struct Huffman {
     pub sent: Message,
     pub view: View,
     pub timeline: Timeline<Step>,
+    /// The merges that the link makes against the list rule, each with the items that it takes.
+    departures: Vec<(usize, Vec<usize>)>,
     flips: Vec<usize>,
     /// The search can be long, so it waits for a step that needs it.
     profiles: OnceCell<Profiles>,
@@ -87,6 +89,7 @@ impl Huffman {
             timeline: timeline_to_encoded(&forest, sent.symbols.len()).phase(say::DECODING, decoding),
             view: reader.get(VIEW)?,
             has_choices: reader.text(MERGES).or(reader.text(FLIP)).is_some(),
+            departures: reader.text(MERGES).map(|_| forest.departures()).unwrap_or_default(),
             entropy: source.entropy(rules.radix),
             average: source.average_length(&code.lengths()),
             unpadded: (forest.dummies() > 0).then(|| source.average_length(&unpadded())),
@@ -200,8 +203,7 @@ impl Huffman {
         if tied.is_empty() {
             return Vec::new();
         }
-        let mut earlier = self.forest().departures();
-        earlier.retain(|departure| departure.0 < merge);
+        let earlier = &self.departures[..self.departures.partition_point(|departure| departure.0 < merge)];
         let list = self.forest().list_after(merge);
         let instead = |other: usize| {
             picked[0] = other;
@@ -209,7 +211,7 @@ impl Huffman {
             nodes.order();
             let is_by_the_list = list[list.len() - nodes.len()..].iter().all(|node| nodes.contains(node));
             let departure = (!is_by_the_list).then_some((merge, nodes));
-            (other, keep_merges(&[&earlier, departure.as_slice()].concat()))
+            (other, keep_merges(&[earlier, departure.as_slice()].concat()))
         };
         tied.into_iter().map(instead).collect()
     }
