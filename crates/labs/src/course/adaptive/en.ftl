@@ -207,8 +207,8 @@ static-cost = A static Huffman code, built from the counts of the whole message,
     needs **{ COUNT($bits, "bit", "bits") }** for its codewords. But it must read the message twice, and the receiver does
     not know the code.
 # $table: Number, $total: Number, $difference: Number, $saves: Flag
-table-cost = Its table takes { COUNT($table, "bit", "bits") } (each literal, and a bit for each node),
-    making **{ COUNT($total, "bit", "bits") }**. { $difference ->
+table-cost = The static code also needs a table of { COUNT($table, "bit", "bits") } (each literal, and a bit for each node),
+    which makes **{ COUNT($total, "bit", "bits") }**. { $difference ->
         [0] Adaptive coding costs just the same, and needs only one pass.
        *[other] { $saves ->
             [yes] Adaptive coding saves { COUNT($difference, "bit", "bits") }, and needs only one pass.
