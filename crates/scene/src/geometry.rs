@@ -46,8 +46,10 @@ impl Point {
 impl Size {
     /// The stage in a 1366×768 window.
     pub const LAPTOP: Self = Self { width: 990.0, height: 490.0 };
-    /// The stage on a phone 360 px wide. No stage is narrower or lower.
+    /// The stage on a phone 360 px wide.
     pub const PHONE: Self = Self { width: 340.0, height: 400.0 };
+    /// The stage on a small phone, under a long caption. No stage is narrower or lower.
+    pub const LEAST: Self = Self { width: 340.0, height: 280.0 };
 
     pub fn rect(self) -> Rect {
         rect(0.0, 0.0, self.width, self.height)

@@ -13,6 +13,7 @@
 
 mod audit;
 mod geometry;
+mod glide;
 mod greys;
 mod item;
 mod metrics;
@@ -26,6 +27,7 @@ mod tween;
 
 pub use audit::audit;
 pub use geometry::{Point, Rect, Size, point, rect};
+pub use glide::Glide;
 pub use greys::Greys;
 pub use item::{Anchor, Control, Item, Layer, Shape, Slider, Text, TextRun};
 pub use metrics::{MIN_TEXT, bold_width, mono_width, text_width};

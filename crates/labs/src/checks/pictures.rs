@@ -8,7 +8,9 @@ use super::{labs, open, trial_links};
 use crate::{Frame, Link, Panel, Scenario};
 use fewerbits_scene::{Size, audit};
 
-pub(super) const STAGES: [Size; 2] = [Size::LAPTOP, Size::PHONE];
+/// A phone on its side, with the caption beside the picture.
+const SIDEWAYS: Size = Size { width: 540.0, height: 330.0 };
+pub(super) const STAGES: [Size; 4] = [Size::LAPTOP, Size::PHONE, Size::LEAST, SIDEWAYS];
 const LONGEST_CAPTION: usize = 260;
 
 pub(super) fn check_frame(frame: &Frame, context: &str) {
@@ -35,7 +37,7 @@ pub(super) fn check_frame(frame: &Frame, context: &str) {
     }
 }
 
-/// Audits each step of a link at laptop and phone size. A run of over 400 steps is sampled evenly.
+/// Audits each step of a link on each stage. A run of over 400 steps is sampled evenly.
 pub(crate) fn check_every_step(link: &str) {
     check_scenario(&open(link), link);
 }

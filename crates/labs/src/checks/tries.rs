@@ -11,7 +11,7 @@ pub(crate) fn check_try_it(link: &str) {
     let Some(mut attempt) = scenario.attempt(scenario.link()) else { return };
     while let Some(question) = attempt.question() {
         let context = format!("{link:.300}, move {}", attempt.moves_made());
-        let [frame, _] = STAGES.map(|stage| attempt.frame(stage)).map(|frame| {
+        let [frame, ..] = STAGES.map(|stage| attempt.frame(stage)).map(|frame| {
             check_frame(&frame, &context);
             frame
         });

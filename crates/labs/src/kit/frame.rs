@@ -68,9 +68,9 @@ pub struct Row {
     pub current: bool,
 }
 
-/// No lab is asked to draw on less than a phone's stage.
+/// No lab is asked to draw on less than a small phone's stage.
 pub(crate) fn usable(stage: Size) -> Size {
-    Size { width: stage.width.max(Size::PHONE.width), height: stage.height.max(Size::PHONE.height) }
+    Size { width: stage.width.max(Size::LEAST.width), height: stage.height.max(Size::LEAST.height) }
 }
 
 impl Frame {

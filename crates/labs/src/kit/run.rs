@@ -16,7 +16,7 @@ pub(crate) trait Run: Sized + 'static {
     /// It has at least one step.
     fn timeline(&self) -> &Timeline<Self::Step>;
 
-    /// A pure function of the step. `stage` is at least [`Size::PHONE`].
+    /// A pure function of the step. `stage` is at least [`Size::LEAST`].
     fn frame(&self, step: Self::Step, stage: Size) -> Frame;
 
     /// The frame's caption, with no picture drawn. Give it for the steps that a large input makes many of.
