@@ -59,6 +59,11 @@ impl Size {
     pub fn is_narrow(self) -> bool {
         self.width < 640.0
     }
+
+    /// Whether there is height only for what the step is about.
+    pub fn is_low(self) -> bool {
+        self.height < 400.0
+    }
 }
 
 impl Rect {
