@@ -94,8 +94,12 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
     let caption_length = frame.caption.to_string().chars().count();
     let speed = SPEEDS[playback.speed];
     let tick = on_command.clone();
+    let moving_for = use_mut_ref(|| 0.0);
+    let noted = moving_for.clone();
+    let on_move = Callback::from(move |duration| *noted.borrow_mut() = duration);
     use_effect_with((playback.playing, step, playback.speed), move |&(playing, ..)| {
-        let reading_time = (MOVE_MS + 400.0 + 12.0 * caption_length as f64) / speed;
+        let reading_time =
+            (MOVE_MS / speed).max(*moving_for.borrow()) + (400.0 + 12.0 * caption_length as f64) / speed;
         let timer = playing.then(|| Timeout::new(reading_time as u32, move || tick.emit(Command::Tick)));
         move || drop(timer)
     });
@@ -121,7 +125,7 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
         <div class="run">
             <div class="card theatre">
                 <figure>
-                    <Stage frame={frame.clone()} {on_size} {on_press} {on_drag} move_ms={MOVE_MS / speed.max(0.6)} projected={presenting} />
+                    <Stage frame={frame.clone()} {on_size} {on_press} {on_drag} {on_move} move_ms={MOVE_MS / speed.max(0.6)} projected={presenting} />
                     <figcaption>
                         <p role="status" class={classes!("caption", (caption_length > LONG_CAPTION).then_some("long"), asked.then_some("asked"))}>
                             if asked { {say::question_for_class()} } else { {rich(&frame.caption)} }

@@ -111,7 +111,8 @@ impl DrawnPane {
         self.node.set([attributes::of_box(pane.window), extras].concat());
         // A control that is out of view stays, for the keyboard to reach.
         let wanted = |item: &&Item| {
-            item.control.is_some() || item.bounds().grown(40.0).overlaps(view) && !pane.cuts(item)
+            item.control.is_some()
+                || item.opacity > 0.0 && item.bounds().grown(40.0).overlaps(view) && !pane.cuts(item)
         };
         let items: Vec<&Item> = pane.items.iter().filter(wanted).collect();
         let in_step = items.len() == self.items.len()

@@ -35,6 +35,9 @@ pub(crate) struct Props {
     pub on_press: Callback<String>,
     #[prop_or_default]
     pub on_drag: Callback<(String, f64)>,
+    /// Told the milliseconds that each move will take, as it starts.
+    #[prop_or_default]
+    pub on_move: Callback<f64>,
     /// The buttons picked so far, while some are being picked.
     #[prop_or_default]
     pub picked: Option<Vec<String>>,
@@ -71,11 +74,15 @@ fn use_size_report(stage: NodeRef, projected: bool, on_size: Callback<Size>) {
 #[component]
 pub(crate) fn Stage(props: &Props) -> Html {
     let (stage, svg) = (use_node_ref(), use_node_ref());
+    let motion: motion::Handle = use_mut_ref(|| None);
     let gestures = Gestures {
-        motion: use_mut_ref(|| None),
+        motion: motion.clone(),
         grip: use_mut_ref(|| None),
         on_press: props.on_press.clone(),
-        on_drag: props.on_drag.clone(),
+        on_drag: props.on_drag.reform(move |drag| {
+            motion.borrow_mut().as_mut().map(Motion::hurry);
+            drag
+        }),
     };
     let (handle, on_wheel) = (gestures.motion.clone(), gestures.handler(Gestures::wheel));
     use_effect_with(svg.clone(), move |svg| {
@@ -88,6 +95,7 @@ pub(crate) fn Stage(props: &Props) -> Html {
         move || drop(listener)
     });
     let (handle, move_ms, projected) = (gestures.motion.clone(), props.move_ms, props.projected);
+    let on_move = props.on_move.clone();
     use_effect_with(props.frame.clone(), move |frame| {
         let mut scene = frame.scene.clone();
         if projected {
@@ -97,7 +105,7 @@ pub(crate) fn Stage(props: &Props) -> Html {
                 .flat_map(|pane| &mut pane.items)
                 .for_each(|item| item.stroke_width *= 1.35);
         }
-        motion::change(&handle, |motion| motion.glide_to(scene, move_ms));
+        motion::change(&handle, |motion| on_move.emit(motion.glide_to(scene, move_ms)));
     });
     let handle = gestures.motion.clone();
     use_effect_with(props.picked.clone(), move |picked| {

@@ -2,14 +2,15 @@
 
 use super::canvas::Canvas;
 use crate::browser;
-use fewerbits_scene::{Camera, Control, Item, Pane, Point, Scene, ease, point, tween};
+use fewerbits_scene::{Camera, Control, Glide, Item, Pane, Point, Scene, point};
 use gloo::render::{AnimationFrame, request_animation_frame};
 use std::cell::RefCell;
 use std::rc::Rc;
 use web_sys::{Element, MouseEvent};
 
 const LARGEST_SCALE: f64 = 2.0;
-/// A move that follows another this closely is part of a run, and must keep up with it.
+/// A step that follows another this closely is part of a run, and must keep up with it.
+const HURRIED_MS: f64 = 300.0;
 const QUICKEST_MOVE_MS: f64 = 90.0;
 /// A move is first drawn one frame in, or a scrub that starts a new one on every frame would stand still.
 const HEAD_START_MS: f64 = 16.0;
@@ -18,10 +19,13 @@ pub(super) type Handle = Rc<RefCell<Option<Motion>>>;
 
 pub(super) struct Motion {
     canvas: Canvas,
-    from: Scene,
-    shown: Scene,
     target: Scene,
+    glide: Option<Glide>,
+    /// How much of the glide has been shown.
+    shown: f64,
     started: f64,
+    /// When the last move began, or a slider was last moved.
+    stirred: f64,
     duration: f64,
     next_frame: Option<AnimationFrame>,
     /// The panes that do not fit their windows, with the scale that their lab gave them.
@@ -56,10 +60,11 @@ impl Motion {
     pub(super) fn new(svg: Element) -> Self {
         Self {
             canvas: Canvas::new(svg),
-            from: Scene::default(),
-            shown: Scene::default(),
             target: Scene::default(),
+            glide: None,
+            shown: 0.0,
             started: f64::MIN,
+            stirred: f64::MIN,
             duration: 0.0,
             next_frame: None,
             movable: Vec::new(),
@@ -75,30 +80,54 @@ impl Motion {
 
     /// Whether there is more to come.
     fn draw(&mut self) -> bool {
-        let progress = self.progress();
-        self.shown = tween(&self.from, &self.target, ease(progress));
-        self.canvas.draw(&self.shown, self.picked.as_deref());
-        progress < 1.0
+        self.shown = self.progress();
+        self.glide.take_if(|_| self.shown >= 1.0);
+        let scene = self.glide.as_mut().map_or(&self.target, |glide| glide.at(self.shown));
+        self.canvas.draw(scene, self.picked.as_deref());
+        self.glide.is_some()
     }
 
-    fn set_off(&mut self, duration: f64) {
+    /// Starts a move from what is on show. `before` is the target that has just been replaced.
+    fn set_off(&mut self, before: &Scene, plan: fn(&Scene, &Scene) -> Glide, duration: f64) {
         let now = browser::now();
-        let duration = duration.min((1.5 * (now - self.started)).max(QUICKEST_MOVE_MS));
-        self.duration = if browser::prefers_still_pictures() { 0.0 } else { duration };
-        self.started = now - HEAD_START_MS;
-        self.from = self.shown.clone();
+        let from = self.glide.as_mut().map_or(before, |glide| glide.at(self.shown));
+        let moves = duration > 0.0 && !browser::prefers_still_pictures();
+        self.glide = moves.then(|| plan(from, &self.target));
+        let wanted = self.glide.as_ref().map_or(0.0, |glide| glide.length() * duration);
+        self.duration = wanted.min((1.5 * (now - self.stirred)).max(QUICKEST_MOVE_MS));
+        (self.started, self.stirred, self.shown) = (now - HEAD_START_MS, now, 0.0);
     }
 
-    pub(super) fn glide_to(&mut self, scene: Scene, duration: f64) {
-        // A new layout is not a move.
-        self.set_off(if scene.size.width == self.target.size.width { duration } else { 0.0 });
+    /// The next move must keep up with the hand.
+    pub(super) fn hurry(&mut self) {
+        self.stirred = browser::now();
+    }
+
+    /// Gives the milliseconds that the move will take.
+    pub(super) fn glide_to(&mut self, scene: Scene, duration: f64) -> f64 {
         let overflowing = scene.panes.iter().filter(|pane| pane.overflows());
         self.movable = overflowing.map(|pane| (pane.key, pane.camera.scale)).collect();
         if self.movable.is_empty() {
             self.zoom = 1.0;
         }
-        self.target = scene;
+        let before = std::mem::replace(&mut self.target, scene);
         self.apply_zoom();
+        let (size, is_young) = (self.target.size, browser::now() - self.started < HURRIED_MS);
+        if size.height != before.size.height && is_young {
+            // The step's caption has changed the stage's height. This is still the same move.
+            self.stirred = self.started - self.duration;
+        }
+        let is_hurried = browser::now() - self.stirred < HURRIED_MS;
+        // A new layout is not a move.
+        let duration = if size.width == before.size.width { duration } else { 0.0 };
+        self.set_off(&before, if is_hurried { Glide::direct } else { Glide::new }, duration);
+        self.duration
+    }
+
+    fn move_camera(&mut self, duration: f64, aim: &dyn Fn(&mut Self)) {
+        let before = if duration > 0.0 { self.target.clone() } else { Scene::default() };
+        aim(self);
+        self.set_off(&before, Glide::direct, duration);
     }
 
     /// The scales of the movable panes: as their lab gave it, and at which everything shows.
@@ -126,17 +155,16 @@ impl Motion {
     pub(super) fn zoom_by(&mut self, factor: f64) {
         let least = self.scales().map(|(scale, whole)| whole / scale).fold(1.0, f64::min);
         self.zoom = (self.zoom * factor).max(least).min(LARGEST_SCALE);
-        self.set_off(200.0);
-        self.apply_zoom();
+        self.move_camera(200.0, &Self::apply_zoom);
     }
 
     /// Moves the camera of one pane, or of all, by this many pixels of the stage.
     pub(super) fn pan(&mut self, only: Option<&str>, by: Point, duration: f64) {
-        self.set_off(duration);
-        self.aim(only, &|&Pane { camera, .. }, _| Camera {
+        let shifted = |&Pane { camera, .. }: &Pane, _| Camera {
             centre: camera.centre.shifted(by.x / camera.scale, by.y / camera.scale),
             ..camera
-        });
+        };
+        self.move_camera(duration, &|motion| motion.aim(only, &shifted));
     }
 
     /// Brings a control that is out of view into it.
@@ -144,8 +172,8 @@ impl Motion {
         let Some((pane, item)) = self.control(id) else { return };
         let (key, bounds) = (pane.key, item.bounds());
         if !pane.camera.view(pane.window).contains(bounds) {
-            self.set_off(200.0);
-            self.aim(Some(key), &|pane, _| Camera { centre: bounds.centre(), ..pane.camera });
+            let centred = |pane: &Pane, _| Camera { centre: bounds.centre(), ..pane.camera };
+            self.move_camera(200.0, &|motion| motion.aim(Some(key), &centred));
         }
     }
 
