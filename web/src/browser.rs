@@ -20,12 +20,12 @@ pub(crate) fn now() -> f64 {
     window().performance().map_or(0.0, |performance| performance.now())
 }
 
+pub(crate) fn matches(media_query: &str) -> bool {
+    window().match_media(media_query).ok().flatten().is_some_and(|query| query.matches())
+}
+
 pub(crate) fn prefers_still_pictures() -> bool {
-    window()
-        .match_media("(prefers-reduced-motion: reduce)")
-        .ok()
-        .flatten()
-        .is_some_and(|query| query.matches())
+    matches("(prefers-reduced-motion: reduce)")
 }
 
 /// A seed short enough to read out to a class.
@@ -48,7 +48,7 @@ pub(crate) fn select(selector: &str) -> Option<Element> {
     document().query_selector(selector).ok()?
 }
 
-/// Whether there was such an element.
+/// Whether there was such an element, and it could take the focus.
 pub(crate) fn focus(selector: &str) -> bool {
     let Some(element) = select(selector) else { return false };
     // Left to itself, the browser would centre a control below the fold and push the picture off the top.
@@ -57,10 +57,11 @@ pub(crate) fn focus(selector: &str) -> bool {
     if bounds.top() > fold / 2.0 && bounds.bottom() > fold {
         element.scroll_into_view_with_bool(false);
     }
-    match element.dyn_ref::<SvgElement>() {
-        Some(shape) => shape.focus().is_ok(),
-        None => element.unchecked_ref::<HtmlElement>().focus().is_ok(),
-    }
+    let _ = match element.dyn_ref::<SvgElement>() {
+        Some(shape) => shape.focus(),
+        None => element.unchecked_ref::<HtmlElement>().focus(),
+    };
+    document().active_element() == Some(element)
 }
 
 /// Notes that Yew has reached it in its queue.

@@ -21,7 +21,7 @@ brand = Fewer Bits
 labs = Labs
 other-pages = Other pages
 progress = Progress
-tools = Tools
+home-link = Fewer Bits: home
 
 ## Reading
 

@@ -4,7 +4,6 @@ use crate::address::href;
 use crate::widgets::Menu;
 use crate::{browser, say};
 use fewerbits_labs::{Chapter, Lab, Link};
-use yew::html::ChildrenProps;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -24,6 +23,8 @@ pub(crate) fn Header(Props { lab, children }: &Props) -> Html {
     let chapter = |chapter: Chapter| {
         html! { <div key={chapter.title()}><b>{chapter.title()}</b>{for chapter.labs().map(entry)}</div> }
     };
+    // A lab's header is drawn again at every step.
+    let labs = use_memo(*lab, |_| Chapter::ALL.map(chapter).into_iter().collect::<Html>());
     let skip = Callback::from(|_| {
         browser::focus("main");
     });
@@ -35,7 +36,10 @@ pub(crate) fn Header(Props { lab, children }: &Props) -> Html {
                 if let Some(lab) = lab {
                     <span class="chapter">{lab.chapter.title()}{" /"}</span>
                 }
-                <Menu label={lab.map_or(say::labs(), |lab| lab.title)} class="labs">{for Chapter::ALL.map(chapter)}</Menu>
+                <Menu label={lab.map_or(say::labs(), |lab| lab.title)} class="labs">
+                    <a class="home" href="#/">{say::home_link()}</a>
+                    {(*labs).clone()}
+                </Menu>
             </nav>
             if lab.is_some() {
                 {children.clone()}
@@ -48,17 +52,5 @@ pub(crate) fn Header(Props { lab, children }: &Props) -> Html {
                 </nav>
             }
         </header>
-    }
-}
-
-/// A lab's tools. On a phone they wait behind one button, which leaves their row to the picture.
-#[component]
-pub(crate) fn FoldedTools(ChildrenProps { children }: &ChildrenProps) -> Html {
-    let open = use_state(|| false);
-    html! {
-        <>
-            <button class="unfold" aria-expanded={open.to_string()} onclick={move |_| open.set(!*open)}>{say::tools()}</button>
-            <div class="tools">{children.clone()}</div>
-        </>
     }
 }

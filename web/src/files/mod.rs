@@ -19,7 +19,7 @@ use fewerbits_survey::{Digest, Request};
 use measurer::Measurer;
 use std::cell::RefCell;
 use wasm_bindgen::JsCast;
-use web_sys::File;
+use web_sys::{Element, File};
 use yew::prelude::*;
 
 messages!(say, "files/en");
@@ -34,11 +34,13 @@ pub(crate) struct Props {
     pub scenario: Shared<Scenario>,
     pub request: Request,
     pub on_digest: Callback<Option<Shared<Digest>>>,
+    /// Where the tools go while the form is open as a sheet.
+    pub sheet: Option<Element>,
 }
 
 /// The buttons beside the form, and the cards for work in progress.
 #[component]
-pub(crate) fn FileTools(Props { scenario, request, on_digest }: &Props) -> Html {
+pub(crate) fn FileTools(Props { scenario, request, on_digest, sheet }: &Props) -> Html {
     let is_image = request.is_for_image();
     let file = CHOSEN
         .with_borrow(|chosen| chosen[usize::from(is_image)].clone())
@@ -123,7 +125,7 @@ pub(crate) fn FileTools(Props { scenario, request, on_digest }: &Props) -> Html 
         browser::focus(".file-tools input");
     });
     let retry = Callback::from(move |_| attempt.set(*attempt + 1));
-    html! {
+    let tools = html! {
         <>
             <div class="file-tools buttons" role="group" aria-label={say::your_file()}>
                 if let Some(file) = &file {
@@ -142,6 +144,10 @@ pub(crate) fn FileTools(Props { scenario, request, on_digest }: &Props) -> Html 
                 {moving.card(stop_moving.clone(), (say::close(), stop_moving))}
             </div>
         </>
+    };
+    match sheet {
+        Some(sheet) => create_portal(tools, sheet.clone()),
+        None => tools,
     }
 }
 

@@ -3,6 +3,8 @@
 input = Input
 examples = Examples
 more = More
+edit = Edit
+settings = Input and settings
 source-kind = Type weights, or a text to count
 weights = Weights
 text = Text

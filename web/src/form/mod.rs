@@ -1,4 +1,5 @@
-//! A lab's form. It has no state of its own: each field shows the link, and each change edits it.
+//! A lab's form. Each field shows the link, and each change edits it. A phone shows the main field, and opens the
+//! whole form as a sheet.
 
 mod fields;
 mod import;
@@ -9,9 +10,10 @@ pub(crate) use refusal::refusal;
 
 use crate::address::{self, href};
 use crate::shared::Shared;
-use crate::widgets::Menu;
+use crate::widgets::{Dialog, Menu, close_dialog};
 use fewerbits_labs::{Example, FieldKind, FormField, InputError, Lab, Link, Mode, Place, Scenario};
 use fields::Input;
+use web_sys::Element;
 use yew::prelude::*;
 
 messages!(say, "form/en");
@@ -23,6 +25,10 @@ pub(crate) struct Props {
     /// The run on show, which knows the values that it made up.
     pub scenario: Option<Shared<Scenario>>,
     pub error: Option<InputError>,
+    /// The open sheet covers the page's notices, so it shows them too.
+    pub notices: Html,
+    /// Gives the place in the open sheet for tools that are not the form's own.
+    pub on_sheet: Callback<Option<Element>>,
 }
 
 /// The input that the fields belong to, and why it was refused.
@@ -53,8 +59,13 @@ fn identity(field: &FormField) -> &str {
 }
 
 #[component]
-pub(crate) fn Form(Props { lab, link, scenario, error }: &Props) -> Html {
+pub(crate) fn Form(Props { lab, link, scenario, error, notices, on_sheet }: &Props) -> Html {
     let lab = *lab;
+    let (in_sheet, slot) = (use_state(|| false), use_node_ref());
+    let (on_sheet, place) = (on_sheet.clone(), slot.clone());
+    use_effect_with(*in_sheet, move |&is_open| on_sheet.emit(place.cast().filter(|_| is_open)));
+    let setter = in_sheet.setter();
+    let set_sheet = Callback::from(move |wanted| setter.set(wanted));
     let fields = use_memo(link.inputs(), |inputs| lab.form(inputs));
     let subject = Shared(use_memo((link.inputs(), error.clone()), |(link, error)| Subject {
         lab,
@@ -92,29 +103,46 @@ pub(crate) fn Form(Props { lab, link, scenario, error }: &Props) -> Html {
         if link.mode() == Some(Mode::Try) {
             target = target.with("mode", Mode::Try.key());
         }
-        html! { <a key={example.name} href={href(&target)}>{example.name}</a> }
+        html! { <a key={example.name} href={href(&target)} onclick={close_dialog}>{example.name}</a> }
     };
     let placed = |place: Place| fields.iter().filter(move |field| field.place == place);
     let (typed, chosen): (Vec<_>, Vec<_>) = placed(Place::Bar).partition(|field| fields::is_typed(field));
-    // The open panel covers the page's refusal, so it shows one itself: under the field at fault, or at the top.
+    // The open panel or sheet covers the page's refusal, so it shows one itself: under the field at fault, or at the top.
     let refusal =
         error.as_ref().map_or_else(Html::default, |error| refusal::refusal_as(None, lab, link, error));
     let hides_fault = placed(Place::More).any(is_faulty);
     let hides_input =
         placed(Place::More).any(|field| fields::is_typed(field) && link.get(&field.key).is_some());
-    let in_more = |field: &FormField| {
+    let with_refusal = |field: &FormField| {
         html! { <key={identity(field)}>{input(field)}if is_faulty(field) { {refusal.clone()} }</> }
     };
+    let examples: Html = lab.examples.iter().map(example).collect();
     html! {
         <div class="form" role="group" aria-label={say::input()}>
-            <>{for typed.into_iter().map(input)}</>
-            <Menu label={say::examples()}>{for lab.examples.iter().map(example)}</Menu>
-            <>{for chosen.into_iter().map(input)}</>
-            if placed(Place::More).next().is_some() {
-                <Menu label={say::more()} class={classes!("more", hides_input.then_some("filled"), hides_fault.then_some("hides-fault"))}>
-                    if !hides_fault { {refusal.clone()} }
-                    <>{for placed(Place::More).map(in_more)}</>
-                </Menu>
+            // Each field is in one place at a time, as it has an id.
+            if !*in_sheet {
+                <>{for typed.iter().copied().map(input)}</>
+                <Menu label={say::examples()}>{examples.clone()}</Menu>
+                <>{for chosen.iter().copied().map(input)}</>
+                if placed(Place::More).next().is_some() {
+                    <Menu label={say::more()} class={classes!("more", hides_input.then_some("filled"), hides_fault.then_some("hides-fault"))}>
+                        if !hides_fault { {refusal.clone()} }
+                        <>{for placed(Place::More).map(with_refusal)}</>
+                    </Menu>
+                }
+            }
+            <button class="edit" aria-haspopup="dialog" onclick={set_sheet.reform(|_| true)}>{say::edit()}</button>
+            if *in_sheet {
+                <Dialog title={say::settings()} light=true on_close={set_sheet.reform(|()| false)}>
+                    <div class="settings">
+                        if !fields.iter().any(is_faulty) { {refusal.clone()} }
+                        <>{for typed.into_iter().chain(chosen).map(with_refusal)}</>
+                        <div ref={slot} />
+                        <div class="examples buttons" role="group" aria-label={say::examples()}><b>{say::examples()}</b>{examples}</div>
+                        <>{for placed(Place::More).map(with_refusal)}</>
+                    </div>
+                    {notices.clone()}
+                </Dialog>
             }
         </div>
     }

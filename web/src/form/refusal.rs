@@ -67,13 +67,21 @@ fn Mending(Props { lab, link, error }: &Props) -> Html {
     use_effect_with(error.message.clone(), |_| {
         uncover(".editor :focus", "dialog > .refusal", |edges| edges.top());
         uncover(".menu-panel > .refusal", ".menu-panel", |edges| edges.bottom());
+        uncover(".settings > .refusal", "dialog", |edges| edges.bottom());
     });
     let button = |(label, edit): (String, Edit)| {
         let field = format!("#{}", element_id(key));
         let onclick = move |_| {
             address::apply(&edit);
             // The button goes with the refusal.
-            browser::focus_soon(&["dialog[open] button", &field, "#field-text", ".more > button"]);
+            browser::focus_soon(&[
+                ".box dialog button",
+                &field,
+                "#field-text",
+                "dialog button",
+                ".more > button",
+                ".edit",
+            ]);
         };
         html! { <button {onclick}>{label}</button> }
     };

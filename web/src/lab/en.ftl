@@ -33,6 +33,7 @@ last-step = Last step
 speed = Speed
 ask = Ask the class
 ask-help = Ask the class (A)
+tables-sheet = Tables
 keys = Keys
 keys-help = Keys (?)
 step = Step

@@ -4,6 +4,7 @@ mod keys;
 mod on_show;
 mod outputs;
 mod panels;
+mod phone;
 mod playback;
 mod player;
 mod present;
@@ -16,17 +17,19 @@ mod workbench;
 pub(crate) use keys::{clicker_direction, use_free_keys};
 pub(crate) use on_show::{is_refused, on_show, unless_refused, use_shown};
 pub(crate) use panels::Panels;
+pub(crate) use phone::use_tables;
 pub(crate) use present::fill_screen;
 pub(crate) use tabs::{for_others, in_mode, mode_name};
 pub(crate) use takeaway::takeaway;
 
 use crate::deck::{AddToDeck, deck_bar};
 use crate::export::ExportMenu;
-use crate::header::{FoldedTools, Header};
+use crate::header::Header;
 use crate::loading::once_loaded;
 use crate::read::read_page;
 use crate::share::ShareButton;
 use crate::study::Practise;
+use crate::widgets::Menu;
 use fewerbits_labs::{Lab, LabPart, Link, Mode};
 use workbench::Workbench;
 use yew::prelude::*;
@@ -70,14 +73,14 @@ pub(crate) fn LabPage(props: &LabProps) -> Html {
             } else {
                 <Header lab={Some(*lab)}>
                     {tabs::tabs(lab, link, mode)}
-                    <FoldedTools>
+                    <Menu label={say::tools()} class="lab-tools" folds=true>
                         if mode == Mode::Watch {
                             <ExportMenu link={link.clone()} />
                         }
                         <ShareButton />
                         <AddToDeck />
                         <button title={say::present_help()} onclick={|_| present::toggle()}>{say::present()}</button>
-                    </FoldedTools>
+                    </Menu>
                 </Header>
                 if in_deck {
                     {deck_bar(link, Html::default())}

@@ -17,10 +17,14 @@ pub(super) struct Props {
     pub playback: Playback,
     pub presenting: bool,
     pub on_command: Callback<Command>,
+    /// A button to go first.
+    pub children: Html,
 }
 
 #[component]
-pub(super) fn Player(Props { scenario, step, ends, playback, presenting, on_command }: &Props) -> Html {
+pub(super) fn Player(
+    Props { scenario, step, ends, playback, presenting, on_command, children }: &Props,
+) -> Html {
     let (at_start, at_end) = (*step == 0, step + 1 >= scenario.steps());
     // A truly disabled button would drop the keyboard's focus at the end of the run.
     let button =
@@ -36,6 +40,7 @@ pub(super) fn Player(Props { scenario, step, ends, playback, presenting, on_comm
     let on_speed = on_command.reform(|event: Event| Command::Speed(value_of(&event).parse().unwrap_or(1)));
     html! {
         <div class="player" role="group" aria-label={say::controls()}>
+            {children.clone()}
             <div class="transport">
                 {button("first", say::first_step(), "", at_start, Command::Go(0))}
                 {button("previous", say::previous_step(), say::previous(), *step == ends.first && !ends.leads_back, Command::Previous)}

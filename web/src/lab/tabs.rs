@@ -5,6 +5,7 @@
 
 use super::say;
 use crate::address::href;
+use crate::widgets::Menu;
 use crate::{browser, session};
 use fewerbits_labs::{Lab, Link, Mode};
 use yew::prelude::*;
@@ -58,5 +59,9 @@ pub(super) fn tabs(lab: &Lab, link: &Link, current: Mode) -> Html {
         html! { <a key={name} href={href(&target)} aria-current={(mode == current).then_some("page")}>{name}</a> }
     };
     let offered = |mode: &Mode| !lab.skills.is_empty() || matches!(mode, Mode::Watch | Mode::Read);
-    html! { <nav class="tabs" aria-label={say::mode()}>{for Mode::ALL.into_iter().filter(offered).map(tab)}</nav> }
+    html! {
+        <Menu label={mode_name(current)} class="modes" folds=true>
+            <nav class="tabs" aria-label={say::mode()}>{for Mode::ALL.into_iter().filter(offered).map(tab)}</nav>
+        </Menu>
+    }
 }

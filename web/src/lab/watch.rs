@@ -4,15 +4,14 @@ use super::keys::{key_help, use_keys};
 use super::outputs::outputs;
 use super::playback::{Command, Playback, SPEEDS};
 use super::player::Player;
-use super::{Panels, say, takeaway};
+use super::{Panels, say, takeaway, use_tables};
 use crate::shared::Shared;
 use crate::stage::{MOVE_MS, Stage};
 use crate::widgets::rich;
-use crate::{address, browser, deck};
+use crate::{address, deck};
 use fewerbits_labs::{Link, Scenario};
 use fewerbits_scene::Size;
 use gloo::timers::callback::Timeout;
-use gloo::utils::window;
 use yew::prelude::*;
 
 /// A caption longer than this is set smaller, so that the picture keeps its size.
@@ -29,26 +28,6 @@ fn is_asking(link: &Link) -> bool {
     link.is_on("present") && link.is_on("quiz")
 }
 
-/// On a phone the form pushes the picture under the caption, so stepping scrolls the form away.
-fn reveal_picture() -> Option<()> {
-    let theatre = browser::select(".theatre")?.get_bounding_client_rect();
-    let hidden = (theatre.bottom() - window().inner_height().ok()?.as_f64()?).min(theatre.top());
-    (hidden > 0.0).then(|| window().scroll_by_with_x_and_y(0.0, hidden))
-}
-
-/// Asks for `reveal_picture` after the next render, when the new caption's height is known.
-#[hook]
-fn use_reveal() -> Callback<()> {
-    let wanted = use_mut_ref(|| false);
-    let due = wanted.clone();
-    use_effect(move || {
-        if due.take() {
-            reveal_picture();
-        }
-    });
-    Callback::from(move |()| *wanted.borrow_mut() = true)
-}
-
 #[component]
 pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
     let size = use_state_eq(|| Size::LAPTOP);
@@ -63,7 +42,6 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
     let playback = Playback { asking: is_asking(link), ..*state.borrow() };
     let ends = deck::ends(scenario, link);
     let presenting = link.is_on("present");
-    let reveal = use_reveal();
 
     let on_command = {
         let scenario = scenario.clone();
@@ -73,9 +51,6 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
             let ends = deck::ends(&scenario, &link);
             let mut playback = state.borrow_mut();
             playback.asking = is_asking(&link);
-            if !matches!(command, Command::Tick | Command::Help(_)) {
-                reveal.emit(());
-            }
             let overstep = playback.overstep(command, ends, step);
             let next = playback.obey(command, &scenario, ends, step);
             if overstep.is_some_and(deck::click) {
@@ -121,6 +96,15 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
     let outputs = outputs(scenario.outputs(step));
     let (before, after) = if has_message { (outputs, Html::default()) } else { (Html::default(), outputs) };
     let asked = playback.asking && playback.asked_at == Some(step);
+    let panels = html! {
+        <Panels scenario={scenario.clone()} frame={frame.clone()} {after}>
+            if step + 1 == scenario.steps() && !scenario.is_waiting() {
+                <section class="card takeaway">{takeaway(scenario.lab(), link)}</section>
+            }
+            {before}
+        </Panels>
+    };
+    let tables = use_tables(link, panels);
     html! {
         <div class="run">
             <div class="card theatre">
@@ -132,16 +116,9 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
                         </p>
                     </figcaption>
                 </figure>
-                <Player scenario={scenario.clone()} {step} {ends} {playback} {presenting} on_command={on_command.clone()} />
+                <Player scenario={scenario.clone()} {step} {ends} {playback} {presenting} on_command={on_command.clone()}>{tables.button}</Player>
             </div>
-            if !presenting && !link.is_on("embed") {
-                <Panels scenario={scenario.clone()} {frame} {after}>
-                    if step + 1 == scenario.steps() && !scenario.is_waiting() {
-                        <section class="card takeaway">{takeaway(scenario.lab(), link)}</section>
-                    }
-                    {before}
-                </Panels>
-            }
+            {tables.beside}
             if playback.showing_help {
                 {key_help(on_command.reform(|()| Command::Help(false)))}
             }

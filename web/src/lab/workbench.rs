@@ -37,11 +37,23 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
     let dropped =
         use_memo((before, link.inputs()), |(before, inputs)| dropped_choices(lab, before.clone()?, inputs));
     let error = opened.as_ref().as_ref().err();
-    let form =
-        html! { <Form lab={*lab} link={link.clone()} scenario={scenario.clone()} error={error.cloned()} /> };
+    let notices = html! {
+        <ul class="notices" aria-live="polite">
+            {(*dropped).clone()}
+            <>{for notices.into_iter().map(|notice| html! { <li>{notice}</li> })}</>
+        </ul>
+    };
+    let sheet = use_state_eq(|| None);
+    let on_sheet = use_callback(sheet.setter(), |place, sheet| sheet.set(place));
+    // Without these keys, a step or a move does not draw the form again.
+    let settled = link.clone().without("step").without("moves").without("play");
+    let form = html! {
+        <Form lab={*lab} link={settled} scenario={scenario.clone()} error={error.cloned()} notices={notices.clone()} {on_sheet} />
+    };
     let file_tools = scenario.clone().and_then(|scenario| {
         let (request, digest) = (scenario.request()?.clone(), digest.setter());
-        let props = FileProps { scenario, request, on_digest: Callback::from(move |new| digest.set(new)) };
+        let on_digest = Callback::from(move |new| digest.set(new));
+        let props = FileProps { scenario, request, on_digest, sheet: (*sheet).clone() };
         Some(deferred!(file_tools, |props: FileProps| html! { <FileTools ..props /> }))
     });
     html! {
@@ -55,10 +67,7 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
                 {file_tools}
             </div>
             <div class="messages">
-                <ul class="notices" aria-live="polite">
-                    {(*dropped).clone()}
-                    <>{for notices.into_iter().map(|notice| html! { <li>{notice}</li> })}</>
-                </ul>
+                {notices}
                 if let Some(error) = error {
                     {refusal(lab, &link, error)}
                 }

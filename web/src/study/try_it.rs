@@ -3,7 +3,7 @@
 use super::answer::{AnswerForm, hint_label, hint_view, verdict_view};
 use super::say;
 use super::sitting::save_parts;
-use crate::lab::{Panels, in_mode};
+use crate::lab::{Panels, in_mode, use_tables};
 use crate::shared::Shared;
 use crate::stage::Stage;
 use crate::widgets::rich;
@@ -142,7 +142,12 @@ pub(crate) fn TryIt(Props { scenario, link }: &Props) -> Html {
     let state =
         use_memo((scenario.clone(), link.get("moves").map(str::to_owned)), |_| RefCell::new(Turn::default()));
     let redraw = use_force_update();
-    let Some(position) = game.position(link, *size) else {
+    let position = game.position(link, *size);
+    let panels = position
+        .iter()
+        .map(|position| html! { <Panels scenario={scenario.clone()} frame={position.frame.clone()} /> });
+    let tables = use_tables(link, panels.collect());
+    let Some(position) = position else {
         return html! { <div class="card vacant"><p>{say::no_moves()}</p></div> };
     };
     let Position { ref frame, ref question, made, dropped_moves, .. } = *position;
@@ -207,6 +212,7 @@ pub(crate) fn TryIt(Props { scenario, link }: &Props) -> Html {
                         }
                     </div>
                     <div class="buttons">
+                        {tables.button}
                         {button(hint_label(turn.hints), turn.hints < hints.len(), Act::Hint)}
                         {button(say::show_me(), question.is_some(), Act::ShowMe)}
                         {button(say::undo(), made > 0, Act::Undo)}
@@ -214,9 +220,7 @@ pub(crate) fn TryIt(Props { scenario, link }: &Props) -> Html {
                     </div>
                 </div>
             </div>
-            if !presenting && !link.is_on("embed") {
-                <Panels scenario={scenario.clone()} frame={frame.clone()} />
-            }
+            {tables.beside}
         </div>
     }
 }

@@ -1,6 +1,8 @@
 //! A modal dialog, open for as long as it is rendered.
 
 use super::say;
+use crate::browser::closest;
+use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -8,23 +10,28 @@ use yew::prelude::*;
 pub(crate) struct Props {
     pub title: AttrValue,
     pub on_close: Callback<()>,
+    /// Whether closing it loses nothing, so that a press beside it may do that.
+    #[prop_or_default]
+    pub light: bool,
     pub children: Html,
 }
 
+/// Closes the dialog round what was pressed. The browser then gives the focus back to the button that opened it.
+pub(crate) fn close_dialog(event: MouseEvent) {
+    if let Some(dialog) = closest(&event, "dialog") {
+        dialog.unchecked_into::<HtmlDialogElement>().close();
+    }
+}
+
 #[component]
-pub(crate) fn Dialog(Props { title, on_close, children }: &Props) -> Html {
+pub(crate) fn Dialog(Props { title, on_close, light, children }: &Props) -> Html {
     let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
         dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
     });
-    // Closing the element itself gives the focus back to the button that opened it.
-    let close = {
-        let dialog = dialog.clone();
-        move |_| dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close)
-    };
     html! {
-        <dialog ref={dialog} aria-label={title} onclose={on_close.reform(|_| ())}>
-            <div class="dialog-top"><h2>{title}</h2><button onclick={close}>{say::close()}</button></div>
+        <dialog ref={dialog} aria-label={title} closedby={light.then_some("any")} onclose={on_close.reform(|_| ())}>
+            <div class="dialog-top"><h2>{title}</h2><button onclick={close_dialog}>{say::close()}</button></div>
             {children.clone()}
         </dialog>
     }
@@ -33,12 +40,14 @@ pub(crate) fn Dialog(Props { title, on_close, children }: &Props) -> Html {
 #[derive(PartialEq, Properties)]
 pub(crate) struct ButtonProps {
     pub label: AttrValue,
+    #[prop_or_default]
+    pub light: bool,
     pub children: Html,
 }
 
 /// A button that opens a dialog of the same name. The content is made afresh each time.
 #[component]
-pub(crate) fn DialogButton(ButtonProps { label, children }: &ButtonProps) -> Html {
+pub(crate) fn DialogButton(ButtonProps { label, light, children }: &ButtonProps) -> Html {
     let open = use_state(|| false);
     let setter = open.setter();
     let set_open = Callback::from(move |wanted| setter.set(wanted));
@@ -46,7 +55,7 @@ pub(crate) fn DialogButton(ButtonProps { label, children }: &ButtonProps) -> Htm
         <>
             <button aria-haspopup="dialog" onclick={set_open.reform(|_| true)}>{label}</button>
             if *open {
-                <Dialog title={label} on_close={set_open.reform(|()| false)}>{children.clone()}</Dialog>
+                <Dialog title={label} light={*light} on_close={set_open.reform(|()| false)}>{children.clone()}</Dialog>
             }
         </>
     }

@@ -11,11 +11,14 @@ pub(crate) struct Props {
     pub label: AttrValue,
     #[prop_or_default]
     pub class: Classes,
+    /// Whether it is a menu only on a phone. Elsewhere its content stands in the page, with no button.
+    #[prop_or_default]
+    pub folds: bool,
     pub children: Html,
 }
 
 #[component]
-pub(crate) fn Menu(Props { label, class, children }: &Props) -> Html {
+pub(crate) fn Menu(Props { label, class, folds, children }: &Props) -> Html {
     let open = use_state_eq(|| false);
     let (menu, button) = (use_node_ref(), use_node_ref());
     let (setter, root, is_open) = (open.setter(), menu.clone(), *open);
@@ -35,17 +38,19 @@ pub(crate) fn Menu(Props { label, class, children }: &Props) -> Html {
             }
         })
     };
-    let onkeydown = close.reform(|event: KeyboardEvent| event.key() == "Escape");
+    // A dialog that closes gives the focus back to its button in the menu.
+    let onkeydown = close
+        .reform(|event: KeyboardEvent| event.key() == "Escape" && closest(&event, ".menu dialog").is_none());
     let on_choice = close.reform(|event: MouseEvent| closest(&event, "a, .choice").is_some());
     let toggle = {
         let open = open.clone();
         move |_| open.set(!*open)
     };
     html! {
-        <div ref={menu} class={classes!("menu", class.clone())} {onkeydown}>
+        <div ref={menu} class={classes!("menu", folds.then_some("folds"), class.clone())} {onkeydown}>
             <button ref={button} aria-expanded={open.to_string()} onclick={toggle}>{label}</button>
-            if *open {
-                <div class="menu-panel" onclick={on_choice}>{children.clone()}</div>
+            if *open || *folds {
+                <div class={if *folds { "folded" } else { "menu-panel" }} onclick={on_choice}>{children.clone()}</div>
             }
         </div>
     }

@@ -8,7 +8,7 @@ mod rich;
 mod table;
 
 pub(crate) use copy::CopyField;
-pub(crate) use dialog::{Dialog, DialogButton};
+pub(crate) use dialog::{Dialog, DialogButton, close_dialog};
 pub(crate) use marked::marked;
 pub(crate) use menu::Menu;
 pub(crate) use rich::rich;
