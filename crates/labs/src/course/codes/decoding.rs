@@ -10,6 +10,8 @@ use fewerbits_coding::decodability::Candidate;
 use fewerbits_scene::Shape;
 
 const ROWS_ABOVE_DELAYS: usize = 3;
+/// With less height than this under the digits, the readings take all of it.
+const LEAST_WITH_DELAYS: f64 = 200.0;
 /// The bars keep one scale up to this delay.
 const USUAL_DELAY: usize = 6;
 
@@ -34,8 +36,10 @@ impl Decoder<'_> {
         let area = rect(window.x + 20.0, window.y + 44.0, window.width - 40.0, window.height - 74.0);
         let ruler = Ruler::new(area, self.run.digits.len(), self.read + 2);
         let (tape, below) = area.split_top(56.0);
-        let pitch = below.height / (self.rows.len() as f64).max(5.2);
-        let row = |index: usize| Rect { y: below.y + pitch * index as f64, height: pitch - 8.0, ..below };
+        let has_delays = below.height >= LEAST_WITH_DELAYS;
+        let pitch = below.height / (self.rows.len() as f64).max(if has_delays { 5.2 } else { 3.5 });
+        let height = pitch - if has_delays { gap::SNUG } else { gap::TIGHT };
+        let row = |index: usize| Rect { y: below.y + pitch * index as f64, height, ..below };
         let mut items = Vec::from_iter(ruler.ellipsis("digits", tape));
         for (place, cell, digit) in ruler.digits("digit", &self.run.digits, Rect { height: 42.0, ..tape }) {
             let body = Item::rect(format!("cell {place}"), cell.grown(-1.5)).radius(6.0).fill(Paint::Paper);
@@ -63,7 +67,7 @@ impl Decoder<'_> {
             labels.offer(Item::text("more", column.at(0.5, 1.0).shifted(0.0, 16.0), text).fill(Paint::Muted));
         }
         items.extend(labels.into_items());
-        if self.rows.len() <= ROWS_ABOVE_DELAYS {
+        if has_delays && self.rows.len() <= ROWS_ABOVE_DELAYS {
             let y = row(ROWS_ABOVE_DELAYS).y + 14.0;
             items.extend(
                 self.draw_delays(&ruler, Rect { y, height: window.bottom() - gap::WIDE - y, ..area }),

@@ -41,7 +41,7 @@ impl Exercise for Classifying<'_> {
         let (run, tree, is_testing) = (self.run, CodeOutline::new(self.run), self.reached == Step::Prefixes);
         let view = View { run, step: self.reached, stage };
         let (scene, description) = match (&self.witness, self.finds.last()) {
-            (Some(pair), _) => view.witness(&tree, pair, pair.digits[0].len()),
+            (Some(pair), _) => view.witness(&tree, pair, pair.digits[0].len(), &[]),
             // After the test, the pair would give a witness away.
             (None, Some(last)) if is_testing || run.witness.is_some() => {
                 view.test(&self.finds, Some(self.finds.len() - 1), is_testing.then_some(&last.pair))

@@ -1,6 +1,6 @@
 //! Puts the tree, the classes, a pair of readings and the rounds on the stage, and describes them.
 
-use super::classes::{answers, draw_classes};
+use super::classes::{answers, draw_class_row, draw_classes};
 use super::decoder::Decoder;
 use super::model::{Codes, Step};
 use super::rounds::draw_rounds;
@@ -13,7 +13,8 @@ use crate::kit::*;
 use fewerbits_coding::decodability::shared_word;
 
 const CLASSES: Size = Size { width: 270.0, height: 116.0 };
-const CODEWORDS_HEIGHT: f64 = 46.0;
+const CLASS_ROW_HEIGHT: f64 = 34.0;
+const HIGHEST_PAIR: f64 = 190.0;
 /// In the test, a pair of readings keeps one scale up to this many digits.
 const PAIR_DIGITS: usize = 8;
 
@@ -40,7 +41,7 @@ impl View<'_> {
             (Step::Witness(placed), Some(witness), ..) => {
                 let (pair, latest) = self.run.witness_so_far(witness, placed);
                 tree.mark(&code.words[latest], 0, Tone::Lit);
-                return self.witness(&tree, &pair, witness.digits.len());
+                return self.witness(&tree, &pair, witness.digits.len(), &[latest]);
             }
             (Step::Distinct, _, Some((symbol, _)), _) => tree.mark(&code.words[symbol], 0, Tone::Bad),
             (Step::Prefixes, .., Some((shorter, longer))) => {
@@ -49,8 +50,16 @@ impl View<'_> {
             }
             _ => {}
         }
-        let ((scene, description), answers) = (self.tree(&tree), answers(self.run.membership(self.step)));
-        (scene, answers.fold(description, |all, (class, is_in)| all.then(say::class_answer(class, is_in))))
+        let (scene, description) = if step == Step::Verdict && stage.is_narrow() && stage.is_low() {
+            (Scene::new(stage, vec![draw_classes(stage.rect(), run.membership(step))]), Rich::default())
+        } else {
+            self.tree(&tree)
+        };
+        (
+            scene,
+            answers(run.membership(step))
+                .fold(description, |all, (class, is_in)| all.then(say::class_answer(class, is_in))),
+        )
     }
 
     /// The stage beside the classes. A phone has room for them only under a tree.
@@ -66,35 +75,59 @@ impl View<'_> {
     }
 
     pub(super) fn tree(&self, tree: &CodeOutline) -> (Scene, Rich) {
-        let (run, (upper, lower)) = (self.run, self.main().split_top(self.stage.height - CLASSES.height));
+        let (run, is_low) = (self.run, self.stage.is_low());
+        let (upper, lower) =
+            self.main().split_top(self.stage.height - if is_low { CLASS_ROW_HEIGHT } else { CLASSES.height });
+        let classes = if is_low { draw_class_row } else { draw_classes };
         let panes = match self.stage.is_narrow() {
-            true => vec![tree.draw(upper), draw_classes(lower, run.membership(self.step))],
+            true => vec![tree.draw(upper), classes(lower, run.membership(self.step))],
             false => vec![tree.draw(self.main())],
         };
         let place = |symbol| say::symbol_at(run.chip(symbol), run.codeword(symbol));
         (self.with_classes(panes), say::a_tree(listed((0..run.code.words.len()).map(place))))
     }
 
-    /// The tree over two readings, on a ruler of `length` digits.
-    pub(super) fn witness(&self, tree: &CodeOutline, pair: &Pair, length: usize) -> (Scene, Rich) {
-        let (upper, lower) = self.main().split_top(self.stage.height - self.pair_height());
-        let readings = Pane::fixed("pair", lower, draw_pair(self.run, lower, pair, length));
-        (self.with_classes(vec![tree.draw(upper), readings]), self.describe(pair))
+    /// The tree over two readings, on a ruler of `length` digits. A low stage lists the codewords instead.
+    pub(super) fn witness(
+        &self,
+        tree: &CodeOutline,
+        pair: &Pair,
+        length: usize,
+        lit: &[usize],
+    ) -> (Scene, Rich) {
+        let panes = if self.stage.is_low() {
+            let rest = self.main().split_top(self.codewords_height()).1;
+            let area = Rect::around(rest.centre(), rest.width, HIGHEST_PAIR);
+            let items = [self.codewords(lit), draw_pair(self.run, area, pair, length)].concat();
+            vec![Pane::fixed("pair", self.main(), items)]
+        } else {
+            let (upper, lower) = self.main().split_top(self.stage.height - self.pair_height());
+            vec![tree.draw(upper), Pane::fixed("pair", lower, draw_pair(self.run, lower, pair, length))]
+        };
+        (self.with_classes(panes), self.describe(pair))
+    }
+
+    /// The codewords as a tape along the top.
+    fn codewords(&self, lit: &[usize]) -> Vec<Item> {
+        let run = self.run;
+        let cell = |symbol| Cell {
+            text: rich![run.chip(symbol), " ", run.codeword(symbol)].into(),
+            symbol: Some(symbol),
+            state: if lit.contains(&symbol) { CellState::Current } else { CellState::Done },
+        };
+        let tape =
+            rect(gap::WIDE, gap::TIGHT, self.main().width - 14.0, self.codewords_height() - gap::TIGHT);
+        let focus = lit.last().copied().unwrap_or(0);
+        draw_tape("words", tape, (say::codewords(), 80.0), run.code.words.len(), focus, cell)
     }
 
     /// The codewords along the top, any pair of readings, and the finds by round up to the one that is `lit`.
     pub(super) fn test(&self, finds: &[Find], lit: Option<usize>, pair: Option<&Pair>) -> (Scene, Rich) {
-        let (top, lower) = self.main().split_top(CODEWORDS_HEIGHT + pair.map_or(0.0, |_| self.pair_height()));
-        let (run, under_tape) = (self.run, top.split_top(CODEWORDS_HEIGHT).1);
+        let (top, lower) =
+            self.main().split_top(self.codewords_height() + pair.map_or(0.0, |_| self.pair_height()));
+        let (run, under_tape) = (self.run, top.split_top(self.codewords_height()).1);
         let (shown, matched) = lit.map_or((finds.len(), &[][..]), |lit| (lit + 1, &finds[lit].matched));
-        let cell = |symbol| Cell {
-            text: rich![run.chip(symbol), " ", run.codeword(symbol)].into(),
-            symbol: Some(symbol),
-            state: if matched.contains(&symbol) { CellState::Current } else { CellState::Done },
-        };
-        let tape = rect(gap::WIDE, gap::TIGHT, top.width - 14.0, CODEWORDS_HEIGHT - gap::TIGHT);
-        let focus = matched.last().copied().unwrap_or(0);
-        let mut items = draw_tape("words", tape, (say::codewords(), 80.0), run.code.words.len(), focus, cell);
+        let mut items = self.codewords(matched);
         items.extend(pair.iter().flat_map(|pair| draw_pair(run, under_tape, pair, PAIR_DIGITS)));
         let rule = Item::line("rule", top.at(0.02, 1.0), top.at(0.98, 1.0));
         items.push(rule.shifted(0.0, -1.0).stroke(Paint::Faint, 1.0));
@@ -103,8 +136,12 @@ impl View<'_> {
         (self.with_classes(panes), sentences![pair.map(|pair| self.describe(pair)), found])
     }
 
+    fn codewords_height(&self) -> f64 {
+        if self.stage.is_low() { 34.0 } else { 46.0 }
+    }
+
     fn pair_height(&self) -> f64 {
-        (self.stage.height * 0.36).clamp(146.0, 190.0)
+        (self.stage.height * 0.36).clamp(if self.stage.is_low() { 138.0 } else { 146.0 }, HIGHEST_PAIR)
     }
 
     fn describe(&self, pair: &Pair) -> Rich {

@@ -23,7 +23,8 @@ pub(super) fn block(key: &str, at: Rect, (fill, ink): (Paint, Paint), name: &str
     let (inner, radius, room) = (at.grown(-1.5), 7.0, at.width - 5.0);
     let start = Shape::Box { rect: Rect { width: 0.0, ..inner }, radius };
     let body = Item::rect(key, inner).radius(radius).fill(fill).stroke(ink, 1.5).grows_from(start);
-    let size = if bold_width(name, font::TITLE) <= room { font::TITLE } else { font::NOTE };
+    let size =
+        if bold_width(name, font::TITLE) <= room && at.height >= 24.0 { font::TITLE } else { font::NOTE };
     let label = |name| Item::text(format!("{key} name"), at.centre(), name).size(size).bold().fill(ink);
     [body].into_iter().chain(name_or_initial(name, size, room).map(label)).collect()
 }

@@ -10,6 +10,7 @@ use crate::kit::*;
 
 const MOST_DIGITS_IN_FULL: usize = 160;
 const LONGEST_IN_FULL: usize = 10;
+const LOWEST_LEVEL: f64 = 72.0;
 const MOST_NAMES: usize = 3;
 const MOST_UNUSED_CARDS: usize = 5;
 const MOST_UNUSED_DOTS: usize = 48;
@@ -91,7 +92,10 @@ impl CodeOutline {
     pub(super) fn draw(&self, window: Rect) -> Pane {
         let leaves = self.nodes.iter().filter(|node| node.children.is_empty()).count();
         let mut style = TreeStyle::for_leaves(leaves, window.width);
-        style.level_height = style.level_height.max(if self.unused > 0 { 90.0 } else { 76.0 });
+        let usual = style.level_height.max(if self.unused > 0 { 90.0 } else { 76.0 });
+        // The levels close up before the tree has to be panned. A camera can shrink it by a quarter.
+        let depth = self.paths.iter().map(|(path, _)| path.len()).max().unwrap_or(1);
+        style.level_height = ((window.height / 0.75 - 60.0) / depth as f64).clamp(LOWEST_LEVEL, usual);
         let boxes = tree::lay_out(&self.nodes, &[0], style);
         let is_marked = |tone| matches!(tone, Tone::Lit | Tone::Bad);
         let marked = self.nodes.iter().rposition(|node| is_marked(node.tone) || is_marked(node.edge_tone));

@@ -110,7 +110,7 @@ impl Contest {
 }
 
 impl Columns<'_> {
-    pub(super) fn description(&self, step: Step) -> Rich {
+    pub(super) fn description(&self) -> Rich {
         let contest = self.contest;
         let column = |symbol: usize| {
             let ([shannon, rival], outcome) =
@@ -125,11 +125,6 @@ impl Columns<'_> {
                 hidden
             }
         };
-        let columns = say::columns(listed((0..contest.size()).map(column)));
-        match step {
-            Step::Rounds(played) => columns.then(say::beside_score(played)),
-            Step::Bound(c) => say::ribbons(c),
-            _ => columns.then((step == Step::Curve).then(say::beside_curve)),
-        }
+        say::columns(listed((0..contest.size()).map(column)))
     }
 }

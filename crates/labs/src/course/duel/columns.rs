@@ -60,10 +60,6 @@ impl<'a> Columns<'a> {
         Self { contest, known: contest.size(), judged, is_sorted, lit, rounds }
     }
 
-    pub(super) fn draw_alone(&self, stage: Size) -> Vec<Item> {
-        self.draw(stage.rect().grown(if stage.is_narrow() { -8.0 } else { -18.0 }))
-    }
-
     pub(super) fn draw(&self, area: Rect) -> Vec<Item> {
         let (contest, typed, is_low) = (self.contest, &self.contest.typed, area.height < LOW);
         let (thickness, footer, size) =

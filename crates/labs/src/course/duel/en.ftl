@@ -165,12 +165,12 @@ column =
     .shown = { $symbol } ({ $shannon } over { $rival })
     .judged = { $symbol } ({ $shannon } over { $rival }, { $outcome })
 # $rounds: Number
-beside-score = Beside them, the score after { COUNT($rounds, "round", "rounds") } compared with the odds.
-beside-curve = Beside them, the rival’s score at each lead t, never above the curve 2ᵗ − 1.
+a-score = A chart shows the score after { COUNT($rounds, "round", "rounds") } compared with the odds.
+a-curve = A chart shows the rival’s score at each lead t, never above the curve 2ᵗ − 1.
 # $lead: Number
 ribbons = Ribbons join each probability to its share of the rival’s Kraft budget, and widen where the rival is
-    { COUNT($lead, "bit", "bits") } or more ahead. Beside them, the chance of each lead stays under a bound that halves
-    with each bit.
+    { COUNT($lead, "bit", "bits") } or more ahead.
+a-bound = A chart shows that the chance of each lead stays under a bound that halves with each bit.
 
 ## Panels
 

@@ -7,13 +7,13 @@ mod columns;
 mod model;
 mod moves;
 mod panels;
+mod picture;
 mod problems;
 #[cfg(test)]
 mod tests;
 
 messages!(say, "course/duel/en");
 
-use crate::kit::draw::areas::two_areas;
 use crate::kit::parts::given_code::write_code;
 use crate::kit::*;
 use columns::Columns;
@@ -45,21 +45,18 @@ impl Run for Contest {
     }
 
     fn frame(&self, step: Step, stage: Size) -> Frame {
-        let (columns, (left, right)) = (Columns::at(self, step), two_areas(stage, 0.58));
-        let (items, panel, line) = match step {
-            Step::Meet => (vec![columns.draw_alone(stage)], columns.figures(), 0),
-            Step::Judge(..) => (vec![columns.draw_alone(stage)], columns.figures(), 1),
-            Step::Odds => (vec![columns.draw_alone(stage)], columns.figures(), 2),
-            Step::Rounds(_) => {
-                let chart = self.score_chart(&columns.rounds, right);
-                (vec![columns.draw(left), chart], self.score_table(&columns.rounds), 3)
-            }
-            Step::Bound(c) => (vec![self.budget(c, left), self.bound_chart(c, right)], self.bounds(c), 4),
-            Step::Curve => (vec![columns.draw(left), self.curve_chart(right)], self.scores_by_lead(), 5),
-            Step::Verdict => (vec![columns.draw_alone(stage)], columns.figures(), 5),
+        let columns = Columns::at(self, step);
+        let (panel, line) = match step {
+            Step::Meet => (columns.figures(), 0),
+            Step::Judge(..) => (columns.figures(), 1),
+            Step::Odds => (columns.figures(), 2),
+            Step::Rounds(_) => (self.score_table(&columns.rounds), 3),
+            Step::Bound(c) => (self.bounds(c), 4),
+            Step::Curve => (self.scores_by_lead(), 5),
+            Step::Verdict => (columns.figures(), 5),
         };
-        let (scene, caption) = (Scene::single(stage, items.concat()), self.caption(step, &columns.rounds));
-        Frame::new(scene, caption, columns.description(step), vec![columns.table(), panel])
+        let (scene, description) = columns.picture(step, stage);
+        Frame::new(scene, self.caption(step, &columns.rounds), description, vec![columns.table(), panel])
             .at_line(&say::LINES, line)
     }
 

@@ -59,7 +59,7 @@ impl Contest {
         let is_sorted = moves > asked;
         let columns = Columns { contest: self, known, judged: known, is_sorted, lit, rounds: Vec::new() };
         let panels = [columns.table()].into_iter().chain(is_sorted.then(|| columns.figures())).collect();
-        let scene = Scene::single(stage, columns.draw_alone(stage));
-        Frame::new(scene, self.verdict(), columns.description(Step::Verdict), panels)
+        let (scene, description) = columns.picture(Step::Verdict, stage);
+        Frame::new(scene, self.verdict(), description, panels)
     }
 }

@@ -9,6 +9,7 @@ use fewerbits_coding::fano::Cut;
 use std::ops::Range;
 
 const LANE: f64 = 52.0;
+const LOW_LANE: f64 = 46.0;
 /// The least distance between two marks or buttons on cuts.
 const PITCH: f64 = 22.0;
 
@@ -29,7 +30,8 @@ pub(super) fn draw(cuts: &Cuts, step: Step, stage: Size) -> Scene {
         _ => (layout.longest(), layout.longest()),
     };
     let row = current.map_or(0, |cut| cut.depth + 1);
-    let depths = lanes(deepest.max(2), row, (area.height / LANE) as usize);
+    let lane = if stage.is_low() { LOW_LANE } else { LANE };
+    let depths = lanes(deepest.max(2), row, (area.height / lane) as usize);
     let view = current.map_or_else(View::default, |Cut { group, .. }| {
         let least = (70.0 * group.len() as f64 / area.width).min(0.45);
         layout.view_from(layout.order[group.start], &cuts.fano.weight(group), least)

@@ -125,9 +125,10 @@ a-tree = A full tree over the interval from 0 to 1. { $placed ->
 symbol-at = { $symbol } at { $digits }
 an-endless-tree = The last free node, magnified: further codewords each take half of what is left.
 # $k: Number, $fits: Flag, $slope: Number
-two-charts = Bars of messages per string at each length, for messages of { COUNT($k, "symbol", "symbols") }. Beside them
-    their total, S to the power k, is compared with a straight line of slope { $slope }.
-    { IF($fits, "The total never rises.", "The total rises exponentially.") }
+two-charts =
+    .bars = Bars of messages per string at each length, for messages of { COUNT($k, "symbol", "symbols") }.
+    .total = The bars’ total, S to the power k, is compared with a straight line of slope { $slope }.
+        { IF($fits, "The total never rises.", "The total rises exponentially.") }
 
 ## Panels
 

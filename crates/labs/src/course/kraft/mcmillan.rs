@@ -14,13 +14,21 @@ const CURVE_POINTS: usize = 48;
 
 impl Kraft {
     pub(super) fn charts(&self, k: usize, is_last: bool, stage: Size) -> (Scene, Rich) {
+        let [bars, total] = say::two_charts(k, self.fits(), self.longest);
+        if stage.is_narrow() && stage.is_low() {
+            let area = stage.rect().grown(-gap::SNUG);
+            return match is_last {
+                true => (Scene::single(stage, self.growth_chart(k, true, area)), total),
+                false => (Scene::single(stage, self.fullness_chart(k, area)), bars),
+            };
+        }
         let ((first, second), margin) = match stage.is_narrow() {
             true => (stage.rect().split_top(stage.height / 2.0), 5.0),
             false => (stage.rect().split_left(stage.width * if is_last { 0.42 } else { 0.6 }), 16.0),
         };
         let mut items = self.fullness_chart(k, first.grown(-margin));
         items.extend(self.growth_chart(k, is_last, second.grown(-margin)));
-        (Scene::single(stage, items), say::two_charts(k, self.fits(), self.longest))
+        (Scene::single(stage, items), bars.then(total))
     }
 
     fn fullness_chart(&self, k: usize, area: Rect) -> Vec<Item> {

@@ -16,18 +16,55 @@ use fewerbits_scene::Shape;
 const NODE_ROOM: f64 = 14.0;
 const DIGIT_ROOM: f64 = 34.0;
 const MOST_LEVELS: usize = 5;
-const ROOT_Y: f64 = 72.0;
-const BAR_HEIGHT: f64 = 42.0;
+const LOWEST_LEVEL: f64 = 34.0;
 /// How much of an overflow is drawn, as a share of the unit.
 const MOST_OVERFLOW: f64 = 0.25;
 /// How many more codewords of the unary code are drawn to suggest the rest.
 const MORE_UNARY: usize = 12;
+
+/// The heights of a picture's parts, from the top down.
+struct Heights {
+    queue: f64,
+    /// From the top of the stage to the root.
+    head: f64,
+    card: f64,
+    /// From the lowest level to the bar.
+    gap: f64,
+    bar: f64,
+    /// A line of labels under the bar.
+    line: f64,
+    /// All that is under the bar: when it is the whole unit, and when it is magnified.
+    foot: [f64; 2],
+    overview: f64,
+}
+
+const HIGH: Heights = Heights {
+    queue: 48.0,
+    head: 72.0,
+    card: 32.0,
+    gap: 34.0,
+    bar: 42.0,
+    line: 21.0,
+    foot: [54.0, 92.0],
+    overview: 14.0,
+};
+const LOW: Heights = Heights {
+    queue: 34.0,
+    head: 46.0,
+    card: 25.0,
+    gap: 29.0,
+    bar: 26.0,
+    line: 18.0,
+    foot: [40.0, 60.0],
+    overview: 9.0,
+};
 
 /// The levels that are on show, from the node `root` down, and what has been drawn of them.
 struct View<'a> {
     assigned: Assigned<'a>,
     root: &'a [u8],
     levels: usize,
+    heights: &'static Heights,
     bar: Rect,
     items: Vec<Item>,
     labels: Placer,
@@ -55,18 +92,23 @@ impl Assigned<'_> {
         let overflow = if is_hidden { 0.0 } else { (to_f64(&run.sum) - 1.0).clamp(0.03, MOST_OVERFLOW) };
         let width = (stage.width - left - right) / (1.0 + overflow);
         let deepest = self.words.iter().map(Vec::len).fold(run.longest, usize::max);
-        let levels = ((width / NODE_ROOM).log(run.radix.into()) as usize).clamp(1, MOST_LEVELS).min(deepest);
+        let most = ((width / NODE_ROOM).log(run.radix.into()) as usize).min(MOST_LEVELS).min(deepest);
+        let heights = if stage.is_low() { &LOW } else { &HIGH };
+        let room = stage.height - heights.head - heights.gap - heights.bar;
+        let [whole, magnified] =
+            heights.foot.map(|foot| (most.min(((room - foot) / LOWEST_LEVEL) as usize).max(1), foot));
+        let (levels, foot) = if self.focus.len() <= whole.0 { whole } else { magnified };
         let root = &self.focus[..self.focus.len().saturating_sub(levels)];
-        let foot = if root.is_empty() { 54.0 } else { 92.0 };
-        let bar = rect(left, stage.height - foot - BAR_HEIGHT, width, BAR_HEIGHT);
-        let items = self.queue(rect(gap::WIDE, 6.0, stage.width - 14.0, 36.0));
-        let labels = Placer::new(rect(2.0, 44.0, stage.width - 4.0, stage.height - 44.0));
-        let mut view = View { assigned: self, root, levels, bar, items, labels };
+        let bar = rect(left, stage.height - foot - heights.bar, width, heights.bar);
+        let items = self.queue(rect(gap::WIDE, 0.0, stage.width - 14.0, heights.queue));
+        let under_queue = stage.rect().split_top(heights.queue - gap::TIGHT).1;
+        let labels = Placer::new(Rect { x: 2.0, width: stage.width - 4.0, ..under_queue });
+        let mut view = View { assigned: self, root, levels, heights, bar, items, labels };
         view.draw_tree(stage);
         view.draw_overflow(overflow);
         view.draw_pieces();
         if !root.is_empty() {
-            view.draw_overview(rect(left, stage.height - 20.0, width, 14.0));
+            view.draw_overview(stage);
         }
         view.items.extend(view.labels.into_items());
         let place = |turn: usize| {
@@ -155,7 +197,8 @@ impl View<'_> {
     }
 
     fn y_at(&self, depth: usize) -> f64 {
-        ROOT_Y + (self.bar.y - ROOT_Y - 34.0) * (depth - self.root.len()) as f64 / self.levels as f64
+        let Heights { head, gap, .. } = self.heights;
+        head + (self.bar.y - head - gap) * (depth - self.root.len()) as f64 / self.levels as f64
     }
 
     fn draw_tree(&mut self, stage: Size) {
@@ -168,7 +211,11 @@ impl View<'_> {
                 (0..radix).filter(|_| path.len() < lowest).map(|digit| [&path[..], &[digit]].concat()),
             );
             nodes.push(TreeNode { children: (first_child..paths.len()).collect(), ..node });
-            boxes.push(Rect::around(point(piece.centre().x, self.y_at(path.len())), width, height));
+            boxes.push(Rect::around(
+                point(piece.centre().x, self.y_at(path.len())),
+                width,
+                height.min(self.heights.card),
+            ));
         }
         let is_blank = |item: &Item| item.as_text().is_some_and(|text| text.content().is_empty());
         self.items.extend(tree::draw(&nodes, &boxes).into_iter().filter(|item| !is_blank(item)));
@@ -193,14 +240,15 @@ impl View<'_> {
         for (turn, word) in assigned.words.iter().enumerate().rev().filter(is_seen) {
             let (symbol, piece) = (assigned.symbol(turn), self.piece(word));
             self.items.push(self.shadow(word, symbol));
-            let under = |part: &str, drop: f64, text: String| {
-                let at = piece.at(0.5, 1.0).shifted(0.0, drop);
+            let line = self.heights.line;
+            let under = |part: &str, lines: f64, text: String| {
+                let at = piece.at(0.5, 1.0).shifted(0.0, lines * line - 6.0);
                 Item::text(format!("{part} {symbol}"), at, text).size(font::VALUE).symbol(symbol)
             };
-            let digits = under("word", 15.0, brief(word)).mono().bold().fill(Paint::Symbol(symbol));
+            let digits = under("word", 1.0, brief(word)).mono().bold().fill(Paint::Symbol(symbol));
             let is_wanted = assigned.current == Some(turn) || digits.bounds().width < piece.width + gap::SNUG;
             if is_wanted && self.labels.offer(digits) && root.is_empty() {
-                self.labels.offer(under("share", 36.0, shown(&assigned.run.share(turn)).into()));
+                self.labels.offer(under("share", 2.0, shown(&assigned.run.share(turn)).into()));
             }
         }
     }
@@ -241,18 +289,25 @@ impl View<'_> {
         if x > bar.right() {
             let limit = Item::line("limit", bar.at(1.0, 0.0), bar.at(1.0, 1.2));
             self.items.push(limit.stroke(Paint::Bad, 3.0).layer(Layer::Marks));
-            let under = point((bar.right() + x) / 2.0, bar.bottom() + 36.0);
+            let under = point((bar.right() + x) / 2.0, bar.bottom() + 2.0 * self.heights.line - 6.0);
             self.labels.offer(callout("no room", under, say::no_room()).size(font::VALUE).fill(Paint::Bad));
         }
     }
 
     /// The name of the top node, the whole unit, and the part of it that the tree magnifies.
-    fn draw_overview(&mut self, whole: Rect) {
-        let (run, above) = (self.assigned.run, point(self.bar.centre().x, ROOT_Y - 18.0));
+    fn draw_overview(&mut self, stage: Size) {
+        let (run, top) = (self.assigned.run, point(self.bar.centre().x, self.heights.head));
+        let whole =
+            Rect { y: stage.height - 6.0 - self.heights.overview, height: self.heights.overview, ..self.bar };
         let [node, text] =
             say::magnified(brief_digits(self.root), run.radix, superscript(self.root.len() as i64));
-        self.labels.offer(Item::text("root", above, node).mono().fill(Paint::Muted));
-        let (part, below) = (visible_part_of(whole, run.span(self.root)), self.bar.shifted(0.0, BAR_HEIGHT));
+        let name = Item::text("root", top, node).mono().fill(Paint::Muted);
+        self.labels.offer(match stage.is_low() {
+            true => name.start().shifted(14.0, -6.0).within(stage.width - top.x - 16.0),
+            false => name.shifted(0.0, -18.0),
+        });
+        let (part, below) =
+            (visible_part_of(whole, run.span(self.root)), self.bar.shifted(0.0, self.bar.height));
         let unnamed = self.assigned.pieces(&[]).map(|piece| Piece { label: String::new(), ..piece });
         self.items.push(funnel("lens", Rect { height: 0.0, ..part }, below, Paint::Wash));
         self.items.push(Item::rect("whole", whole).stroke(Paint::Muted, 1.25));

@@ -9,6 +9,8 @@ use fewerbits_coding::huffman::{Change, Move, Optimality, implied_distribution};
 
 const LIST_HEIGHT: f64 = 42.0;
 const BAR_HEIGHT: f64 = 76.0;
+/// The bar when its parts are not named.
+const THIN_BAR_HEIGHT: f64 = 34.0;
 
 impl Check {
     pub(super) fn scene(&self, step: Step, code: &Code, stage: Size) -> Scene {
@@ -21,10 +23,16 @@ impl Check {
             inset(lower)
         };
         // The bar stays while moves change it.
-        if self.verdict == Optimality::Suboptimal || self.clash.is_none() && current.is_none() {
-            strip.extend(self.length_bar(code, take(BAR_HEIGHT)));
+        let has_bar = self.verdict == Optimality::Suboptimal || self.clash.is_none() && current.is_none();
+        if has_bar {
+            let is_thin = stage.is_low() && step != Step::Split;
+            strip.extend(self.length_bar(
+                code,
+                take(if is_thin { THIN_BAR_HEIGHT } else { BAR_HEIGHT }),
+                is_thin,
+            ));
         }
-        if let Some(current) = current {
+        if let Some(current) = current.filter(|_| !(has_bar && stage.is_low())) {
             strip.extend(self.list_tape(self.made(step), current, take(LIST_HEIGHT)));
         }
         let mut tree = shape.pane(focus, window);
@@ -107,9 +115,10 @@ impl Check {
     }
 
     /// L as entropy, divergence and slack, on the scale of the code that was given.
-    fn length_bar(&self, code: &Code, area: Rect) -> Vec<Item> {
+    fn length_bar(&self, code: &Code, area: Rect, is_thin: bool) -> Vec<Item> {
         let (split, scale) = (self.redundancy(code), area.width / to_f64(&self.average(&self.given)));
-        let track = rect(area.x, area.y + 21.0, area.width, 22.0);
+        let (drop, thickness) = if is_thin { (19.0, 7.0) } else { (21.0, 22.0) };
+        let track = rect(area.x, area.y + drop, area.width, thickness);
         let parts = [
             ("H", self.entropy(), Paint::Good, Paint::GoodSoft),
             ("D(p‖q)", split.divergence, Paint::AmberInk, Paint::AmberSoft),
@@ -143,7 +152,7 @@ impl Check {
             Item::text("least label", point(mark - 6.0, line), say::least(least)).size(font::NOTE).end(),
             Item::heading("unit", area.x, line, common::per_symbol(self.unit())),
         ];
-        for label in above.into_iter().chain(labels) {
+        for label in above.into_iter().chain(labels.into_iter().filter(|_| !is_thin)) {
             placer.offer(label);
         }
         [items, placer.into_items()].concat()

@@ -9,15 +9,22 @@ use fewerbits_coding::questions::{Split, answers, cost};
 use fewerbits_scene::Shape;
 
 const CORNER: f64 = 5.0;
+/// With less height than this, the blocks go without the note on their axes.
+const LEAST_WITH_NOTE: f64 = 150.0;
 
 impl Board<'_> {
     pub(super) fn blocks(&self, whole: Rect, words: &[Word]) -> Vec<Item> {
         let (gutter, area) = whole.split_left(gap::MARGIN);
-        let (area, foot) = area.split_top(area.height - 18.0);
+        let (area, foot) =
+            area.split_top(area.height - if area.height < LEAST_WITH_NOTE { 0.0 } else { 18.0 });
         let depth_of = |words: &[Word]| words.iter().map(Vec::len).max().unwrap_or(0);
         let rows = depth_of(words).max(depth_of(&answers(words.len(), &self.game.plan)).min(5)) + 1;
         let (row, mut placer) = ((area.height / rows as f64).min(90.0), Placer::new(whole));
-        placer.offer(note("across", foot.at(0.5, 0.6), say::axes()).size(font::SMALL));
+        offer_within(
+            &mut placer,
+            foot.grown(1.0),
+            &[note("across", foot.at(0.5, 0.6), say::axes()).size(font::SMALL)],
+        );
         let margin = if self.is_scored { (area.width / 6.0).clamp(70.0, 130.0) } else { 0.0 };
         let (area, margin) = area.split_left(area.width - margin);
         let mut items = if self.is_scored { self.averages(margin, row, &mut placer) } else { Vec::new() };

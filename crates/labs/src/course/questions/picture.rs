@@ -75,10 +75,13 @@ impl Game {
 impl Board<'_> {
     pub(super) fn scene(&self, stage: Size) -> Scene {
         let words = answers(self.game.order.len(), &self.asked);
-        let (cards, strip, size) = if stage.is_narrow() { (116.0, 70.0, 17.0) } else { (128.0, 52.0, 24.0) };
-        let (top, rest) = stage.rect().split_top(cards);
-        let (strip, foot) = rest.split_top(strip);
-        let strip = strip.grown(-6.0);
+        let (strip, size) = if stage.is_narrow() { (70.0, 17.0) } else { (52.0, 24.0) };
+        let (top, rest) = stage.rect().split_top(self.cards_height(stage));
+        // On a low stage the cards' own margin is enough above the headline, and the blocks' below it.
+        let margin = if stage.is_low() { 0.0 } else { 6.0 };
+        let height = if stage.is_low() && self.buttons.is_empty() { size } else { strip - gap::WIDE };
+        let (strip, foot) = rest.split_top(height + 2.0 * margin);
+        let strip = Rect::around(strip.centre(), strip.width - gap::WIDE, height);
         let (text, buttons) = match (self.buttons.is_empty(), stage.is_narrow()) {
             (true, _) => (strip, strip),
             (false, true) => (strip.split_top(18.0).0, strip.split_top(24.0).1),

@@ -23,10 +23,20 @@ struct Picture<'a> {
 pub(super) fn draw(run: &Staircase, step: Step, stage: Size) -> Scene {
     let (layout, current, size) = (&run.layout, step.symbol(), run.layout.size());
     let (left, lane, foot, share) =
-        if stage.is_narrow() { (46.0, 42.0, 72.0, 0.44) } else { (70.0, 72.0, 88.0, 0.52) };
-    let plot = rect(left, 42.0, stage.width - left - 14.0, stage.height - 42.0 - foot);
-    let (stairs, area) = plot.split_left(plot.width * share);
-    let (room, length) = ((area.width / lane) as usize, current.map(|symbol| layout.length(symbol)));
+        if stage.is_narrow() { (46.0, 39.0, 72.0, 0.44) } else { (70.0, 72.0, 88.0, 0.52) };
+    let (width, length) = (stage.width - left - 14.0, current.map(|symbol| layout.length(symbol)));
+    let room = (width * (1.0 - share) / lane) as usize;
+    let view = current.map(|symbol| layout.view_of(symbol, LEAST_STEP)).unwrap_or_default();
+    let is_asking = matches!(step, Step::Ask(..));
+    let measured = layout.known(if is_asking { step } else { Step::Done }, Fact::Length);
+    let last = measured.iter().map(|&at| layout.length(at)).max().unwrap_or(0);
+    // A low stage keeps the title's line only if the zoom or the buttons for panning need it.
+    let has_title = !stage.is_low() || view.is_magnified() || last > room;
+    let (head, foot) = match stage.is_low() {
+        true => (if has_title { 34.0 } else { gap::WIDE }, foot - 16.0),
+        false => (42.0, foot),
+    };
+    let (stairs, area) = rect(left, head, width, stage.height - head - foot).split_left(width * share);
     let depths = match step {
         // The last lane must not reveal a length that is still to be asked for.
         Step::Ask(_, Fact::Point | Fact::Length) => {
@@ -34,15 +44,16 @@ pub(super) fn draw(run: &Staircase, step: Step, stage: Size) -> Scene {
         }
         _ => lanes(layout.longest().max(3), length.unwrap_or(layout.shortest() + room - 2), room),
     };
-    let view = current.map(|symbol| layout.view_of(symbol, LEAST_STEP)).unwrap_or_default();
     let shown = current.map_or(size, |_| size.min((stairs.width / 20.0).min(10.0) as usize));
     let first = current.unwrap_or(0).saturating_sub(shown / 2).min(size - shown);
-    let is_asking = matches!(step, Step::Ask(..));
-    let measured = layout.known(if is_asking { step } else { Step::Done }, Fact::Length);
 
     let mut grid = Grid { area, upright: true, view, radix: 2, depths };
-    let mut canvas = grid.unroll(measured.iter().map(|&at| layout.length(at)).max().unwrap_or(0), stage);
-    canvas.title(say::title());
+    let mut canvas = grid.unroll(last, stage);
+    if has_title {
+        canvas.title(say::title());
+    } else {
+        canvas.label(Item::heading("axis", stairs.x + gap::SNUG, stairs.y + gap::TIGHT, "F"));
+    }
     canvas.working(working(layout, step));
     grid.name_lanes(&mut canvas, current.filter(|&at| layout.knows(step, at, Fact::Length)).and(length));
     let picture = Picture { layout, step, grid, stairs, symbols: first..first + shown };

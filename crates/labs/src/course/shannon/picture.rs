@@ -10,6 +10,7 @@ use fewerbits_coding::exact::power;
 use fewerbits_scene::Shape;
 
 const LANE: f64 = 40.0;
+const LOW_LANE: f64 = 35.0;
 /// The height of the strip between the bar and the lanes, which holds the sums F.
 const SUMS: f64 = 26.0;
 
@@ -22,7 +23,8 @@ struct Picture<'a> {
 pub(super) fn draw(run: &Shannon, step: Step, stage: Size) -> Scene {
     let layout = &*run.layout.unsorted_if(step == Step::Typed);
     let (bar, area) = under_bar(stage, if stage.is_narrow() { 32.0 } else { 92.0 }, 46.0, SUMS);
-    let (room, longest) = ((area.height / LANE) as usize, layout.longest());
+    let lane = if stage.is_low() { LOW_LANE } else { LANE };
+    let (room, longest) = ((area.height / lane) as usize, layout.longest());
     let length = step.symbol().map(|symbol| layout.length(symbol));
     let (depths, last, lit) = match step {
         // The last lane must not reveal the answer.

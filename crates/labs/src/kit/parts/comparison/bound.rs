@@ -29,7 +29,8 @@ pub(super) fn describe(layout: &Layout) -> Rich {
 pub(super) fn draw(layout: &Layout, stage: Size) -> Scene {
     let mut canvas = Canvas::new(stage);
     canvas.title(say::bound_title());
-    let above_scale = Size { height: stage.height - 60.0, ..stage };
+    let (scale_height, track_lift) = if stage.is_low() { (44.0, 42.0) } else { (60.0, 54.0) };
+    let above_scale = Size { height: stage.height - scale_height, ..stage };
     let (bar, area) = under_bar(above_scale, canvas.narrow_or(32.0, 92.0), 40.0, gap::SNUG);
     let radix = layout.code.radix;
     let ideal_of = |symbol| layout.source().information(symbol, radix);
@@ -69,7 +70,7 @@ pub(super) fn draw(layout: &Layout, stage: Size) -> Scene {
         let name = canvas.narrow_or(count(depth), count(depth).of(layout.unit()));
         canvas.label(Item::heading(format!("length {depth}"), from.x - gap::SNUG, from.y, name).end());
     }
-    draw_scale(&mut canvas, layout, Rect { y: stage.height - 54.0, height: 14.0, ..bar });
+    draw_scale(&mut canvas, layout, Rect { y: stage.height - track_lift, height: 14.0, ..bar });
     canvas.finish()
 }
 
@@ -86,9 +87,10 @@ fn draw_scale(canvas: &mut Canvas, layout: &Layout, track: Rect) {
     let label = callout("average label", at.shifted(0.0, -gap::MARGIN), text);
     canvas
         .label(label.size(canvas.narrow_or(font::VALUE, font::TITLE)).within(canvas.stage.width - gap::SNUG));
+    let drop = if canvas.stage.is_low() { 14.0 } else { 18.0 };
     for (excess, name) in [(most, &*most_name), (0.0, "H"), (least, &*least_name)] {
         let text = format!("{name} {}", rounded(layout.entropy + excess, 3).equated());
-        let label = Item::text(format!("limit {name}"), point(x_of(excess), track.bottom() + 18.0), text);
+        let label = Item::text(format!("limit {name}"), point(x_of(excess), track.bottom() + drop), text);
         let label = label.size(canvas.narrow_or(font::SMALL, font::LARGE));
         canvas.label(label.when(excess == 0.0, Item::start).when(excess == most, Item::end));
     }

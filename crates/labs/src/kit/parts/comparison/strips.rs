@@ -2,19 +2,23 @@
 
 use super::{Entry, say};
 use crate::kit::draw::bar::{Look, Piece, draw_bar, part_of};
-use crate::kit::parts::unit_interval::{Canvas, Layout, Method, cell_ends, cell_text, symbol_label};
+use crate::kit::parts::unit_interval::{
+    Canvas, Layout, Method, cell_ends, cell_text, symbol_label, title_line,
+};
 use crate::kit::*;
 
 pub(super) fn draw(layout: &Layout, entries: &[Entry], lit: &[Method], stage: Size) -> Scene {
     let (mut canvas, narrow) = (Canvas::new(stage), stage.is_narrow());
     canvas.title(say::strips_title());
-    let rows = rect(16.0, 36.0, stage.width - 32.0, stage.height - canvas.narrow_or(62.0, 72.0));
+    let (head, foot, between) =
+        if stage.is_low() { (25.0, 21.0, 3.0) } else { (36.0, canvas.narrow_or(26.0, 36.0), 6.0) };
+    let rows = rect(16.0, head, stage.width - 32.0, stage.height - head - foot);
     let entropy = layout.source().entropy(2);
     let longest = entries.iter().map(|entry| to_f64(&entry.average)).fold(1.0, f64::max);
     let floor = entropy / longest;
     for (index, entry) in entries.iter().enumerate() {
-        let row = Rect { y: rows.at(0.0, index as f64 / 4.0).y, height: rows.height / 4.0 - 6.0, ..rows };
-        let ((strip, track), y) = (parts_of(row, narrow), row.y + 16.0);
+        let row = Rect { y: rows.at(0.0, index as f64 / 4.0).y, height: rows.height / 4.0 - between, ..rows };
+        let ((strip, track), y) = (parts_of(row, stage), row.y + if stage.is_low() { 12.0 } else { 16.0 });
         let key = |part: &str| format!("{part} {}", entry.lab);
         if lit.contains(&entry.method) {
             let frame = Rect::around(row.centre(), row.width + 2.0 * gap::SNUG, row.height);
@@ -39,23 +43,25 @@ pub(super) fn draw(layout: &Layout, entries: &[Entry], lit: &[Method], stage: Si
         let (top, foot) = (track.at(floor, 0.0).shifted(0.0, -3.0), track.at(floor, 1.0).shifted(0.0, 3.0));
         canvas.put(Item::line(key("floor"), top, foot).stroke(Paint::Ink, 2.0).layer(Layer::Marks));
     }
-    let (tracks, text) = (parts_of(rows, narrow).1, say::per_symbol("H", fine_bits(entropy)));
+    let (tracks, text) = (parts_of(rows, stage).1, say::per_symbol("H", fine_bits(entropy)));
     canvas.label(Item::text("entropy", point(tracks.at(floor, 0.0).x, rows.bottom() + 10.0), text).bold());
     if !narrow {
-        canvas.label(Item::heading("costs", tracks.x, 18.0, say::amber_is_excess()));
+        canvas.label(Item::heading("costs", tracks.x, title_line(stage), say::amber_is_excess()));
     }
     canvas.finish()
 }
 
 /// A row's strip of cells, and the track of its average length: beside it, or under it on a phone.
-fn parts_of(row: Rect, narrow: bool) -> (Rect, Rect) {
-    let body = Rect { y: row.y + 30.0, height: row.height - 39.0, ..row };
-    if narrow {
-        let (strip, rest) = body.split_top(body.height - 11.0);
-        (strip, rest.split_top(5.0).1)
+fn parts_of(row: Rect, stage: Size) -> (Rect, Rect) {
+    let (above, below, between) = if stage.is_low() { (23.0, 6.0, 3.0) } else { (30.0, 9.0, 5.0) };
+    let body = Rect { y: row.y + above, height: row.height - above - below, ..row };
+    if stage.is_narrow() {
+        let (strip, rest) = body.split_top(body.height - between - 6.0);
+        (strip, rest.split_top(between).1)
     } else {
         let (strip, rest) = body.split_left(body.width * 0.72);
-        (strip, rect(rest.x + 30.0, rest.y + 12.0, rest.width - 30.0, rest.height - 24.0))
+        let track = rest.split_left(30.0).1;
+        (strip, Rect::around(track.centre(), track.width, (track.height - 24.0).max(gap::WIDE)))
     }
 }
 

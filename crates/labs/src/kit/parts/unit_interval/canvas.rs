@@ -26,6 +26,11 @@ pub(crate) fn growing_line(key: String, from: Point, to: Point) -> Item {
     Item::line(key, from, to).grows_from(Item::line("", from, from).shape)
 }
 
+/// How far down the stage the title's line is.
+pub(crate) fn title_line(stage: Size) -> f64 {
+    if stage.is_low() { 12.0 } else { 18.0 }
+}
+
 pub(crate) struct Canvas {
     pub stage: Size,
     shapes: Vec<Item>,
@@ -67,7 +72,8 @@ impl Canvas {
 
     /// The title at the top left, in its short form where the long one has no room.
     pub(crate) fn title(&mut self, [long, short]: [Rich; 2]) {
-        let title = |text| Item::heading("title", 16.0, 18.0, text);
+        let line = title_line(self.stage);
+        let title = |text| Item::heading("title", 16.0, line, text);
         if self.stage.is_narrow() || !self.label(title(long)) {
             self.label(title(short));
         }
@@ -81,9 +87,10 @@ impl Canvas {
         };
         let size = (self.stage.width - gap::WIDE) / text_width(&sum.to_string(), 1.0);
         let foot = self.stage.height + self.scroll.map_or(0.0, |scroll| scroll.extra.y);
-        let at = point(self.stage.width / 2.0, foot - gap::MARGIN);
+        let (lift, largest) = if self.stage.is_low() { (16.0, font::TITLE) } else { (gap::MARGIN, 22.0) };
+        let at = point(self.stage.width / 2.0, foot - lift);
         self.label(
-            Item::runs("working", at, sum.0.iter().map(run).collect()).size(size.clamp(font::SMALL, 22.0)),
+            Item::runs("working", at, sum.0.iter().map(run).collect()).size(size.clamp(font::SMALL, largest)),
         );
     }
 

@@ -2,6 +2,7 @@
 //!
 //! A place is rebased on the view exactly before it becomes a float, so the 300th digit is as sharp as the first.
 
+use super::canvas::title_line;
 use super::scroll::Scroll;
 use super::{Canvas, say};
 use crate::kit::*;
@@ -14,9 +15,8 @@ use std::ops::RangeInclusive;
 const NUDGE_BITS: usize = 6;
 /// Narrower cells are drawn as one band.
 const THINNEST_CELL: f64 = 6.0;
-/// The strips of the stage that the title and the working keep when lanes pan.
-const HEAD: f64 = 30.0;
-const FOOT: f64 = 36.0;
+/// On a low stage the source's bar has this height, whatever the lab asks for.
+const LOW_BAR: f64 = 28.0;
 /// The page puts its buttons for panning in the top right corner.
 const CAMERA_BUTTONS: f64 = 96.0;
 
@@ -44,13 +44,17 @@ impl View {
         if value >= start { quotient(&(value - start), &width) } else { -quotient(&(start - value), &width) }
     }
 
+    pub(crate) fn is_magnified(&self) -> bool {
+        self.zoom > 0
+    }
+
     /// Says how far the view is magnified and where it is, at the top right of the stage.
     fn locate(&self, canvas: &mut Canvas) {
-        if self.zoom == 0 {
+        if !self.is_magnified() {
             return;
         }
         let corner = if canvas.scroll.is_some() { CAMERA_BUTTONS } else { 0.0 };
-        let track = rect(canvas.stage.width - corner - 84.0, 14.0, 68.0, 8.0);
+        let track = rect(canvas.stage.width - corner - 84.0, title_line(canvas.stage) - 4.0, 68.0, 8.0);
         let start = quotient(&self.start, &power(2, self.zoom + NUDGE_BITS));
         let width = (track.width * (-(self.zoom as f64)).exp2()).max(3.0);
         let seen = Rect { x: track.x + start * track.width, width, ..track };
@@ -60,7 +64,7 @@ impl View {
             ..14 => count(1 << self.zoom).into(),
             zoom => format!("2{}", superscript(zoom as i64)),
         };
-        canvas.label(Item::heading("zoom", track.x - gap::SNUG, 18.0, say::zoom(times)).end());
+        canvas.label(Item::heading("zoom", track.x - gap::SNUG, track.centre().y, say::zoom(times)).end());
     }
 }
 
@@ -82,8 +86,9 @@ pub(crate) fn lanes(longest: usize, wanted: usize, room: usize) -> RangeInclusiv
 
 /// Room for a bar of this `height` under the title, and for the lanes, which start `between` pixels under it.
 pub(crate) fn under_bar(stage: Size, left: f64, height: f64, between: f64) -> (Rect, Rect) {
+    let (head, height, foot) = if stage.is_low() { (44.0, LOW_BAR, 38.0) } else { (54.0, height, 50.0) };
     let (bar, rest) =
-        Rect::between(point(left, 54.0), point(stage.width - 16.0, stage.height - 50.0)).split_top(height);
+        Rect::between(point(left, head), point(stage.width - 16.0, stage.height - foot)).split_top(height);
     (bar, rest.split_top(between).1)
 }
 
@@ -109,8 +114,13 @@ impl Grid {
             }
         };
         let (extra, offset) = (span(last - shown), span(skipped));
-        let corner = if self.upright { point(self.area.x, HEAD) } else { point(0.0, self.area.y) };
-        let window = Rect::between(corner, point(stage.width, stage.height - FOOT));
+        let corner = if self.upright {
+            self.area.at(0.0, 0.0).shifted(0.0, -gap::WIDE)
+        } else {
+            point(0.0, self.area.y)
+        };
+        let working = if stage.is_low() { 30.0 } else { 36.0 };
+        let window = Rect::between(corner, point(stage.width, stage.height - working));
         self.area.width += extra.x;
         self.area.height += extra.y;
         self.depths = 1..=last;

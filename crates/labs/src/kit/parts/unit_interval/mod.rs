@@ -13,7 +13,7 @@ pub(crate) mod truncation;
 
 messages!(say, "kit/parts/unit_interval/en");
 
-pub(crate) use canvas::{Canvas, cell_text, growing_line, symbol_label, tint};
+pub(crate) use canvas::{Canvas, cell_text, growing_line, symbol_label, tint, title_line};
 pub(crate) use grid::{Grid, View, cell_width, lanes, under_bar, word_value};
 pub(crate) use moves::read_count;
 pub(crate) use problems::{expected_codewords, first_digits, unweighted};

@@ -23,7 +23,9 @@ fn check_lanes_are_in_reach(link: &str) {
     let longest = lengths.as_object().unwrap().values().filter_map(|length| length.as_u64()).max().unwrap();
     let building = scenario.phases().iter().take_while(|phase| phase.name != "Bound");
     let steps: usize = building.map(|phase| phase.steps).sum();
-    for (step, stage) in (0..steps).flat_map(|step| [(step, Size::LAPTOP), (step, Size::PHONE)]) {
+    for (step, stage) in
+        (0..steps).flat_map(|step| [Size::LAPTOP, Size::PHONE, Size::LEAST].map(|stage| (step, stage)))
+    {
         let lanes = &scenario.frame(step, stage).scene.panes[0];
         let named = lanes.items.iter().filter(|item| item.key.starts_with("length "));
         let in_reach = named.filter(|name| lanes.extent.contains(name.bounds())).count();
