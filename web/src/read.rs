@@ -18,7 +18,7 @@ pub(crate) fn read_page(lab: &'static Lab, link: &Link) -> Html {
             <p class="title" aria-hidden="true">{lab.title}</p>
             <p class="lead">{lab.summary}</p>
             <div>{typeset(lab.key)}</div>
-            <div class="takeaway">{takeaway(lab, link)}</div>
+            {takeaway(lab, link)}
             <p class="quiet">{marked(say::see_glossary(), [html! { <a href="#/glossary" /> }])}</p>
         </article>
     }

@@ -33,7 +33,6 @@ last-step = Last step
 speed = Speed
 ask = Ask the class
 ask-help = Ask the class (A)
-tables-sheet = Tables
 keys = Keys
 keys-help = Keys (?)
 step = Step
@@ -44,12 +43,20 @@ question-for-class = What happens next, and why?
 ## Beside the picture
 
 panels = Tables and figures
+tables = Tables
+hide = Hide
+hide-column = Hide the tables
+column-width = Width of the tables
+column-width-help = Drag, or click twice, to change the width
+# $rows: Number
+rows = { COUNT($rows, "row", "rows") }
 algorithm = Algorithm
 algorithm-lines = Lines of the algorithm
 in-full = In full
 copy = Copy
 # $name: Text
 copy-output = Copy: { $name }
+ending = Takeaway
 takeaway = What to take from it
 course-ends = That is the whole course. Review it →
 # $title: Text, $keeps-input: Flag

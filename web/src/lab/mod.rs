@@ -1,5 +1,7 @@
 //! A lab's page: its tabs, and the mode that the link asks for.
 
+mod column;
+mod folding;
 mod keys;
 mod on_show;
 mod outputs;
@@ -16,7 +18,6 @@ mod workbench;
 
 pub(crate) use keys::{clicker_direction, use_free_keys};
 pub(crate) use on_show::{is_refused, on_show, unless_refused, use_shown};
-pub(crate) use panels::Panels;
 pub(crate) use phone::use_tables;
 pub(crate) use present::fill_screen;
 pub(crate) use tabs::{for_others, in_mode, mode_name};

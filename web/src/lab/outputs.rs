@@ -5,12 +5,10 @@ use crate::widgets::CopyField;
 use fewerbits_labs::{Figure, Span};
 use yew::prelude::*;
 
-pub(super) fn outputs(outputs: Vec<Figure>) -> Html {
-    if outputs.is_empty() {
-        return Html::default();
-    }
+pub(super) fn outputs(outputs: &[Figure]) -> Html {
+    let outputs = outputs.to_vec();
     let fields = deferred!(endings, |outputs: Vec<Figure>| outputs.iter().map(field).collect());
-    html! { <section class="card outputs"><h2>{say::in_full()}</h2>{fields}</section> }
+    html! { <div>{fields}</div> }
 }
 
 fn field(Figure { label, value }: &Figure) -> Html {

@@ -1,10 +1,12 @@
 //! On a phone the tables wait behind a button, and are not made until it is pressed.
 
+use super::panels::Panels;
 use super::say;
 use crate::browser;
 use crate::listening::{Phase, use_window_events};
+use crate::shared::Shared;
 use crate::widgets::DialogButton;
-use fewerbits_labs::Link;
+use fewerbits_labs::{Frame, Link, Scenario};
 use yew::prelude::*;
 
 /// As in phone.css.
@@ -16,10 +18,16 @@ pub(crate) struct Tables {
     /// Among the controls.
     pub button: Html,
     pub beside: Html,
+    pub is_phone: bool,
 }
 
 #[hook]
-pub(crate) fn use_tables(link: &Link, panels: Html) -> Tables {
+pub(crate) fn use_tables(
+    link: &Link,
+    scenario: &Shared<Scenario>,
+    frame: Option<&Shared<Frame>>,
+    step: Option<usize>,
+) -> Tables {
     let is_phone = use_state_eq(|| browser::matches(PHONE));
     let setter = is_phone.setter();
     use_window_events(
@@ -27,13 +35,12 @@ pub(crate) fn use_tables(link: &Link, panels: Html) -> Tables {
         Phase::Bubble,
         Callback::from(move |_| setter.set(browser::matches(PHONE))),
     );
-    let mut tables = Tables::default();
-    if link.is_on("present") || link.is_on("embed") {
-        return tables;
-    }
+    let mut tables = Tables { is_phone: *is_phone, ..Tables::default() };
+    let Some(frame) = frame.filter(|_| !link.is_on("present") && !link.is_on("embed")) else { return tables };
+    let panels =
+        html! { <Panels scenario={scenario.clone()} frame={frame.clone()} {step} in_sheet={*is_phone} /> };
     if *is_phone {
-        tables.button =
-            html! { <DialogButton label={say::tables_sheet()} light=true>{panels}</DialogButton> };
+        tables.button = html! { <DialogButton label={say::tables()} light=true>{panels}</DialogButton> };
     } else {
         tables.beside = panels;
     }

@@ -29,6 +29,9 @@ fn step_under(event: &PointerEvent, lengths: &[usize]) -> Option<usize> {
 pub(super) fn scrubber(scenario: &Scenario, step: usize, on_step: Callback<usize>) -> Html {
     let phases = scenario.phases();
     let (mut start, mut columns, mut current) = (0, String::new(), "");
+    // In hundredths of an em, for bold type in a wide font.
+    let width_of = |name: &str| 70 + 66 * name.chars().count();
+    let names_width: usize = phases.iter().map(|phase| width_of(phase.name)).sum();
     let mut stretches = Vec::new();
     for phase in phases {
         let done = (step + 1).saturating_sub(start).min(phase.steps);
@@ -36,12 +39,13 @@ pub(super) fn scrubber(scenario: &Scenario, step: usize, on_step: Callback<usize
         if is_current {
             current = phase.name;
         }
-        let name_width = 70 + 58 * phase.name.chars().count();
-        columns += &format!("minmax(min({name_width}em/100,{}%),{}fr) ", 94 / phases.len(), phase.steps);
+        let name_width = width_of(phase.name);
+        let share = 94 * name_width / names_width;
+        columns += &format!("minmax(min({name_width}em/100,{share}%),{}fr) ", phase.steps);
         stretches.push(html! {
             <div key={stretches.len()} class={is_current.then_some("current")} title={phase.name}>
                 <div class="rail"><div style={format!("width:{}%", 100 * done / phase.steps)} /></div>
-                <span class="name">{phase.name}</span>
+                <span class="name" style={format!("--name:{name_width}em/100;--along:{}/{}", stretches.len(), phases.len().max(2) - 1)}>{phase.name}</span>
             </div>
         });
         start += phase.steps;
@@ -66,7 +70,7 @@ pub(super) fn scrubber(scenario: &Scenario, step: usize, on_step: Callback<usize
                 aria-valuetext={say::position(step + 1, start, current)}
                 oninput={on_step.reform(|event: InputEvent| value_of(&event).parse().unwrap_or(0))}
             />
-            <div class="phases" aria-hidden="true" style={format!("grid-template-columns:{columns}")} onpointerdown={scrub.clone()} onpointermove={scrub}>
+            <div class="phases" aria-hidden="true" style={format!("grid-template-columns:{columns};--names:{names_width}em/100")} onpointerdown={scrub.clone()} onpointermove={scrub}>
                 {for stretches}
             </div>
         </div>

@@ -1,10 +1,10 @@
 //! Watch mode: the picture, caption and panels at the link's step, with the player under them.
 
 use super::keys::{key_help, use_keys};
-use super::outputs::outputs;
 use super::playback::{Command, Playback, SPEEDS};
 use super::player::Player;
-use super::{Panels, say, takeaway, use_tables};
+use super::takeaway::ending;
+use super::{say, use_tables};
 use crate::shared::Shared;
 use crate::stage::{MOVE_MS, Stage};
 use crate::widgets::rich;
@@ -91,20 +91,10 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
         })
     };
     let on_size = Callback::from(move |measured| size.set(measured));
-    // A message that the lab made up matters less than the tables.
-    let has_message = ["message", "decode", "text"].iter().any(|key| link.get(key).is_some());
-    let outputs = outputs(scenario.outputs(step));
-    let (before, after) = if has_message { (outputs, Html::default()) } else { (Html::default(), outputs) };
     let asked = playback.asking && playback.asked_at == Some(step);
-    let panels = html! {
-        <Panels scenario={scenario.clone()} frame={frame.clone()} {after}>
-            if step + 1 == scenario.steps() && !scenario.is_waiting() {
-                <section class="card takeaway">{takeaway(scenario.lab(), link)}</section>
-            }
-            {before}
-        </Panels>
-    };
-    let tables = use_tables(link, panels);
+    let tables = use_tables(link, scenario, Some(&frame), Some(step));
+    let ending = ending(scenario, link, step, tables.is_phone);
+    let (ending, ending_button) = if tables.is_phone { (None, ending) } else { (ending, None) };
     html! {
         <div class="run">
             <div class="card theatre">
@@ -116,7 +106,8 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
                         </p>
                     </figcaption>
                 </figure>
-                <Player scenario={scenario.clone()} {step} {ends} {playback} {presenting} on_command={on_command.clone()}>{tables.button}</Player>
+                {ending}
+                <Player scenario={scenario.clone()} {step} {ends} {playback} {presenting} on_command={on_command.clone()}>{tables.button}{ending_button}</Player>
             </div>
             {tables.beside}
             if playback.showing_help {

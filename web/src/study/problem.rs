@@ -41,7 +41,7 @@ pub(super) fn ProblemCard(&Props { task, ref on_next }: &Props) -> Html {
     let is_repeat = *use_memo((), |()| !sitting.marked && store::load().progress.has_answered(task));
     let card = use_node_ref();
     use_effect_with(card.clone(), |card| {
-        card.cast().and_then(|card| fit_tables(&card, &|_| ()));
+        card.cast().and_then(|card| fit_tables(&card, true, &mut |_| ()));
     });
     let set_sitting = {
         let sitting = sitting.setter();

@@ -3,7 +3,7 @@
 use super::answer::{AnswerForm, hint_label, hint_view, verdict_view};
 use super::say;
 use super::sitting::save_parts;
-use crate::lab::{Panels, in_mode, use_tables};
+use crate::lab::{in_mode, use_tables};
 use crate::shared::Shared;
 use crate::stage::Stage;
 use crate::widgets::rich;
@@ -143,10 +143,7 @@ pub(crate) fn TryIt(Props { scenario, link }: &Props) -> Html {
         use_memo((scenario.clone(), link.get("moves").map(str::to_owned)), |_| RefCell::new(Turn::default()));
     let redraw = use_force_update();
     let position = game.position(link, *size);
-    let panels = position
-        .iter()
-        .map(|position| html! { <Panels scenario={scenario.clone()} frame={position.frame.clone()} /> });
-    let tables = use_tables(link, panels.collect());
+    let tables = use_tables(link, scenario, position.as_ref().map(|position| &position.frame), None);
     let Some(position) = position else {
         return html! { <div class="card vacant"><p>{say::no_moves()}</p></div> };
     };
