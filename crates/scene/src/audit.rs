@@ -1,15 +1,21 @@
 //! What makes a picture unreadable, found without drawing it.
 
 use crate::geometry::Rect;
+use crate::glide::{Glide, is_card};
 use crate::item::{Item, Shape};
 use crate::metrics::MIN_TEXT;
 use crate::paint::Paint;
 use crate::pane::{Pane, Scene};
 use crate::placer::WORD_GAP;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A little under what a placer leaves, since a camera may shrink that.
 const LEAST_GAP: f64 = 0.7 * WORD_GAP;
+/// The moments at which a move is looked at. A prime, so that they are not those of its plan.
+const MOMENTS: u32 = 19;
+/// In motion, something fainter than this or an overlap shallower than this goes unseen.
+const FAINT: f64 = 0.3;
+const GRAZE: f64 = 4.0;
 
 /// Every fault in the scene: labels that overlap, touch or are too small, items out of reach, keys used twice.
 pub fn audit(scene: &Scene) -> Vec<String> {
@@ -52,12 +58,57 @@ pub fn audit(scene: &Scene) -> Vec<String> {
     faults
 }
 
+/// The faults in the middle of a move: labels that overprint, and cards that pass through each other.
+///
+/// Travellers fly over everything, on a backing of their own.
+pub fn audit_move(glide: &mut Glide) -> Vec<String> {
+    let (start, end) = (glide.at(0.0).clone(), glide.at(1.0).clone());
+    let travellers: BTreeSet<&str> =
+        end.items().filter(|item| item.opacity == 0.0).map(|item| &item.key[..]).collect();
+    let cards = |scene: &'_ Scene| -> BTreeMap<(&'static str, String), Rect> {
+        let of_pane = |pane: &Pane| {
+            let cards = pane.items.iter().filter(|item| is_card(item) && item.opacity > 0.0);
+            cards.map(|card| ((pane.key, card.key.clone()), card.bounds())).collect::<Vec<_>>()
+        };
+        scene.panes.iter().flat_map(of_pane).collect()
+    };
+    let ends = [cards(&start), cards(&end)];
+    // One that lies on another at rest, or grows out of it, is meant to.
+    let are_apart = |pane: &'static str, one: &Item, other: &Item| {
+        ends.iter().all(|cards| match [one, other].map(|card| cards.get(&(pane, card.key.clone()))) {
+            [Some(one), Some(other)] => !one.grown(-1.0).overlaps(*other),
+            _ => false,
+        })
+    };
+    let mut faults = BTreeSet::new();
+    for moment in 1..MOMENTS {
+        let mut seen = Vec::new();
+        for pane in &glide.at(f64::from(moment) / f64::from(MOMENTS)).panes {
+            let is_solid = |item: &&Item| item.opacity > FAINT && !travellers.contains(&item.key[..]);
+            let solid =
+                pane.items.iter().filter(is_solid).filter(|item| is_card(item) || item.as_text().is_some());
+            seen.extend(solid.filter_map(|item| Some((on_stage(pane, item.bounds())?, pane.key, item))));
+        }
+        seen.retain(|(bounds, ..)| bounds.width.min(bounds.height) > GRAZE);
+        seen.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
+        for (index, &(bounds, pane, item)) in seen.iter().enumerate() {
+            let near = seen[index + 1..].iter().take_while(|(other, ..)| other.x < bounds.right());
+            for &(_, its_pane, other) in near.filter(|(other, ..)| other.grown(-GRAZE).overlaps(bounds)) {
+                let (first, second) = ((&item.key).min(&other.key), (&item.key).max(&other.key));
+                if item.as_text().is_some() && other.as_text().is_some() {
+                    faults.insert(format!("labels {first} and {second} overprint"));
+                } else if pane == its_pane && are_apart(pane, item, other) {
+                    faults.insert(format!("{first} and {second} pass through each other"));
+                }
+            }
+        }
+    }
+    faults.into_iter().collect()
+}
+
 /// Where `bounds` is on the stage, if it is wholly in view.
 fn on_stage(pane: &Pane, bounds: Rect) -> Option<Rect> {
-    let (offset, scale) = (pane.camera.offset(pane.window), pane.camera.scale);
-    let centre = offset.shifted(bounds.centre().x * scale, bounds.centre().y * scale);
-    Some(Rect::around(centre, bounds.width * scale, bounds.height * scale))
-        .filter(|&seen| pane.window.contains(seen))
+    Some(pane.camera.on_stage(pane.window, bounds)).filter(|&seen| pane.window.contains(seen))
 }
 
 /// An arrow that ends in a label, or the card that it is centred on and too wide for. A halo excuses both.
@@ -69,7 +120,7 @@ fn struck(pane: &Pane, bounds: Rect, label: &Item) -> Option<String> {
         }
         _ => false,
     };
-    let is_card = |item: &&Item| match item.shape {
+    let is_its_card = |item: &&Item| match item.shape {
         Shape::Box { rect, .. } if item.stroke != Paint::None => {
             (rect.centre().x - bounds.centre().x).abs() < 0.5
                 && rect.y <= bounds.y
@@ -78,7 +129,7 @@ fn struck(pane: &Pane, bounds: Rect, label: &Item) -> Option<String> {
         _ => false,
     };
     let mut seen = pane.items.iter().filter(|item| item.opacity > 0.0);
-    let card = seen.clone().rfind(is_card).filter(|card| card.bounds().width + 1.0 < bounds.width);
+    let card = seen.clone().rfind(is_its_card).filter(|card| card.bounds().width + 1.0 < bounds.width);
     Some(format!("{} cuts into label {}", card.or_else(|| seen.find(ends_in_it))?.key, label.key))
 }
 

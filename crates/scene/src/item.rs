@@ -27,6 +27,7 @@ pub struct Item {
     pub symbol: Option<usize>,
     pub control: Option<Box<Control>>,
     /// The shape it grows from when it appears, and shrinks to when it goes. Without one it fades.
+    /// An item with an origin and no opacity is a traveller: it is seen only on its way from there.
     pub origin: Option<Box<Shape>>,
 }
 

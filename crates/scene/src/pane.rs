@@ -2,7 +2,7 @@
 //!
 //! A camera never shrinks a label past reading. Content that is too large for that is panned instead.
 
-use crate::geometry::{Point, Rect, Size, mix, point};
+use crate::geometry::{Point, Rect, Size, mix, point, rect};
 use crate::item::Item;
 use crate::metrics::MIN_TEXT;
 
@@ -76,8 +76,21 @@ impl Camera {
         Self { centre: point(x, y), ..self }
     }
 
+    /// Where on the stage this part of the content lands.
+    pub fn on_stage(self, window: Rect, bounds: Rect) -> Rect {
+        let (offset, scale) = (self.offset(window), self.scale);
+        rect(
+            offset.x + bounds.x * scale,
+            offset.y + bounds.y * scale,
+            bounds.width * scale,
+            bounds.height * scale,
+        )
+    }
+
+    /// The view's sides move steadily, so a zoom has one point that keeps still.
     pub(crate) fn towards(self, other: Self, t: f64) -> Self {
-        Self { centre: self.centre.towards(other.centre, t), scale: mix(self.scale, other.scale, t) }
+        let scale = self.scale / mix(1.0, self.scale / other.scale, t);
+        Self { centre: self.centre.towards(other.centre, t), scale }
     }
 }
 
@@ -143,7 +156,6 @@ impl Pane {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geometry::rect;
 
     fn row_of_labels(count: u32) -> Vec<Item> {
         (0..count)

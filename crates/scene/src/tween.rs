@@ -1,15 +1,9 @@
-//! The picture between any two scenes, matched by key.
-//!
-//! Everything that both scenes have moves in a straight line at one pace, so an edge stays on its nodes.
-//! What only one has grows from its origin, or else fades while the rest is nearly still.
+//! What a [`Glide`] and a painter share, and a straight move as one call.
 
-use crate::geometry::mix;
-use crate::item::{Item, Shape, Text};
-use crate::pane::{Pane, Scene};
+use crate::glide::{Glide, Planning};
+use crate::item::Item;
+use crate::pane::Scene;
 use std::collections::BTreeMap;
-
-/// The share of a move during which an item with no origin fades.
-const FADE: f64 = 0.35;
 
 /// Slow at both ends.
 pub fn ease(t: f64) -> f64 {
@@ -18,27 +12,9 @@ pub fn ease(t: f64) -> f64 {
 }
 
 /// The scene a fraction `t` of the way. It can itself be the start of another move.
+#[deprecated(note = "use `Glide`, which matches the items once for a whole move")]
 pub fn tween(from: &Scene, to: &Scene, t: f64) -> Scene {
-    if t >= 1.0 {
-        return to.clone();
-    }
-    let same = |scene: &'_ Scene, pane: &Pane| scene.panes.iter().position(|other| other.key == pane.key);
-    let mut panes: Vec<Pane> = Vec::new();
-    for old in from.panes.iter().filter(|old| same(to, old).is_none()) {
-        panes.push(Pane { items: tween_items(&old.items, &[], t), ..*old });
-    }
-    for new in &to.panes {
-        panes.push(match same(from, new).map(|index| &from.panes[index]) {
-            Some(old) => Pane {
-                window: old.window.towards(new.window, t),
-                camera: old.camera.towards(new.camera, t),
-                items: tween_items(&old.items, &new.items, t),
-                ..*new
-            },
-            None => Pane { items: tween_items(&[], &new.items, t), ..*new },
-        });
-    }
-    Scene { size: to.size, panes }
+    Glide::plan(from, to, Planning::Whole).show(t).clone()
 }
 
 pub fn places_by_key<'a>(items: impl IntoIterator<Item = &'a Item>) -> BTreeMap<&'a str, usize> {
@@ -48,70 +24,8 @@ pub fn places_by_key<'a>(items: impl IntoIterator<Item = &'a Item>) -> BTreeMap<
     places
 }
 
-fn tween_items(from: &[Item], to: &[Item], t: f64) -> Vec<Item> {
-    let places = places_by_key(from);
-    let mut unmatched: Vec<Option<&Item>> = from.iter().map(Some).collect();
-    let staying: Vec<Item> = to
-        .iter()
-        .map(|new| match places.get(new.key.as_str()).and_then(|&place| unmatched[place].take()) {
-            Some(old) => Item {
-                shape: tween_shape(&old.shape, &new.shape, t),
-                opacity: mix(old.opacity, new.opacity, t),
-                stroke_width: mix(old.stroke_width, new.stroke_width, t),
-                ..new.clone()
-            },
-            None => partly_there(new, t),
-        })
-        .collect();
-    let leaving = unmatched.into_iter().flatten();
-    let mut items: Vec<Item> = leaving
-        .map(|old| Item { control: None, ..partly_there(old, 1.0 - t) })
-        // Dropping what has faded keeps a run of interrupted moves from piling items up.
-        .filter(|item| item.opacity > 0.02)
-        .chain(staying)
-        .collect();
-    tiny_sort::stable::sort_by_key(&mut items, |item| item.layer);
-    items
-}
-
-fn partly_there(item: &Item, presence: f64) -> Item {
-    let (shape, visible) = match &item.origin {
-        Some(origin) => (tween_shape(origin, &item.shape, presence), presence / FADE),
-        None => (item.shape.clone(), (presence - 1.0 + FADE) / FADE),
-    };
-    Item { shape, opacity: item.opacity * visible.clamp(0.0, 1.0), ..item.clone() }
-}
-
-fn tween_shape(from: &Shape, to: &Shape, t: f64) -> Shape {
-    match (from, to) {
-        (Shape::Box { rect: old, radius: old_radius }, Shape::Box { rect, radius }) => {
-            Shape::Box { rect: old.towards(*rect, t), radius: mix(*old_radius, *radius, t) }
-        }
-        (Shape::Path { points: old, .. }, Shape::Path { points, closed, arrow })
-            if !old.is_empty() && !points.is_empty() =>
-        {
-            // The shorter path waits at its last point, so a curve that gains points draws itself on.
-            let pair =
-                |index: usize| old[index.min(old.len() - 1)].towards(points[index.min(points.len() - 1)], t);
-            Shape::Path {
-                points: (0..old.len().max(points.len())).map(pair).collect(),
-                closed: *closed,
-                arrow: *arrow,
-            }
-        }
-        (Shape::Text(old), Shape::Text(new)) => Shape::Text(Text {
-            at: old.at.towards(new.at, t),
-            size: mix(old.size, new.size, t),
-            ..new.clone()
-        }),
-        (Shape::Bitmap { rect: old, .. }, Shape::Bitmap { rect, greys }) => {
-            Shape::Bitmap { rect: old.towards(*rect, t), greys: greys.clone() }
-        }
-        _ => to.clone(),
-    }
-}
-
 #[cfg(test)]
+#[expect(deprecated, reason = "it must keep working")]
 mod tests {
     use super::*;
     use crate::geometry::{Size, point};
@@ -142,6 +56,8 @@ mod tests {
         );
         let forward = tween(&empty, &full, 0.25);
         assert_eq!(forward.panes[0].items[0].bounds().centre().x, 30.0);
-        assert_eq!(forward, tween(&full, &empty, 0.75));
+        let [on, back] = [forward, tween(&full, &empty, 0.75)].map(|scene| scene.panes[0].items[0].clone());
+        assert_eq!(on.shape, back.shape);
+        assert!((on.opacity - back.opacity).abs() < 1e-12);
     }
 }

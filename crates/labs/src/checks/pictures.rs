@@ -1,6 +1,7 @@
 //! Every step must be legible on every screen.
 
 pub(super) mod homework;
+pub(crate) mod moves;
 mod offers;
 mod outputs;
 
@@ -37,7 +38,7 @@ pub(super) fn check_frame(frame: &Frame, context: &str) {
     }
 }
 
-/// Audits each step of a link on each stage. A run of over 400 steps is sampled evenly.
+/// Audits each step of a link on each stage, and the moves between them. Over 400 steps are sampled evenly.
 pub(crate) fn check_every_step(link: &str) {
     check_scenario(&open(link), link);
 }
@@ -46,9 +47,16 @@ pub(crate) fn check_every_step(link: &str) {
 pub(crate) fn check_scenario(scenario: &Scenario, link: &str) {
     let steps = scenario.steps();
     assert!(steps > 0, "{link} has no steps");
+    let mut last = STAGES.map(|_| None);
     for step in (0..steps).step_by(if steps > 400 { (steps / 40) | 1 } else { 1 }).chain([steps - 1]) {
-        for stage in STAGES {
-            check_frame(&scenario.frame(step, stage), &format!("{link:.300}&step={step}"));
+        let context = format!("{link:.300}&step={step}");
+        for (stage, last) in STAGES.into_iter().zip(&mut last) {
+            let frame = scenario.frame(step, stage);
+            check_frame(&frame, &context);
+            if let Some(last) = last.as_ref().filter(|_| moves::STAGES.contains(&stage)) {
+                moves::check_move(last, &frame.scene, &context);
+            }
+            *last = Some(frame.scene);
         }
     }
 }

@@ -4,6 +4,8 @@ use super::columns::ROW_HEIGHT;
 use super::fields::View;
 use super::model::{Huffman, Step};
 use super::say;
+use crate::kit::draw::tape::cell_key;
+use crate::kit::draw::travel::{send, send_digits};
 use crate::kit::draw::tree::{self, Face, Tone, TreeNode};
 use crate::kit::draw::tree_pane::{MOST_WITH_CODEWORDS, label_edges, light_path, style_to_fill, tree_pane};
 use crate::kit::parts::forest::{Beat, NamedForest, headroom};
@@ -72,7 +74,35 @@ impl Huffman {
             }
             _ => self.building(step, stage),
         };
-        Scene::new(stage, panes)
+        let mut scene = Scene::new(stage, panes);
+        self.send_between_tree_and_tapes(step, &mut scene);
+        scene
+    }
+
+    /// A codeword's digits fly from their branches to the tape. A digit that is read flies to its branch.
+    fn send_between_tree_and_tapes(&self, step: Step, scene: &mut Scene) {
+        let keys_along = |word: &[u8]| {
+            let (forest, mut node) = (self.forest(), self.forest().nodes().len() - 1);
+            let mut down = |&digit: &u8| {
+                node = *forest.children(node).get(usize::from(digit)).or(self.is_lone().then_some(&0))?;
+                Some(self.named.key(node))
+            };
+            word.iter().map_while(&mut down).collect::<Vec<String>>()
+        };
+        if let Step::Encode(place) = step {
+            let branches = keys_along(&self.code.words[self.sent.symbols[place]]);
+            let digits: Vec<String> = branches.iter().map(|key| tree::digit_key(key)).collect();
+            send_digits(scene, &digits, &cell_key("sent", place));
+        } else if let Some(place) = self.place_read(step).filter(|&place| place < self.sent.decoding.read)
+            && !self.sent.has_failed(place)
+            && let Some(reached) = keys_along(self.sent.walk(place)).pop()
+        {
+            send(scene, &cell_key("read", place), &tree::digit_key(&reached));
+            let out = self.sent.symbols_after(place);
+            if self.sent.symbols_after(place + 1) > out {
+                send(scene, &tree::name_key(&reached), &cell_key("decoded", out));
+            }
+        }
     }
 
     fn building(&self, step: Step, stage: Size) -> Vec<Pane> {
@@ -81,6 +111,8 @@ impl Huffman {
         let columns_height = match self.view {
             View::Columns => stage.height,
             View::Forest => 0.0,
+            // The columns go where they would leave the forest a sliver.
+            _ if stage.is_low() || stage.is_narrow() && stage.height < 480.0 => 0.0,
             _ if self.is_lone() || labelling && leaves > MOST_WITH_CODEWORDS => 0.0,
             _ => HEADING + 24.0 + rows as f64 * ROW_HEIGHT - 6.0,
         };

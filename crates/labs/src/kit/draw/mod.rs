@@ -12,5 +12,6 @@ pub(crate) mod scrubber;
 pub(crate) mod style;
 pub(crate) mod tape;
 pub(crate) mod tile;
+pub(crate) mod travel;
 pub(crate) mod tree;
 pub(crate) mod tree_pane;

@@ -78,6 +78,11 @@ pub(crate) fn draw_tape(
     draw_cells(key, area, (title.into(), indent), count, focus, &cell)
 }
 
+/// The key of the text in a cell of the tape `key`.
+pub(crate) fn cell_key(key: &str, index: usize) -> String {
+    format!("{key} {index} text")
+}
+
 fn draw_cells(
     key: &str,
     area: Rect,
@@ -119,7 +124,7 @@ fn draw_cells(
     for index in first..end {
         let cell = cell(index);
         items.extend(draw_cell(
-            &format!("{key} {index}"),
+            (key, index),
             &cell,
             rect(x, middle - TAPE_HEIGHT / 2.0, cell.width() - GAP, TAPE_HEIGHT),
         ));
@@ -131,18 +136,18 @@ fn draw_cells(
     items
 }
 
-fn draw_cell(key: &str, cell: &Cell, at: Rect) -> [Item; 2] {
+fn draw_cell((key, index): (&str, usize), cell: &Cell, at: Rect) -> [Item; 2] {
     let (soft, ink) = cell
         .symbol
         .map_or((Paint::Wash, Paint::Ink), |symbol| (Paint::SymbolSoft(symbol), Paint::Symbol(symbol)));
-    let body = Item::rect(key, at).radius(5.0);
+    let body = Item::rect(format!("{key} {index}"), at).radius(5.0);
     let (body, ink) = match cell.state {
         CellState::Done => (body.fill(soft), ink),
         CellState::Current => (body.fill(Paint::AmberSoft).stroke(Paint::Amber, 2.0), ink),
         CellState::Waiting => (body.fill(Paint::Paper).stroke(Paint::Faint, 1.0), Paint::Muted),
         CellState::Bad => (body.fill(Paint::BadSoft).stroke(Paint::Bad, 2.0), Paint::Bad),
     };
-    let text = Item::text(format!("{key} text"), at.centre(), &cell.text).size(font::VALUE).mono().fill(ink);
+    let text = Item::text(cell_key(key, index), at.centre(), &cell.text).size(font::VALUE).mono().fill(ink);
     [body, text.when(cell.state != CellState::Waiting, Item::bold)]
         .map(|item| Item { symbol: cell.symbol, ..item })
 }

@@ -11,6 +11,8 @@ use fewerbits_scene::{
 pub(crate) struct TreeNode {
     /// Follows the thing that the node stands for, so that it glides when that thing moves.
     pub key: String,
+    /// Names its place in the tree, if the edge, digit and badge stay there when the node moves to another.
+    pub place: Option<String>,
     pub face: Face,
     pub children: Vec<usize>,
     pub tone: Tone,
@@ -78,6 +80,10 @@ const TEXT_SIZE: f64 = font::LARGE;
 impl TreeNode {
     pub(crate) fn new(key: impl Into<String>, face: Face) -> Self {
         Self { key: key.into(), face, ..Self::default() }
+    }
+
+    fn place_key(&self) -> &str {
+        self.place.as_ref().unwrap_or(&self.key)
     }
 
     /// Makes the node a button that changes the link.
@@ -149,6 +155,15 @@ pub(crate) fn draw(nodes: &[TreeNode], boxes: &[Rect]) -> Vec<Item> {
     items
 }
 
+/// The key of the digit on the edge to a node, or to a place if the node has one.
+pub(crate) fn digit_key(node: &str) -> String {
+    format!("digit {node}")
+}
+
+pub(crate) fn name_key(node: &str) -> String {
+    format!("name {node}")
+}
+
 fn pressable(item: Item, button: Option<&(String, String)>) -> Item {
     match button {
         Some((id, label)) => item.button(id, label),
@@ -165,12 +180,12 @@ fn draw_edge(items: &mut Vec<Item>, child: &TreeNode, from: Rect, to: Rect) {
         Tone::Bad => (Paint::Bad, 3.5),
     };
     let (start, end) = (from.centre(), to.at(0.5, 0.0));
-    let edge = Item::line(format!("edge {}", child.key), start, end).stroke(paint, width);
+    let edge = Item::line(format!("edge {}", child.place_key()), start, end).stroke(paint, width);
     let edge = edge.when(child.edge_tone == Tone::Faded, |edge| edge.opacity(FADED));
     items.push(edge.when(child.edge_tone == Tone::Pending, Item::dashed));
     if let Some(digit) = &child.digit {
         let ink = if child.edge_tone == Tone::Lit { Paint::AmberInk } else { paint };
-        let label = Item::text(format!("digit {}", child.key), digit_place(from, to), digit);
+        let label = Item::text(digit_key(child.place_key()), digit_place(from, to), digit);
         items.push(pressable(
             label.size(TEXT_SIZE).mono().bold().halo().fill(ink),
             child.digit_button.as_ref(),
@@ -206,6 +221,7 @@ fn draw_node(items: &mut Vec<Item>, node: &TreeNode, at: Rect) {
     items.push(Item { symbol, ..pressable(body, node.button.as_ref()) });
 
     let mut label = |part: &str, at: Point, text: &str, style: &dyn Fn(Item) -> Item| {
+        let key = if part == "badge" { node.place_key() } else { key };
         items.push(Item { symbol, ..style(Item::text(format!("{part} {key}"), at, text).size(TEXT_SIZE)) });
     };
     match &node.face {

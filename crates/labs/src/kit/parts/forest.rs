@@ -90,21 +90,27 @@ impl NamedForest {
         if all.width() <= 64 { all } else { say::items(nodes.len()) }
     }
 
+    pub(crate) fn key(&self, node: usize) -> String {
+        let kind = match self.forest.nodes()[node].kind {
+            NodeKind::Symbol(_) => 's',
+            NodeKind::Dummy => 'd',
+            NodeKind::Merged(_) => 'm',
+        };
+        format!("{kind}{node}")
+    }
+
     /// The nodes that exist after this many merges, numbered as in the forest, with no digits yet.
     pub(crate) fn tree_nodes(&self, merges: usize) -> Vec<TreeNode> {
         let node_of = |node: usize| {
             let weight = self.weights[node].to_string();
-            let (key, face) = match self.forest.nodes()[node].kind {
+            let face = match self.forest.nodes()[node].kind {
                 NodeKind::Symbol(symbol) => {
-                    ('s', Face::Symbol { symbol, label: self.names[node].clone(), detail: Some(weight) })
+                    Face::Symbol { symbol, label: self.names[node].clone(), detail: Some(weight) }
                 }
-                NodeKind::Dummy => ('d', Face::Vacant { label: "∅".to_owned(), detail: Some(weight) }),
-                NodeKind::Merged(_) => ('m', Face::Inner(weight)),
+                NodeKind::Dummy => Face::Vacant { label: "∅".to_owned(), detail: Some(weight) },
+                NodeKind::Merged(_) => Face::Inner(weight),
             };
-            TreeNode {
-                children: self.forest.children(node).to_vec(),
-                ..TreeNode::new(format!("{key}{node}"), face)
-            }
+            TreeNode { children: self.forest.children(node).to_vec(), ..TreeNode::new(self.key(node), face) }
         };
         (0..self.forest.leaves() + merges).map(node_of).collect()
     }

@@ -1,0 +1,65 @@
+//! Labels that travel: as a step arrives, a copy flies from one label of its scene to another, across panes.
+//!
+//! Labels are named by their items' keys. One that is missing or out of view sends and receives nothing.
+
+use crate::kit::*;
+
+const PANE: &str = "travellers";
+/// More would be a swarm.
+const MOST: usize = 16;
+const BACKING: f64 = 26.0;
+
+/// A label, and where it is on the stage.
+fn find(scene: &Scene, key: &str) -> Option<(Item, Rect)> {
+    scene.panes.iter().find_map(|pane| {
+        let label = pane.items.iter().find(|item| item.key == key)?;
+        let place = pane.camera.on_stage(pane.window, label.bounds());
+        pane.window.contains(place).then(|| (label.clone(), place))
+    })
+}
+
+/// Flies the label `from` to the label `to`.
+pub(crate) fn send(scene: &mut Scene, from: &str, to: &str) {
+    fly(scene, from, to, &|label, place| Some((label.to_owned(), place)));
+}
+
+/// Flies the labels `from`, one after another, each to its own character of the label `to`, which is in the mono font.
+pub(crate) fn send_digits(scene: &mut Scene, from: &[String], to: &str) {
+    for (index, from) in from.iter().enumerate().filter(|_| from.len() <= MOST) {
+        fly(scene, from, to, &|label, place| {
+            let (digit, width) = (label.chars().nth(index)?, place.width / label.chars().count() as f64);
+            // The middle of a long word may have been left out.
+            let place = Rect { x: place.x + index as f64 * width, width, ..place };
+            (!label.contains('…')).then(|| (digit.to_string(), place))
+        });
+    }
+}
+
+/// `part` gives the text that flies and where it lands, from the text and place of `to`.
+fn fly(
+    scene: &mut Scene,
+    from: &str,
+    to: &str,
+    part: &dyn Fn(&str, Rect) -> Option<(String, Rect)>,
+) -> Option<()> {
+    let ((_, start), (label, place)) = (find(scene, from)?, find(scene, to)?);
+    let (look, key) = (label.as_text()?, format!("{from} to {to}"));
+    let (text, end) = part(&look.content(), place)?;
+    let (start, centre) = (start.centre(), end.centre());
+    let copy = Item::text(&key, centre, text).size(place.height).fill(label.fill);
+    let copy = copy.when(look.bold, Item::bold).when(look.mono, Item::mono);
+    let backing = Rect::around(centre, BACKING.max(end.width + gap::SNUG), BACKING);
+    let backing = Item::rect(key + " backing", backing).radius(BACKING / 2.0).fill(Paint::AmberSoft);
+
+    if scene.panes.last()?.key != PANE {
+        let stage = scene.size.rect();
+        // A backing may hang over the edge.
+        scene.panes.push(Pane { extent: stage.grown(BACKING), ..Pane::fixed(PANE, stage, Vec::new()) });
+    }
+    let items = &mut scene.panes.last_mut()?.items;
+    if items.len() < 2 * MOST {
+        let flying = |item: Item| item.slides_in(start.x - centre.x, start.y - centre.y).opacity(0.0);
+        items.extend([backing.stroke(Paint::Amber, 2.0), copy].map(flying));
+    }
+    Some(())
+}

@@ -1,0 +1,208 @@
+//! The paths of a pane's items. They are straight unless cards would pass through each other.
+//!
+//! A detour belongs to a shift, not to an item: every point that moves by that much takes it. So a subtree
+//! moves as one, with its labels, and an edge stays on its nodes.
+
+use super::beats::beat;
+use super::track::{Track, meeting};
+use crate::geometry::{Point, Rect, mix, point};
+use crate::tween::ease;
+
+/// The room left between cards that pass each other.
+const CLEARANCE: f64 = 8.0;
+/// Cards may overlap by this much unnoticed.
+pub(super) const GRAZE: f64 = 3.0;
+/// The heights of arcs to try, as shares of the distance covered.
+const BENDS: [f64; 4] = [0.2, 0.35, 0.5, 0.7];
+/// The pieces in which a curved path is searched for collisions.
+const PIECES: usize = 10;
+/// Limits on the search, which keep it within a frame.
+const MOST_CARDS: usize = 120;
+const MOST_ARCS: usize = 24;
+/// A greater magnification is paced as this one, or it would seem to stand still at first.
+const GREATEST_ZOOM: f64 = 36.0;
+
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+pub(super) enum Style {
+    #[default]
+    Straight,
+    /// Each body bends to its own left or right, so that two that swap take two arcs.
+    Arcs,
+    /// One body rises, crosses over the others and settles.
+    Lift,
+}
+
+#[derive(Default)]
+pub(super) struct Route {
+    pub style: Style,
+    /// A shift, and how far what moves by it is from its straight path halfway.
+    detours: Vec<[Point; 2]>,
+    /// How many times wider a wide box gets, if one does, as its square root.
+    zoom: Option<f64>,
+}
+
+/// How far a pane's items have got.
+pub(super) struct Pose<'a> {
+    pub across: f64,
+    pub down: f64,
+    /// The share of each detour that is in force.
+    pub rise: f64,
+    detours: &'a [[Point; 2]],
+}
+
+fn is_same(one: Point, other: Point) -> bool {
+    (one.x - other.x).abs() + (one.y - other.y).abs() < 1.0
+}
+
+impl<'a> Pose<'a> {
+    pub(super) fn steady(share: f64, detours: &'a [[Point; 2]]) -> Self {
+        Self { across: share, down: share, rise: 4.0 * share * (1.0 - share), detours }
+    }
+
+    pub(super) fn straight(&self, [old, new]: [Point; 2]) -> Point {
+        point(mix(old.x, new.x, self.across), mix(old.y, new.y, self.down))
+    }
+
+    pub(super) fn detour(&self, [old, new]: [Point; 2]) -> Point {
+        let shift = new.shifted(-old.x, -old.y);
+        let found = self.detours.iter().find(|[known, _]| is_same(*known, shift));
+        found.map_or(Point::default(), |[_, away]| point(away.x * self.rise, away.y * self.rise))
+    }
+
+    pub(super) fn place(&self, ends: [Point; 2]) -> Point {
+        let detour = self.detour(ends);
+        self.straight(ends).shifted(detour.x, detour.y)
+    }
+}
+
+pub(super) fn arc(shift: Point, bend: f64) -> [Point; 2] {
+    [shift, point(-shift.y * bend, shift.x * bend)]
+}
+
+impl Route {
+    /// The pose when this share of the moving beat has passed.
+    pub(super) fn pose(&self, share: f64) -> Pose<'_> {
+        // Nothing crosses until what is in the way has begun to rise, or for a lift has nearly risen.
+        let (wait, rising) = match self.style {
+            Style::Straight => (0.0, 0.5),
+            Style::Arcs => (0.08, 0.42),
+            Style::Lift => (0.24, 0.3),
+        };
+        let down = beat(wait, 1.0 - wait).eased(share);
+        let risen = ease(share.min(1.0 - share) / rising);
+        Pose {
+            // A width then grows by nearly the same factor in each moment, as under a lens.
+            across: self.zoom.map_or(down, |root| down / (down + root * (1.0 - down))),
+            down,
+            rise: risen * (0.9 + 0.4 * down * (1.0 - down)),
+            detours: &self.detours,
+        }
+    }
+
+    /// `view` is all that the pane shows before and after. Arcs stay within `walls`, if it has them.
+    pub(super) fn plan(tracks: &[&Track], view: [Rect; 2], walls: Option<Rect>) -> Self {
+        let is_seen = |card: &&Track| card.bounds[0].overlaps(view[0]) || card.bounds[1].overlaps(view[1]);
+        let cards = || tracks.iter().copied().filter(|track| track.is_card);
+        let seen: Vec<&Track> = cards().filter(is_seen).take(MOST_CARDS).collect();
+        let mut best = Self::default();
+        let straight = best.collisions(&seen, None);
+        let Some(&[one, other]) = straight.first() else {
+            return Self { zoom: zoom(tracks, view[1].width), ..best };
+        };
+
+        // The one that is lit is the one that the step is about.
+        let is_lit = |shift: Point| cards().any(|card| card.is_lit && is_same(card.shift(), shift));
+        let [one, other] = if is_lit(other) { [other, one] } else { [one, other] };
+        let mut shifts: Vec<Point> = Vec::new();
+        for &shift in straight.iter().flatten() {
+            if shifts.len() < MOST_ARCS && !shifts.iter().any(|&known| is_same(known, shift)) {
+                shifts.push(shift);
+            }
+        }
+        let mut candidates = Vec::new();
+        for bend in BENDS {
+            for bend in [bend, -bend] {
+                candidates.push((Style::Arcs, shifts.iter().map(|&shift| arc(shift, bend)).collect()));
+            }
+        }
+        let lifts = [[one, other], [other, one]].map(|pair| (Style::Lift, vec![lift(tracks, pair)]));
+        let [first, second] = lifts;
+        candidates.insert(if is_lit(one) && !is_lit(other) { 0 } else { candidates.len() }, first);
+        candidates.push(second);
+
+        let mut fewest = straight.len();
+        for (style, detours) in candidates {
+            let route = Self { style, detours, zoom: None };
+            let count = route.collisions(&seen, walls).len();
+            if count < fewest {
+                (fewest, best) = (count, route);
+            }
+            if fewest == 0 {
+                break;
+            }
+        }
+        best
+    }
+
+    /// The shifts of each two cards that meet on the way. A card that leaves `walls` meets itself.
+    fn collisions(&self, cards: &[&Track], walls: Option<Rect>) -> Vec<[Point; 2]> {
+        let pieces = if self.detours.is_empty() { 1 } else { PIECES };
+        let poses: Vec<Pose<'_>> =
+            (0..=pieces).map(|piece| self.pose(piece as f64 / pieces as f64)).collect();
+        let (mut ways, mut reaches, mut found) = (Vec::new(), Vec::<Rect>::new(), Vec::new());
+        for (index, card) in cards.iter().enumerate() {
+            ways.extend(poses.iter().map(|pose| card.bounds_in(pose)));
+            let way = |index: usize| &ways[index * poses.len()..][..poses.len()];
+            let reach = way(index).iter().fold(card.bounds[0], |reach, &next| reach.union(next));
+            if walls.is_some_and(|walls| !walls.grown(GRAZE).contains(reach)) {
+                found.push([card.shift(); 2]);
+            }
+            for (earlier, other) in cards[..index].iter().enumerate() {
+                let meet = |a: usize, b: usize| {
+                    let (one, other) = (way(index), way(earlier));
+                    meeting([one[a], one[b]], [other[a], other[b]], GRAZE).is_some()
+                };
+                if reach.overlaps(reaches[earlier])
+                    && !is_same(card.shift(), other.shift())
+                    && !meet(0, 0)
+                    && !meet(pieces, pieces)
+                    && (0..pieces).any(|piece| meet(piece, piece + 1))
+                {
+                    found.push([card.shift(), other.shift()]);
+                }
+            }
+            reaches.push(reach);
+        }
+        found
+    }
+}
+
+/// The detour that takes all the cards of one shift clear of all those of the other: above them, or to their left.
+fn lift(tracks: &[&Track], [lifted, passed]: [Point; 2]) -> [Point; 2] {
+    let outline = |shift: Point, end: usize| {
+        let body = tracks.iter().filter(|track| track.is_card && is_same(track.shift(), shift));
+        body.map(|card| card.bounds[end]).reduce(Rect::union).unwrap_or_default()
+    };
+    let (mut up, mut left) = (0.0_f64, 0.0_f64);
+    for end in 0..2 {
+        let (lifted, passed) = (outline(lifted, end), outline(passed, end));
+        (up, left) = (up.max(lifted.bottom() - passed.y), left.max(lifted.right() - passed.x));
+    }
+    // It crosses at nine tenths of its height or more.
+    let away = |depth: f64| -(depth + CLEARANCE) / 0.9;
+    let is_sideways = (lifted.x - passed.x).abs() >= (lifted.y - passed.y).abs();
+    [lifted, if is_sideways { point(0.0, away(up)) } else { point(away(left), 0.0) }]
+}
+
+/// The root of the greatest magnification of a box that spans half the view at one end. Under 1 if it shrinks.
+fn zoom(tracks: &[&Track], view: f64) -> Option<f64> {
+    let mut greatest = (1.0, None);
+    for track in tracks.iter().filter(|track| track.is_box) {
+        let [old, new] = track.bounds.map(|bounds| bounds.width);
+        let factor = (old.max(new) / old.min(new)).min(GREATEST_ZOOM);
+        if old.min(new) >= 1.0 && old.max(new) > view / 2.0 && factor > greatest.0 {
+            greatest = (factor, Some(if old < new { factor } else { 1.0 / factor }.sqrt()));
+        }
+    }
+    greatest.1
+}
