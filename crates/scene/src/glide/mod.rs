@@ -185,16 +185,22 @@ impl PaneMove {
 
     /// Has the camera rise, and if need be draw back, so that the cards in view stay there on their detours.
     fn make_headroom(&mut self, tracks: &[&Track], views: [Rect; 2]) {
-        let (top, view) = (self.route.pose(0.5), views[0].towards(views[1], 0.5));
-        let is_seen =
-            |card: &&&Track| card.is_card && (0..2).any(|end| views[end].contains(card.bounds[end]));
-        let cards = tracks.iter().filter(is_seen).map(|card| card.bounds_in(&top).grown(6.0));
-        let Some(needed) = cards.reduce(Rect::union) else { return };
-        self.widening = (needed.height / view.height).clamp(1.0, WIDEST);
+        let mut needed = None;
+        for share in [0.27, 0.5, 0.73] {
+            let pose = self.route.pose(share);
+            let middle = views[0].towards(views[1], pose.down).centre().y;
+            let is_seen = |card: &&&Track| (0..2).any(|end| views[end].contains(card.bounds[end]));
+            for card in tracks.iter().filter(|track| track.is_card).filter(is_seen) {
+                let bounds = card.bounds_in(&pose).grown(8.0).shifted(0.0, -middle);
+                needed = Some(bounds.union(needed.unwrap_or(bounds)));
+            }
+        }
+        let (Some(needed), height) = (needed, views[0].height.min(views[1].height)) else { return };
+        // The camera, like the cards, is a tenth short of its top as they start to cross.
+        self.widening = (1.05 * needed.height / height).clamp(1.0, WIDEST);
         // If not all of it fits, the middle is where the bodies pass each other.
-        let slack = (view.height * self.widening - needed.height).max(0.0) / 2.0;
-        let middle = needed.centre().y;
-        self.tilt = view.centre().y.max(middle - slack).min(middle + slack) - view.centre().y;
+        let (slack, middle) = ((height * self.widening - needed.height).max(0.0) / 2.0, needed.centre().y);
+        self.tilt = (middle - slack).max(0.0).min(middle + slack) / 0.9;
     }
 
     /// The window and the camera.

@@ -129,7 +129,8 @@ impl Track {
             points,
             size,
             opacity: if role == Role::Travels { [1.0; 2] } else { [old.opacity, new.opacity] },
-            stroke_width: [old.stroke_width, new.stroke_width],
+            // Paints change at once, and the width that goes with one must too.
+            stroke_width: [if old.stroke == new.stroke { old } else { new }.stroke_width, new.stroke_width],
             appears: Beat::BEFORE,
             goes: Beat::AFTER,
             gives_way: Beat::AFTER,
