@@ -64,7 +64,9 @@ impl View<'_> {
 
     /// The stage beside the classes. A phone has room for them only under a tree.
     fn main(&self) -> Rect {
-        let side = if self.stage.is_narrow() { 0.0 } else { CLASSES.width };
+        // On a low stage the token stands beside a class's name, and needs the width.
+        let width = CLASSES.width + if self.stage.is_low() { 34.0 } else { 0.0 };
+        let side = if self.stage.is_narrow() { 0.0 } else { width };
         self.stage.rect().split_left(self.stage.width - side).0
     }
 
