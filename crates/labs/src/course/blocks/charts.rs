@@ -2,7 +2,7 @@
 
 use super::model::{BLOCK, BlockCodes, Step, colour, timeline};
 use super::say;
-use crate::kit::draw::areas::{Slab, area_chart, two_areas};
+use crate::kit::draw::areas::{Slab, area_chart, is_cramped, two_areas};
 use crate::kit::draw::chart::{Axis, Chart, Datum, Restyle};
 use crate::kit::*;
 use fewerbits_coding::blocks::Blocks;
@@ -62,7 +62,10 @@ impl BlockCodes {
     }
 
     pub(super) fn trend(&self, reached: usize, stage: Size) -> Scene {
-        let (left, right) = two_areas(stage, 0.62);
+        if is_cramped(stage) {
+            return Scene::single(stage, self.rates(reached, stage.rect().grown(-6.0)));
+        }
+        let (left, right) = two_areas(stage, if stage.is_narrow() && stage.is_low() { 0.58 } else { 0.62 });
         Scene::single(stage, [self.rates(reached, left), self.table_sizes(reached, right)].concat())
     }
 

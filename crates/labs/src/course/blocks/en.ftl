@@ -148,7 +148,7 @@ describe-list = Huffman’s list for { $count } blocks before merge { $merge }, 
 # $count: Number
 describe-tree = Huffman’s tree for { COUNT($count, "block", "blocks") }, whose codewords are in the table.
 # $length: Number, $size: Number, $count: Number
-describe-charts = Two charts against block size. Length reaches { $length } per symbol at size { $size }, inside a
+describe-charts = Length is charted against block size. It reaches { $length } per symbol at size { $size }, inside a
     narrowing band, while the table reaches { COUNT($count, "codeword", "codewords") }.
 describe-symbols = A bar, split among the symbols.
 # $is_marked: Flag

@@ -11,6 +11,8 @@ use fewerbits_scene::Shape;
 
 /// A block narrower than this many pixels is left as part of its row's grey.
 const NARROWEST: f64 = 1.5;
+/// Rows are no closer than this. If that leaves some out, they are the first.
+const LEAST_PITCH: f64 = 36.0;
 /// The sizes of type that a block's name may have.
 const NAME_SIZES: [f64; 3] = [24.0, 17.0, font::NOTE];
 
@@ -18,12 +20,13 @@ impl BlockCodes {
     /// The rows for sizes 1 to `reached`. Without `numbers`, only the first row shows its probabilities.
     pub(super) fn splitting(&self, reached: usize, lit: Option<usize>, numbers: bool, stage: Size) -> Scene {
         let area = stage.rect().grown(if stage.is_narrow() { -gap::SNUG } else { -20.0 });
-        let pitch = (area.height / self.size as f64).min(220.0);
-        let top = area.y + (area.height - pitch * self.size as f64) / 2.0;
+        let rows = self.size.min((area.height / LEAST_PITCH) as usize).max(1);
+        let (pitch, first) = ((area.height / rows as f64).min(220.0), reached.saturating_sub(rows));
+        let top = area.y + (area.height - pitch * rows as f64) / 2.0 - pitch * first as f64;
         let is_roomy = pitch >= 60.0;
         let (heading, gap) = if is_roomy { (30.0, gap::WIDE) } else { (15.0, 2.0) };
         let mut items = Vec::new();
-        for blocks in &self.all[..reached] {
+        for blocks in &self.all[first..reached] {
             let (size, key) = (blocks.size, format!("row {}", blocks.size));
             let row =
                 rect(area.x, top + pitch * (size - 1) as f64 + heading, area.width, pitch - heading - gap);

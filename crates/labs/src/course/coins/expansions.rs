@@ -22,9 +22,11 @@ pub(super) struct Grid {
 }
 
 impl Grid {
-    pub(super) fn new(view: &View<'_>, area: Rect, has_table: bool, is_narrow: bool) -> Self {
-        let (gutter, least_width, most_rows) = if is_narrow { (96.0, 42.0, 4) } else { (150.0, 58.0, 6) };
-        let (gutter, most_rows) = if has_table { (gutter, most_rows) } else { (14.0, 0_usize) };
+    pub(super) fn new(view: &View<'_>, area: Rect, has_table: bool, stage: Size) -> Self {
+        let (is_narrow, is_small) = (stage.is_narrow(), stage.is_narrow() || stage.is_low());
+        let (gutter, least_width) = if is_narrow { (96.0, 42.0) } else { (150.0, 58.0) };
+        let (gutter, most_rows) =
+            if has_table { (gutter, if is_small { 4 } else { 6 }) } else { (14.0, 0_usize) };
         let (run, room) = (view.run, area.width - gutter);
         let count = ((room / least_width - 0.7) as usize).min(run.depth.max(1));
         let focus = match &view.walk {
@@ -37,7 +39,7 @@ impl Grid {
         let (left, width) = (area.x + gutter, (room / (count as f64 + 0.7)).min(130.0));
         let shown = if run.size <= most_rows { run.size } else { most_rows.saturating_sub(1) };
         let start = (view.hidden.start + usize::from(!view.hidden.is_empty())).saturating_sub(shown);
-        let height = if run.size <= 4 && !is_narrow { 32.0 } else { 25.0 };
+        let height = if run.size <= 4 && !is_small { 32.0 } else { 25.0 };
         let (table, below) = area.split_top(HEADER + run.size.min(most_rows) as f64 * height + 6.0);
         let (symbols, tree) = (start..start + shown, below.split_top(gap::TIGHT).1);
         Self { first, last: first + count, left, width, symbols, height, table, tree }

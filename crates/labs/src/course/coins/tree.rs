@@ -39,7 +39,7 @@ fn bare_flips(grid: &Grid) -> Vec<Item> {
     let at = |depth, place| {
         point(grid.x(depth), grid.tree.at(0.0, (place as f64 + 0.5) / f64::from(1 << depth)).y)
     };
-    let (last, mut items) = (grid.last.min(3), Vec::new());
+    let (last, mut items) = (grid.last.min(if grid.tree.height < 120.0 { 2 } else { 3 }), Vec::new());
     for (depth, place) in (0..=last).flat_map(|depth| (0..1 << depth).map(move |place: usize| (depth, place)))
     {
         items.push(open_node(depth, place, at(depth, place), 7.0, Paint::Muted));
@@ -171,7 +171,7 @@ impl Column {
                 .stroke(Paint::Ink, (pitch / 16.0).clamp(0.5, 1.5));
             let edge = edge.when(is_lit, |edge| edge.stroke(Paint::Amber, 4.5));
             items.push(edge.grows_from(Item::path("", vec![start; 4]).shape));
-            if pitch >= 30.0 || is_lit {
+            if pitch >= 30.0 && (lane == 0.0 || room >= 70.0) || is_lit {
                 let label = note(format!("side {depth} {place}"), start.towards(end, 0.45), sides(&[place]));
                 placer.offer(label.bold().halo().when(is_lit, |label| label.fill(Paint::AmberInk)));
             }

@@ -139,9 +139,9 @@ describe-level = Beside them the rectangles all have one height, { $entropy }.
 # $entropy: Number, $most: Number
 describe-most = Beside them the level { $entropy } is compared with the most possible, { $most }.
 # $entropy: Number
-describe-rulers = Beside them one length, { $entropy }, lies along rulers of bits, nats, trits and decimal digits.
+describe-rulers = One length, { $entropy }, lies along rulers of bits, nats, trits and decimal digits.
 # $p: Number
-describe-coin = Beside them the binary entropy curve rises and falls as p goes from 0 to 1, and is marked at { $p }.
+describe-coin = The binary entropy curve rises and falls as p goes from 0 to 1, and is marked at { $p }.
 # $count: Number
 describe-so-far = Beside them: { COUNT($count, "rectangle", "rectangles") } so far.
 

@@ -2,7 +2,7 @@
 
 use super::model::{Entropy, Step};
 use super::{base::Base, say};
-use crate::kit::draw::areas::{Slab, area_chart, light, spans};
+use crate::kit::draw::areas::{Slab, area_chart, is_cramped, light, spans};
 use crate::kit::draw::chart::{Chart, Datum};
 use crate::kit::draw::probability_sliders::{Handling, KNOB_RADIUS, knob};
 use crate::kit::*;
@@ -23,7 +23,10 @@ fn curve(spacing: fn(f64) -> f64, height: &dyn Fn(f64) -> f64) -> Vec<Datum> {
 impl Entropy {
     pub(super) fn scene(&self, step: Step, stage: Size) -> Scene {
         let title = say::bars_title(self.sliders.can_drag());
-        let (mut items, area) = self.sliders.draw(stage, title, &[], self.lit(step), Handling::Drag);
+        let (mut items, area) = match step {
+            Step::Units | Step::Coin if is_cramped(stage) => (Vec::new(), stage.rect().grown(-gap::WIDE)),
+            _ => self.sliders.draw(stage, title, &[], self.lit(step), Handling::Drag),
+        };
         items.extend(match step {
             Step::Surprise(_) | Step::OtherSurprises(_) => self.on_the_curve(step, area),
             Step::Units => self.rulers(area),

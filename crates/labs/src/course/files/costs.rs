@@ -13,13 +13,14 @@ const FLOOR: f64 = 0.44;
 /// Also gives how many bytes there was room for.
 pub(super) fn draw(file: &File, stage: Size) -> (Vec<Item>, usize) {
     let (lines, foot) = if stage.is_narrow() { (2, 62.0) } else { (1, 40.0) };
-    let (head, rest) = stage.rect().grown(-gap::WIDE).split_top(36.0 * lines as f64);
+    let (margin, row_height) = if stage.is_low() { (6.0, 36.0) } else { (gap::WIDE, 44.0) };
+    let (head, rest) = stage.rect().grown(-margin).split_top(36.0 * lines as f64);
     let button = |coder| coder_button(coder, coder == file.coder, tile(head, CODERS / lines, lines, coder));
     let mut items: Vec<Item> = (0..CODERS).flat_map(button).collect();
 
     let ((grid, foot), bytes) = (rest.split_top(rest.height - foot), &file.stretch.bytes);
     let columns = ((grid.width / 22.0) as usize).min(40).min(bytes.len().max(12));
-    let shown = bytes.len().min(columns * ((grid.height / 44.0) as usize).min(8));
+    let shown = bytes.len().min(columns * ((grid.height / row_height) as usize).min(8));
     let (rows, width) = (shown.div_ceil(columns), grid.width / columns as f64);
     let grid = Rect::around(grid.centre(), grid.width, grid.height.min(2.4 * width * rows as f64));
     for (row, costs) in file.stretch.costs[file.coder][..shown].chunks(columns).enumerate() {

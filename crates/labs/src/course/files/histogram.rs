@@ -6,12 +6,11 @@ use crate::kit::draw::chart::{Axis, Chart};
 use crate::kit::*;
 use fewerbits_scene::Shape;
 
-const GAUGES_HEIGHT: f64 = 84.0;
-
 /// Without an order the bars stand by byte value; with one, by rank.
 pub(super) fn draw(file: &File, order: Option<usize>, stage: Size) -> (Vec<Item>, Rich) {
-    let (is_ranked, order, area) = (order.is_some(), order.unwrap_or(0), stage.rect().grown(-14.0));
-    let (top, bottom) = area.split_top(area.height - if is_ranked { GAUGES_HEIGHT + 10.0 } else { 0.0 });
+    let (margin, spacing, gauges_height) = if stage.is_low() { (6.0, 2.0, 63.0) } else { (14.0, 10.0, 84.0) };
+    let (is_ranked, order, area) = (order.is_some(), order.unwrap_or(0), stage.rect().grown(-margin));
+    let (top, bottom) = area.split_top(area.height - if is_ranked { gauges_height + spacing } else { 0.0 });
     let (all, followers, spelling) = (&file.ranked[0], &file.ranked[order], file.spelling);
     let [title, description] =
         say::histogram(order, spelling.quoted(&file.totals.contexts[order].bytes), followers.len());
@@ -42,7 +41,7 @@ pub(super) fn draw(file: &File, order: Option<usize>, stage: Size) -> (Vec<Item>
         let room = if stage.is_narrow() { 0.0 } else { top.width / 2.0 };
         chart.add(note("legend", point(top.right(), top.y + 8.0), say::dashed()).end().within(room));
     }
-    let (mut items, gauges) = (chart.into_items(), bottom.split_top(10.0).1);
+    let (mut items, gauges) = (chart.into_items(), bottom.split_top(spacing).1);
     for shown in (0..=order).filter(|_| is_ranked) {
         items.extend(gauge(shown, file.totals.entropies[shown], shown == order, tile(gauges, 1, 3, shown)));
     }
@@ -53,7 +52,8 @@ pub(super) fn draw(file: &File, order: Option<usize>, stage: Size) -> (Vec<Item>
 /// The entropy as a share of a byte's eight bits.
 fn gauge(order: usize, entropy: f64, is_current: bool, row: Rect) -> Vec<Item> {
     let key = |part: &str| format!("gauge-{order}-{part}");
-    let track = rect(row.x + 30.0, row.centre().y - 9.0, row.width - 150.0, 18.0);
+    let track =
+        Rect::around(row.centre().shifted(-45.0, 0.0), row.width - 150.0, (row.height - 6.0).min(18.0));
     let ink = if is_current { Paint::AmberInk } else { Paint::Ink };
     let value = Item::text(key("value"), row.at(1.0, 0.5), say::of_eight(rounded(entropy, 2)));
     let fill = Item::rect(key("fill"), Rect { width: track.width * entropy / 8.0, ..track });

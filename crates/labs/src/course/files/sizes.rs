@@ -11,22 +11,23 @@ use fewerbits_survey::{Header, Method};
 /// The fills and outlines of a packed file's data, table and framing.
 const FILLS: [Paint; 3] = [Paint::SymbolSoft(0), Paint::Symbol(1), Paint::Faint];
 const OUTLINES: [Paint; 3] = [Paint::Symbol(0), Paint::Symbol(1), Paint::Muted];
-/// On a wide stage, the room on each side of the bars.
-const SIDE_WIDTH: f64 = 190.0;
 
 /// The first `done` coders have their bars.
 pub(super) fn draw(file: &File, done: usize, current: usize, stage: Size) -> (Vec<Item>, Rich) {
-    let (top, area) = stage.rect().grown(-gap::WIDE).split_top(22.0);
-    let (length, is_narrow) = (file.totals.length, stage.is_narrow());
+    let (is_narrow, length) = (stage.is_narrow(), file.totals.length);
+    // A phone has a row's labels above its bar, or if it lacks the height, short ones beside it.
+    let (is_above, is_brief) = (is_narrow && !stage.is_low(), is_narrow && stage.is_low());
+    let (names_width, sizes_width) = if is_brief { (74.0, 78.0) } else { (180.0, 190.0) };
+    let (top, area) = stage.rect().grown(if is_brief { -gap::SNUG } else { -gap::WIDE }).split_top(22.0);
     let most = 1.01 * f64::from(file.totals.sizes.iter().map(|size| size.total()).fold(length, u32::max));
     // The chart keeps 30 px for ticks on the left, which this one lacks.
-    let (left, right) = if is_narrow { (-22.0, 0.0) } else { (SIDE_WIDTH - 10.0, SIDE_WIDTH) };
+    let (left, right) = if is_above { (-22.0, 0.0) } else { (names_width, sizes_width) };
     let across = Axis::new(say::size_axis(), 0.0, most).whole();
     let chart = Chart::with_margin("sizes", area.split_left(left).1, across, Axis::bare(1.0), right);
     let (plot, edge) = (chart.plot(), chart.at((length.into(), 1.0)));
-    // On a narrow stage a row's labels stand above its bar.
-    let (text_y, bar_y, height, size, indent) =
-        if is_narrow { (0.26, 0.5, 0.36, font::NOTE, 14.0) } else { (0.5, 0.22, 0.56, font::VALUE, 2.0) };
+    let (text_y, bar_y, height, indent) =
+        if is_above { (0.26, 0.5, 0.36, 14.0) } else { (0.5, 0.22, 0.56, 2.0) };
+    let size = if is_narrow { font::NOTE } else { font::VALUE };
 
     let swatches = (0..FILLS.len()).map(|part| Swatch::Bar(FILLS[part], OUTLINES[part]));
     let entries: Vec<_> = swatches.chain([Swatch::Rule]).zip(say::parts()).collect();
@@ -36,18 +37,24 @@ pub(super) fn draw(file: &File, done: usize, current: usize, stage: Size) -> (Ve
         let (key, band) = (format!("row-{row}-"), tile(plot, 1, CODERS + 1, row));
         let label = |part, x, text| Item::text(key.clone() + part, point(x, band.at(0.0, text_y).y), text);
         let (name, is_current) = (coder.map_or_else(say::original, say::coder), coder == Some(current));
-        let heading = label("name", area.x + indent, name.clone()).size(size).when(is_current, Item::bold);
+        let shown =
+            coder.filter(|_| is_brief).map_or_else(|| name.clone(), |at| say::coder_button(at, false));
+        let heading = label("name", area.x + indent, shown).size(size).when(is_current, Item::bold);
         let heading = heading.start().when(row > done, |heading| heading.fill(Paint::Muted));
-        items.push(heading.within(if is_narrow { 0.55 * area.width } else { plot.x - area.x - gap::SNUG }));
+        items.push(heading.within(if is_above { 0.55 * area.width } else { plot.x - area.x - gap::SNUG }));
         if row > done {
             continue;
         }
         let bytes = coder.map_or(length, |coder| file.totals.sizes[coder].total());
         let has_share = !is_narrow && coder.is_some() && length > 0 && bytes < 10_000_000;
-        let value =
-            label("size", area.right() - indent, say::size(bytes, has_share, file.share_of_file(bytes)));
+        let value = if is_brief {
+            rich![count(bytes as usize)]
+        } else {
+            say::size(bytes, has_share, file.share_of_file(bytes))
+        };
+        let value = label("size", area.right() - indent, value);
         let value = value.size(size).end().bold().halo().when(bytes > length, |value| value.fill(Paint::Bad));
-        items.push(value.within(if is_narrow { 0.36 * area.width } else { SIDE_WIDTH }));
+        items.push(value.within(if is_above { 0.36 * area.width } else { sizes_width }));
         let first_byte = rect(plot.x, band.at(0.0, bar_y).y, plot.width / most, height * band.height);
         let whole = Item::rect(key.clone() + "bar", Rect { width: edge.x - plot.x, ..first_byte });
         match coder {
@@ -60,7 +67,7 @@ pub(super) fn draw(file: &File, done: usize, current: usize, stage: Size) -> (Ve
     }
     items.push(Item::line("original", edge, point(edge.x, plot.bottom())).stroke(Paint::Muted, 1.0).dashed());
     // Upright rules would run through the names.
-    let is_wanted = |item: &Item| !is_narrow || item.as_text().is_some() || item.key == "sizes-axes";
+    let is_wanted = |item: &Item| !is_above || item.as_text().is_some() || item.key == "sizes-axes";
     items.extend(chart.into_items().into_iter().filter(is_wanted));
     (items, say::bars(joined(said, "; ")))
 }

@@ -49,7 +49,7 @@ impl Moment<'_> {
     pub(super) fn bars(&self, whole: Rect, indent: f64) -> Vec<Item> {
         let (area, mut placer) = (whole.split_top(whole.height - AXIS).0, Placer::new(whole));
         let (rows, bars) = (((area.height / 84.0) as usize).clamp(2, 5), area.split_left(indent).1);
-        let height = (area.height / rows as f64 * 0.4).clamp(24.0, 44.0);
+        let height = (area.height / rows as f64 * 0.4).clamp(18.0, 44.0);
         let pitch = (area.height - LABELS - height - gap::TIGHT) / (rows - 1) as f64;
         let mut items = quarters(self.state.registers.quarter(), bars, &mut placer);
         let has_ending = self.is_finished && !self.is_decoder;
@@ -90,7 +90,10 @@ impl Moment<'_> {
             let at = point(area.x, (bar.bottom() + below.y) / 2.0 - 6.0);
             let title =
                 Item::text(format!("move {index}"), at, fitted_name(&title.to_string(), font::VALUE, 112.0));
-            placer.offer(title.size(font::VALUE).bold().start().halo().fill(ink));
+            // With no margin to stand in, it needs room between the bars.
+            if indent > 0.0 || pitch - height >= 30.0 {
+                placer.offer(title.size(font::VALUE).bold().start().halo().fill(ink));
+            }
         }
         items.extend(placer.into_items());
         items

@@ -9,24 +9,36 @@ use super::say;
 use crate::kit::*;
 use fewerbits_coding::integer::{Half, Move};
 
-const TAPE_ROW: f64 = 33.0;
 const STREAM: &str = "bit";
+
+/// The room for a row's name.
+fn indent(is_narrow: bool) -> f64 {
+    if is_narrow { 62.0 } else { 96.0 }
+}
 
 impl Moment<'_> {
     pub(super) fn frame(&self, stage: Size, caption: Rich) -> Frame {
         let (state, registers, is_narrow) = (self.state, self.state.registers, stage.is_narrow());
-        let indent = if is_narrow { 62.0 } else { 96.0 };
-        let (message, rest) = stage.rect().grown(-10.0).split_top(TAPE_ROW);
-        let (bits, rest) = rest.split_top(TAPE_ROW);
+        let indent = indent(is_narrow);
+        let (margin, tape_row, spacing) = if stage.is_low() { (4.0, 31.0, 0.0) } else { (10.0, 33.0, 6.0) };
+        let whole = Rect::around(stage.rect().centre(), stage.width - 20.0, stage.height - 2.0 * margin);
+        let (message, rest) = whole.split_top(tape_row);
+        let (bits, rest) = rest.split_top(tape_row);
         let bit_tape = if self.is_decoder { Self::input_tape } else { Self::output_tape };
         let mut items = self.message_tape(message, indent);
         items.extend(bit_tape(self, bits, indent));
-        let mut rest = rest.split_top(6.0).1;
+        let mut rest = rest.split_top(spacing).1;
+        let register_row = match stage.is_low() {
+            true if self.has_name_above(is_narrow) => 34.0,
+            true => (stage.height / 11.0).min(34.0),
+            false if self.is_decoder => 38.0,
+            false => 44.0,
+        };
         let rows = [("high", Some(registers.high)), ("value", state.value), ("low", Some(registers.low))];
         for ((key, number), name) in rows.into_iter().zip(say::registers()) {
             let Some(number) = number else { continue };
-            let (row, below) = rest.split_top(if self.is_decoder { 38.0 } else { 44.0 });
-            items.extend(self.register(row, key, name, number, indent));
+            let (row, below) = rest.split_top(register_row);
+            items.extend(self.register(row, key, name, number, is_narrow));
             rest = below;
         }
         items.extend(self.bars(rest.split_top(gap::TIGHT).1, if is_narrow { 0.0 } else { indent }));
@@ -91,14 +103,18 @@ impl Moment<'_> {
         draw_tape("input", area, (say::window(), indent), bits.len().max(read), read - 1, cell)
     }
 
-    fn register(&self, area: Rect, key: &str, name: Rich, number: u64, indent: f64) -> Vec<Item> {
-        let is_narrow = area.size().is_narrow();
+    fn has_name_above(&self, is_narrow: bool) -> bool {
+        is_narrow && self.setup.width > 10
+    }
+
+    fn register(&self, area: Rect, key: &str, name: Rich, number: u64, is_narrow: bool) -> Vec<Item> {
+        let indent = indent(is_narrow);
         let (state, digits) = (self.state, self.state.registers.digits(number));
         let ink = if key == "value" { Paint::AmberInk } else { Paint::Ink };
         let label = |part: &str, at: Point, text: String, size: f64| {
             Item::text(format!("{key} {part}"), at, text).size(size).bold().start().fill(ink)
         };
-        let (cells, mut items) = if is_narrow && digits.len() > 10 {
+        let (cells, mut items) = if self.has_name_above(is_narrow) {
             let (above, cells) = area.split_top(15.0);
             (cells, vec![label("name", above.at(0.0, 0.45), format!("{name} = {number}"), font::NOTE)])
         } else {

@@ -46,7 +46,9 @@ pub(super) fn draw(jpeg: &Jpeg, step: Step, stage: Size) -> Scene {
         }
         items.push(title_over("bits", now, say::bits_title()));
         let mut scene = Scene::single(stage, items);
-        scene.panes.push(tokens::pane(jpeg, step, now));
+        // With no grid beside them, the cards have the whole width.
+        let alone = rect(0.0, now.y, stage.width, stage.height - now.y);
+        scene.panes.push(tokens::pane(jpeg, step, if before.is_some() { now } else { alone }));
         return scene;
     };
     items.extend(latest.draw(now, before.unwrap_or(now)));
@@ -64,10 +66,14 @@ pub(super) fn choose(jpeg: &Jpeg, stage: Size) -> Vec<Item> {
     let (area, places, mut items) = (stage.rect().grown(-gap::WIDE), Places::new(stage), Vec::new());
     let grid = if places.before.is_some() {
         let room = area.split_top(gap::MARGIN).1.split_left(places.now.x - area.x - 40.0).0;
-        let block = chooser(jpeg, room, &mut items);
-        let ray = |down| Item::line(format!("ray-{down}"), block.at(1.0, down), places.now.at(0.0, down));
-        items.extend([0.0, 1.0].map(|down| ray(down).stroke(Paint::Amber, 1.5)));
+        magnify(chooser(jpeg, room, &mut items), places.now, &mut items);
         places.now
+    } else if stage.is_low() {
+        let side = (area.width - 210.0).min(area.height - 2.0 * gap::MARGIN).min(0.47 * area.width);
+        let grid = rect(area.right() - side, area.centre().y - side / 2.0, side, side);
+        let room = rect(gap::TIGHT, grid.y - gap::WIDE, grid.x - 20.0, area.bottom() - grid.y + gap::WIDE);
+        magnify(chooser(jpeg, room, &mut items), grid, &mut items);
+        grid
     } else {
         let side = (0.52 * area.height).min(area.width);
         chooser(jpeg, area.split_top(area.height - side - GUTTER).0, &mut items);
@@ -75,6 +81,11 @@ pub(super) fn choose(jpeg: &Jpeg, stage: Size) -> Vec<Item> {
     };
     items.extend(Grid::of_pixels("pixels", say::pixels_title(), &jpeg.block.pixels).draw(grid, grid));
     items
+}
+
+fn magnify(block: Rect, grid: Rect, items: &mut Vec<Item>) {
+    let ray = |down| Item::line(format!("ray-{down}"), block.at(1.0, down), grid.at(0.0, down));
+    items.extend([0.0, 1.0].map(|down| ray(down).stroke(Paint::Amber, 1.5)));
 }
 
 /// Draws the image with the block marked and a slider along each side, and gives the block's place.
@@ -110,7 +121,8 @@ fn trail(grid: &Grid, place: Rect, length: usize) -> Vec<Item> {
     let whole = grown("zigzag", CELLS).stroke(Paint::Rgb(0xb4_b8c2), 1.5);
     let paths = [whole, grown("trail", length).stroke(Paint::Rgb(0xe0_a400), 4.0)];
     // The path passes behind each number, where it could be taken for a minus sign.
-    let disc = |cell| Item::circle(format!("disc-{cell}"), centre(cell), place.width / 24.0);
+    let disc =
+        |cell| Item::circle(format!("disc-{cell}"), centre(cell), place.width.min(1.2 * place.height) / 24.0);
     let discs = (0..CELLS).map(|cell| disc(cell).fill(grid.cells[cell].0.fill));
     paths.into_iter().chain(discs).map(|item| item.layer(Layer::Marks)).collect()
 }

@@ -196,13 +196,13 @@ series =
     .noise = Uniform noise
 image-map = This image: bits, rounded
 noise-map = Uniform noise: bits, rounded
-# $worst: Number
+# $worst: Number, $is_brief: Flag
 views =
     .original = Original
     .rebuilt = Rebuilt
     .error = { $worst ->
         [0] Error: none
-       *[other] Error: white is 0, black is { $worst }
+       *[other] Error: { IF($is_brief, "", "white is 0, ") }black is { $worst }
       }
 close-up = Close up
 

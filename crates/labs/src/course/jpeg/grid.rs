@@ -5,6 +5,9 @@ use crate::kit::draw::heat::Shade;
 use crate::kit::*;
 use fewerbits_survey::image::{SIDE, nearest};
 
+/// A grid this wide has room for its numbers. On a low stage it keeps this width, and is not square.
+const WIDTH_FOR_NUMBERS: f64 = 296.0;
+
 /// A grid reads from left to right: what it was made from, then what it is now.
 pub(super) struct Places {
     /// For a small picture of the image, if there is room.
@@ -18,17 +21,22 @@ impl Places {
     pub(super) fn new(stage: Size) -> Self {
         const ARROW: f64 = 44.0;
         let area = stage.rect().grown(-gap::SNUG);
-        let tallest = area.height - 56.0;
-        let square = |x: f64, side: f64| rect(x, area.centre().y - side / 2.0 + 6.0, side, side);
+        let tallest = area.height - if stage.is_low() { 40.0 } else { 56.0 };
+        let widest = tallest.max(WIDTH_FOR_NUMBERS);
+        let place = |x: f64, width: f64| {
+            let (height, drop) = (width.min(tallest), if stage.is_low() { 2.0 } else { 6.0 });
+            rect(x, area.centre().y - height / 2.0 + drop, width, height)
+        };
         if stage.width < 730.0 {
-            let side = area.width.min(tallest);
-            return Self { aside: None, before: None, now: square(area.centre().x - side / 2.0, side) };
+            let side = area.width.min(widest);
+            return Self { aside: None, before: None, now: place(area.centre().x - side / 2.0, side) };
         }
         let least_aside = if stage.width < 920.0 { 0.0 } else { 200.0 };
-        let side = ((area.width - 16.0 - least_aside - ARROW) / 2.0).min(tallest);
-        let now = square(area.right() - gap::SNUG - side, side);
+        let side = ((area.width - 16.0 - least_aside - ARROW) / 2.0).min(widest);
+        let now = place(area.right() - gap::SNUG - side, side);
         let before = now.shifted(-side - ARROW, 0.0);
-        let aside = (least_aside > 0.0).then(|| rect(area.x, now.y, before.x - area.x - gap::MARGIN, side));
+        let aside =
+            (least_aside > 0.0).then(|| rect(area.x, now.y, before.x - area.x - gap::MARGIN, now.height));
         Self { aside, before: Some(before), now }
     }
 }

@@ -40,7 +40,7 @@ pub(super) fn pane(jpeg: &Jpeg, step: Step, window: Rect) -> Pane {
     let (sent, room) = (jpeg.sent(step), window.size().rect().grown(-gap::WIDE));
     let size = match sent.len() {
         ..=3 if sent.iter().all(|coded| coded.word.len() + (coded.token.size() as usize) < 15) => 26.0,
-        ..=16 => 17.0,
+        ..=16 if window.height > 240.0 => 17.0,
         _ => font::NOTE,
     };
     let (mut items, mut focus, mut place) = (Vec::new(), None, rect(room.x - GAP, room.y, 0.0, 3.3 * size));

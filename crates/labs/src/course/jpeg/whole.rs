@@ -4,6 +4,7 @@ use super::grid::{Grid, Places, fixed, integer, note_on_waves};
 use super::model::Jpeg;
 use super::photo::{block_within, mark, photo};
 use super::say;
+use crate::kit::draw::areas::is_stacked;
 use crate::kit::draw::chart::{Axis, Chart};
 use crate::kit::draw::heat::Shade;
 use crate::kit::draw::legend::{Swatch, legend};
@@ -71,9 +72,9 @@ pub(super) fn positions(jpeg: &Jpeg, with_noise: bool, stage: Size) -> Vec<Item>
 
 /// The original, the rebuilt image and the error, each with a close-up of the chosen block.
 pub(super) fn rebuilt(jpeg: &Jpeg, stage: Size) -> Vec<Item> {
-    let (is_narrow, mut items) = (stage.is_narrow(), Vec::new());
+    let (is_narrow, mut items) = (is_stacked(stage), Vec::new());
     let (columns, rows, head) = if is_narrow { (1, 3, 20.0) } else { (3, 1, 36.0) };
-    let titles = say::views(u32::from(jpeg.whole.worst_error));
+    let titles = say::views(u32::from(jpeg.whole.worst_error), stage.width < 760.0 && !is_narrow);
     for (at, (key, title)) in ["original", "decoded", "error"].into_iter().zip(titles).enumerate() {
         let (head, body) = tile(stage.rect().grown(-6.0), columns, rows, at).grown(-5.0).split_top(head);
         let title = Item::text(format!("{key}-title"), head.at(0.5, 0.45), title).size(font::VALUE);

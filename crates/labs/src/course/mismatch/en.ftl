@@ -111,6 +111,7 @@ swap = Swap p and q
 ## The picture, and the picture in words
 
 bars-title = Assumed q (solid) and true p (dashed)
+    .short = q (solid) and p (dashed)
 ideal-axes =
     .across = True probability p
     .up = Length before rounding, log₂ 1/q (bits)
@@ -130,12 +131,12 @@ rounding = rounding
 bars = Bars of probability: { $bars }.
 # $symbol: Symbol, $p: Number, $q: Number
 bar-at = { $symbol } (assumed { $q }, true { $p })
-describe-tree = Beside them is the tree of Shannon’s code for q, whose codewords are in the table.
+describe-tree = Shannon’s code for q is drawn as a tree, and its codewords are in the table.
 describe-lengths = Beside them each symbol is a rectangle as wide as its p and as tall as the length of its codeword.
 # $count: Number, $change: Number
 describe-changes = Beside them are the rectangles of entropy, with { $count } of them raised or lowered to log 1/q. That
     changes their area by { $change }.
-describe-bounds = Beside them the codes for q and for p are bars made of entropy, relative entropy and rounding.
+describe-bounds = The codes for q and for p are bars made of entropy, relative entropy and rounding.
 # $count: Number
 describe-so-far = Beside them: { COUNT($count, "rectangle", "rectangles") } so far.
 

@@ -2,7 +2,7 @@
 
 use super::model::{Step, WrongCode};
 use super::say;
-use crate::kit::draw::areas::{Slab, area_chart, light, spans};
+use crate::kit::draw::areas::{Slab, area_chart, is_cramped, is_stacked, light, spans};
 use crate::kit::draw::chart::{Axis, Chart};
 use crate::kit::draw::tree::{self, Face};
 use crate::kit::draw::{probability_sliders::Handling, tree_pane::tree_pane};
@@ -17,11 +17,21 @@ impl WrongCode {
     /// The bars of q, and the area that is left.
     pub(super) fn bars(&self, lit: Range<usize>, handling: Handling, stage: Size) -> (Vec<Item>, Rect) {
         let truth: Vec<f64> = (0..self.sent()).map(|at| self.typed.source.probability_f64(at)).collect();
-        self.sliders.draw(stage, say::bars_title(), &truth, lit, handling)
+        let [title, short] = say::bars_title();
+        let title = if stage.is_narrow() && !is_stacked(stage) { short } else { title };
+        self.sliders.draw(stage, title, &truth, lit, handling)
     }
 
     pub(super) fn scene(&self, step: Step, stage: Size) -> Scene {
-        let (bars, area) = self.bars(self.lit(step), Handling::Drag, stage);
+        let stands_alone = match step {
+            Step::Bounds => stage.is_narrow() && stage.is_low(),
+            Step::Code => self.has_tree() && is_cramped(stage),
+            _ => false,
+        };
+        let (bars, area) = match stands_alone {
+            true => (Vec::new(), stage.rect().grown(-6.0)),
+            false => self.bars(self.lit(step), Handling::Drag, stage),
+        };
         let chart = match step {
             Step::Code if self.has_tree() => {
                 return Scene::new(stage, vec![Pane::fixed("main", stage.rect(), bars), self.tree(area)]);

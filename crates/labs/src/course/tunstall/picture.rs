@@ -1,4 +1,4 @@
-//! The dictionary's tree, over either its probabilities as bars or the message as tapes.
+//! The dictionary's tree, over or beside either its probabilities as bars or the message as tapes.
 
 use super::dictionary::{MOST_SHOWN, Phrases};
 use super::model::splitting;
@@ -13,7 +13,8 @@ const NEARBY_LEVELS: usize = 4;
 const MOST_LETTERED: usize = 4;
 const MOST_BARS: usize = 128;
 const MOST_NAMED: usize = 32;
-const TAPE_ROW: f64 = 34.0;
+/// Under this height, a tree has codewords in the place of its probabilities.
+const LOWEST_WITH_BOTH: f64 = 300.0;
 const TITLE_WIDTH: f64 = 76.0;
 
 /// What to draw on the tree.
@@ -40,18 +41,31 @@ pub(super) enum Below<'a> {
 
 impl Phrases {
     pub(super) fn scene(&self, marks: Marks, below: Below<'_>, stage: Size) -> Scene {
-        let height = match below {
-            Below::Nothing => return Scene::new(stage, vec![self.tree_pane(marks, stage.rect())]),
-            Below::Bars => (stage.height * 0.29).min(170.0),
-            Below::Tapes(..) => 3.0 * TAPE_ROW + 2.0 * gap::SNUG,
+        let (whole, is_low) = (stage.rect(), stage.is_low());
+        let is_beside = is_low && stage.width >= 800.0;
+        let tape_rows = if is_low && !is_beside { 2 } else { 3 };
+        let (window, strip) = match below {
+            Below::Bars | Below::Tapes(..) if is_beside => whole.split_left(0.56 * stage.width),
+            // A tree with a wide fan is shallow, so even a low stage has room under it.
+            Below::Bars if !is_low || self.symbols() > MOST_LETTERED => {
+                whole.split_top(stage.height - (stage.height * 0.29).clamp(104.0, 170.0))
+            }
+            Below::Tapes(..) => whole.split_top(stage.height - if is_low { 64.0 } else { 118.0 }),
+            _ => return Scene::new(stage, vec![self.tree_pane(marks, whole)]),
         };
-        let (window, strip) = stage.rect().split_top(stage.height - height);
-        let area = strip.grown(-gap::SNUG);
+        let (area, rule) = match (is_beside, is_low) {
+            (true, _) => (strip.grown(-gap::WIDE), (strip.at(0.005, 0.03), strip.at(0.005, 0.97))),
+            (_, true) => (strip.grown(-2.0).split_left(6.0).1, (strip.at(0.01, 0.0), strip.at(0.99, 0.0))),
+            _ => (strip.grown(-gap::SNUG), (strip.at(0.01, 0.01), strip.at(0.99, 0.01))),
+        };
         let mut items = match below {
-            Below::Tapes(message, pieces) => self.draw_tapes(message, pieces, marks.traced.is_some(), area),
+            Below::Tapes(message, pieces) => {
+                let area = Rect::around(area.centre(), area.width, area.height.min(150.0));
+                self.draw_tapes(message, pieces, marks.traced.is_some(), area, tape_rows)
+            }
             _ => self.draw_bars(marks.lit, area),
         };
-        items.push(Item::line("rule", strip.at(0.01, 0.01), strip.at(0.99, 0.01)).stroke(Paint::Faint, 1.0));
+        items.push(Item::line("rule", rule.0, rule.1).stroke(Paint::Faint, 1.0));
         Scene::new(stage, vec![self.tree_pane(marks, window), Pane::fixed("below", strip, items)])
     }
 
@@ -93,14 +107,32 @@ impl Phrases {
             shown.extend(self.tree.children(node).filter(|_| is_open));
             nodes.push(self.tree_node(marks, node, (first..shown.len()).collect(), traced.contains(&node)));
         }
+        let (is_narrow, is_short) = (window.size().is_narrow(), window.height < LOWEST_WITH_BOTH);
+        // Long names on the edges need the room that they have in a large tree.
+        let is_tight = (is_narrow || window.height < 330.0) && self.typed.alphabet.is_plain();
+        let is_small = self.symbols() == 2 && self.bits <= 4;
+        let has_dots = is_tight && is_short && is_small && marks.has_codewords && !marks.sums;
+        for node in nodes.iter_mut().filter(|_| marks.has_codewords && (is_short || window.width < 400.0)) {
+            match &mut node.face {
+                Face::Symbol { detail, .. } => *detail = node.footer.take(),
+                Face::Inner(_) if has_dots => node.face = Face::Dot,
+                _ => {}
+            }
+        }
         nodes[0].badge = (top != 0).then(|| self.label(top));
         let depth = self.tree.depth(shown[shown.len() - 1]) - self.tree.depth(top);
         let leaves = nodes.iter().filter(|node| node.children.is_empty()).count();
         // A middle edge is upright, so its letter needs more height.
-        let lowest = if self.symbols() > 2 { 68.0 } else { 62.0 };
+        let upright = if self.symbols() > 2 { 6.0 } else { 0.0 };
+        let (lowest, padding, least_gap) = match (is_tight, has_dots) {
+            (_, true) => (48.0, 4.0, 20.0),
+            (true, _) => (58.0 + upright, 4.0, 6.0),
+            _ => (62.0 + upright, 7.0, 6.0),
+        };
         let level_height = ((window.height - 110.0) / depth.max(1) as f64).clamp(lowest, 110.0);
-        let node_gap = (window.width / leaves as f64 - 66.0).clamp(6.0, 70.0);
-        let style = TreeStyle { level_height, node_gap, padding: 7.0, tree_gap: 0.0 };
+        let card = if is_narrow && !is_tight { 130.0 } else { 66.0 };
+        let node_gap = (window.width / leaves as f64 - card).clamp(least_gap, 70.0);
+        let style = TreeStyle { level_height, node_gap, padding, tree_gap: 0.0 };
         let boxes = tree::lay_out(&nodes, &[0], style);
         // In Try it, the camera must not hint at where to look.
         let focus = shown.iter().position(|&node| node == focus && !marks.asks).unwrap_or(0);
@@ -135,8 +167,16 @@ impl Phrases {
         chart.into_items()
     }
 
-    fn draw_tapes(&self, message: &[usize], pieces: &[Piece], is_busy: bool, area: Rect) -> Vec<Item> {
-        let row = |index: f64| Rect { y: area.y + index * TAPE_ROW, height: TAPE_ROW, ..area };
+    /// With two rows, the phrases are left out.
+    fn draw_tapes(
+        &self,
+        message: &[usize],
+        pieces: &[Piece],
+        is_busy: bool,
+        area: Rect,
+        rows: usize,
+    ) -> Vec<Item> {
+        let row = |index| tile(area, 1, rows, index);
         let (cut, end) = (pieces.len(), pieces.last().map_or(0, |piece| piece.symbols.end));
         // If no piece is in hand, this is past the last one, so none is lit.
         let current = cut - usize::from(is_busy);
@@ -148,12 +188,15 @@ impl Phrases {
         let cell =
             |at: usize, text| Cell { text, symbol: Some(self.colour(pieces[at].leaf)), state: state_of(at) };
         let [first, second, third] = say::tapes().map(|title| (title, TITLE_WIDTH));
-        [
-            draw_tape("message", row(0.0), first, message.len(), end - usize::from(is_busy), symbol),
-            draw_tape("phrases", row(1.0), second, cut, cut, |at| cell(at, self.label(pieces[at].reached))),
-            draw_tape("codewords", row(2.0), third, cut, cut, |at| cell(at, self.spelled(pieces[at].leaf))),
-        ]
-        .concat()
+        let mut items =
+            draw_tape("message", row(0), first, message.len(), end - usize::from(is_busy), symbol);
+        if rows > 2 {
+            let phrase = |at: usize| cell(at, self.label(pieces[at].reached));
+            items.extend(draw_tape("phrases", row(1), second, cut, cut, phrase));
+        }
+        let codeword = |at: usize| cell(at, self.spelled(pieces[at].leaf));
+        items.extend(draw_tape("codewords", row(rows - 1), third, cut, cut, codeword));
+        items
     }
 
     pub(super) fn description(&self) -> Rich {

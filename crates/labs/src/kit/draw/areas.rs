@@ -2,7 +2,7 @@
 //!
 //! Side by side the rectangles are 1 wide, so their total area is their average height.
 
-use super::chart::{Axis, Chart};
+use super::chart::{Axis, Chart, is_squat};
 use crate::kit::*;
 use std::ops::Range;
 
@@ -51,13 +51,29 @@ pub(crate) fn in_turn<Step>(symbols: usize, one: fn(usize) -> Step, rest: fn(usi
 
 /// Axes for probability across, and for heights up to `top`.
 pub(crate) fn area_chart([across, up]: [Rich; 2], top: f64, area: Rect) -> Chart {
-    Chart::new("areas", area, Axis::new(across, 0.0, 1.0), Axis::up_to(up, top))
+    let across = Axis::new(across, 0.0, 1.0).title_among_ticks(is_squat(area));
+    Chart::new("areas", area, across, Axis::up_to(up, top))
 }
 
-/// Two areas: side by side with `share` of the width for the first, or stacked on a narrow stage.
+/// Whether two areas stand one over the other. A phone on its side has more width to share than height.
+pub(crate) fn is_stacked(stage: Size) -> bool {
+    stage.is_narrow() && !(stage.is_low() && stage.width >= 500.0)
+}
+
+/// Whether a second area should be left out, unless the step is about it.
+pub(crate) fn is_cramped(stage: Size) -> bool {
+    is_stacked(stage) && stage.is_low()
+}
+
+/// Two areas: side by side with `share` of the width for the first, or one over the other.
 pub(crate) fn two_areas(stage: Size, share: f64) -> (Rect, Rect) {
-    if stage.is_narrow() {
+    // Titles and ticks take as much room on a small stage as on a large one, so the smaller area needs more of it.
+    let share = if stage.is_narrow() && stage.is_low() { share.max(0.45) } else { share };
+    if is_stacked(stage) {
         let (first, second) = stage.rect().grown(-2.0).split_top(stage.height * share);
+        (first.grown(-4.0), second.grown(-4.0))
+    } else if stage.is_narrow() {
+        let (first, second) = stage.rect().grown(-2.0).split_left(stage.width * share);
         (first.grown(-4.0), second.grown(-4.0))
     } else {
         let (first, second) = stage.rect().grown(-4.0).split_left(stage.width * share);
@@ -78,7 +94,7 @@ impl Slab {
         };
         let paint = Paint::Symbol(symbol);
         let name = legible_name(&self.name, font::NOTE, body.width - PADDING);
-        let sizes = [font::DISPLAY, font::NOTE];
+        let sizes = [if is_squat(chart.plot()) { font::VALUE } else { font::DISPLAY }, font::NOTE];
         if let Some(size) = sizes.into_iter().find(|&size| fits(&name, size, size + gap::TIGHT)) {
             let detail = self.details.iter().find(|detail| fits(detail, font::BODY, size + 26.0));
             // Near the foot, where the lines that cross a chart seldom are.

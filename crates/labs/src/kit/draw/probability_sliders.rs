@@ -85,14 +85,17 @@ impl ProbabilitySliders {
         let half = (36.0 / slot).min(0.36);
         let widest =
             (0..count).map(|symbol| bold_width(&self.alphabet.label(symbol), 1.0)).fold(0.0, f64::max);
-        let name_size = ((slot - gap::TIGHT) / widest).clamp(font::NOTE, font::TITLE).floor();
+        let name_size = ((slot - 5.0) / widest).clamp(font::NOTE, font::TITLE).floor();
         let values_fit =
             self.shown.iter().all(|shown| text_width(&shown.to_string(), font::BODY) + 2.0 <= slot);
         let mut labels = Placer::new(Rect { x: plot.x, width: area.right() - plot.x, ..area });
         labels.avoid(area.split_top(15.0).0);
         if !lit.is_empty() {
             let (from, to) = (chart.at((lit.start as f64, f64::MAX)), chart.at((lit.end as f64, 0.0)));
-            chart.add(Item::spotlight("lit", Rect::between(from, to.shifted(0.0, 32.0))).radius(6.0));
+            let lit = Rect::between(from, to.shifted(0.0, 32.0));
+            // Wide enough for a letter, however thin the bar.
+            let lit = Rect::around(lit.centre(), lit.width.max(font::LARGE), lit.height);
+            chart.add(Item::spotlight("lit", lit).radius(6.0));
         }
         for (symbol, &height) in self.heights.iter().enumerate() {
             let (middle, paint, label) =

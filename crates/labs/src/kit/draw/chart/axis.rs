@@ -12,6 +12,7 @@ const LARGEST: f64 = 1e300;
 #[derive(Clone)]
 pub(crate) struct Axis {
     pub(super) title: String,
+    pub(super) is_title_among_ticks: bool,
     from: f64,
     to: f64,
     ticks: Ticks,
@@ -32,7 +33,7 @@ impl Axis {
         let (from, to) = (tame(from), tame(to));
         let is_wide = to - from > 1e-9 * from.abs().max(1.0);
         let to = if is_wide { to } else { from + from.abs().max(1.0) };
-        Self { title: title.into(), from, to, ticks: Ticks::Round }
+        Self { title: title.into(), is_title_among_ticks: false, from, to, ticks: Ticks::Round }
     }
 
     /// From 0 to a round number that is at least `most`, so that small changes in the data leave it still.
@@ -45,6 +46,11 @@ impl Axis {
     /// From 0 to `to`, with no title and no ticks.
     pub(crate) fn bare(to: f64) -> Self {
         Self::new("", 0.0, to).named(Vec::new())
+    }
+
+    /// Saves a line under the chart: the title takes the place of the ticks in the middle.
+    pub(crate) fn title_among_ticks(self, is_title_among_ticks: bool) -> Self {
+        Self { is_title_among_ticks, ..self }
     }
 
     /// Ticks only at whole numbers.

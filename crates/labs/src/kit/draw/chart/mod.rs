@@ -22,6 +22,11 @@ const TICK_TEXT: f64 = font::NOTE;
 const DOT_RADIUS: f64 = 4.5;
 const LINE_WIDTH: f64 = 2.5;
 
+/// Whether a chart here has no height to spare.
+pub(crate) fn is_squat(area: Rect) -> bool {
+    area.height < 200.0
+}
+
 /// For the item that a chart hands back: `chart.dot(…).restyle(|dot| dot.edits(…))`.
 pub(crate) trait Restyle {
     fn restyle(&mut self, change: impl FnOnce(Item) -> Item);
@@ -52,8 +57,12 @@ impl Chart {
 
     /// As [`Chart::new`], keeping `margin` pixels on the right for labels at the ends of lines.
     pub(crate) fn with_margin(key: &'static str, area: Rect, x: Axis, y: Axis, margin: f64) -> Self {
-        let top = if y.title.is_empty() { 8.0 } else { 28.0 };
-        let bottom = if x.title.is_empty() { 22.0 } else { 40.0 };
+        let top = match y.title.is_empty() {
+            true => 8.0,
+            false if is_squat(area) => 24.0,
+            false => 28.0,
+        };
+        let bottom = if x.title.is_empty() || x.is_title_among_ticks { 22.0 } else { 40.0 };
         let height = (area.height - top - bottom).max(1.0);
         let most_y = ((height / 36.0) as usize + 1).min(8);
         let widest = |axis: &Axis, most: usize| {
@@ -72,7 +81,8 @@ impl Chart {
             placer.offer(title("title-y", point(area.x, area.y + 8.0), &y.title).start());
         }
         if !x.title.is_empty() {
-            placer.offer(title("title-x", point(plot.centre().x, area.bottom() - 8.0), &x.title));
+            let rise = if x.is_title_among_ticks { 7.0 } else { 8.0 };
+            placer.offer(title("title-x", point(plot.centre().x, area.bottom() - rise), &x.title));
         }
         let canvas = Canvas::new(plot, x, y);
         let mut items = Vec::new();
