@@ -7,16 +7,22 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// A pointer that strays less than this is pressing, not panning.
+/// A pointer that strays less than this is pressing, not dragging.
 const SLACK: f64 = 5.0;
-/// A press this near to a track moves its slider there, so that nobody has to drag.
+/// How near a press must be to a handle or a track. It makes a handle as wide as a finger.
 const REACH: f64 = 22.0;
 
 pub(super) enum Grip {
-    /// The track is in the stage's coordinates, and holds still even if the picture changes under the drag.
-    Slider {
-        id: String,
-        track: (Point, Point),
+    /// The slider is as it was at the press, so its track holds still even if the picture changes under the drag.
+    Handle {
+        slider: Slider,
+        from: Point,
+        moved: bool,
+    },
+    /// A click with a mouse or a pen sends the handle there, so that nobody has to drag.
+    Track {
+        slider: Slider,
+        from: Point,
     },
     Pane {
         key: &'static str,
@@ -47,6 +53,14 @@ fn along((start, end): (Point, Point), at: Point) -> f64 {
     ((at.x - start.x) * dx + (at.y - start.y) * dy) / (dx * dx + dy * dy)
 }
 
+fn distance(one: Point, other: Point) -> f64 {
+    (one.x - other.x).hypot(one.y - other.y)
+}
+
+fn is_finger(event: &PointerEvent) -> bool {
+    event.pointer_type() == "touch"
+}
+
 impl Gestures {
     pub(super) fn handler<E: 'static>(&self, handle: fn(&Self, &E) -> Option<()>) -> Callback<E> {
         let gestures = self.clone();
@@ -70,14 +84,11 @@ impl Gestures {
         self.sliders().into_iter().find(|slider| slider.id == id)
     }
 
-    /// The slider whose track is nearest to `at`, if that is within reach.
-    fn slider_near(&self, at: Point) -> Option<Slider> {
-        let distance = |&Slider { track, .. }: &Slider| {
-            let nearest = track.0.towards(track.1, along(track, at).clamp(0.0, 1.0));
-            (nearest.x - at.x).hypot(nearest.y - at.y)
-        };
-        let near = self.sliders().into_iter().filter(|slider| distance(slider) <= REACH);
-        near.min_by(|one, other| distance(one).total_cmp(&distance(other)))
+    /// The slider that is nearest to `at`, if within reach. `place` gives the share of its track to measure from.
+    fn slider_near(&self, at: Point, place: &dyn Fn(&Slider) -> f64) -> Option<Slider> {
+        let gap = |slider: &Slider| distance(slider.track.0.towards(slider.track.1, place(slider)), at);
+        let near = self.sliders().into_iter().filter(|slider| gap(slider) <= REACH);
+        near.min_by(|one, other| gap(one).total_cmp(&gap(other)))
     }
 
     fn locate(&self, event: &MouseEvent) -> Option<Point> {
@@ -90,15 +101,21 @@ impl Gestures {
 
     pub(super) fn pointer_down(&self, event: &PointerEvent) -> Option<()> {
         let at = self.locate(event).filter(|_| event.button() == 0)?;
-        let is_free = control_id(event, "").is_none() && self.movable_pane_at(at).is_none();
-        let pressed = self.slider_near(at).filter(|_| is_free);
-        pressed.iter().for_each(|slider| self.on_drag.emit((slider.id.clone(), along(slider.track, at))));
-        let grip = match pressed.or_else(|| self.slider(event)) {
-            Some(Slider { id, track, .. }) => {
+        let is_free = control_id(event, "").is_none();
+        let handle =
+            self.slider(event).or_else(|| self.slider_near(at, &|slider| slider.value).filter(|_| is_free));
+        let grip = match (handle, self.movable_pane_at(at)) {
+            (Some(slider), _) => {
                 capture(event);
-                Some(Grip::Slider { id, track })
+                Some(Grip::Handle { slider, from: at, moved: !is_finger(event) })
             }
-            None => self.movable_pane_at(at).map(|key| Grip::Pane { key, last: at, moved: false }),
+            (None, Some(key)) => Some(Grip::Pane { key, last: at, moved: false }),
+            // A finger lands on a track too easily.
+            (None, None) if is_finger(event) => None,
+            (None, None) => self
+                .slider_near(at, &|slider| along(slider.track, at).clamp(0.0, 1.0))
+                .filter(|_| is_free)
+                .map(|slider| Grip::Track { slider, from: at }),
         };
         self.grip.replace(grip);
         Some(())
@@ -108,10 +125,24 @@ impl Gestures {
         let at = self.locate(event).filter(|_| event.buttons() == 1)?;
         let mut grip = self.grip.borrow_mut();
         match grip.as_mut()? {
-            Grip::Slider { id, track } => {
-                let drag = (id.clone(), along(*track, at));
+            Grip::Handle { slider: Slider { id, track, value, .. }, from, moved } => {
+                let (by, travel) = (along(*track, at) - along(*track, *from), distance(*from, at));
+                if !*moved && travel <= SLACK {
+                    return None;
+                }
+                // A finger that sets off across the track is swiping past the handle.
+                if !*moved && by.abs() * distance(track.0, track.1) < 0.7 * travel {
+                    return grip.take().map(drop);
+                }
+                *moved = true;
+                let drag = (id.clone(), *value + by);
                 drop(grip);
                 self.on_drag.emit(drag);
+            }
+            Grip::Track { from, .. } => {
+                if distance(*from, at) > SLACK {
+                    *grip = None;
+                }
             }
             Grip::Pane { key, last, moved } => {
                 let by = point(last.x - at.x, last.y - at.y);
@@ -126,8 +157,14 @@ impl Gestures {
         Some(())
     }
 
-    pub(super) fn pointer_up(&self, _: &PointerEvent) -> Option<()> {
-        self.grip.take().map(drop)
+    pub(super) fn pointer_up(&self, event: &PointerEvent) -> Option<()> {
+        let Grip::Track { slider, from } = self.grip.take()? else { return None };
+        (event.type_() == "pointerup").then(|| self.on_drag.emit((slider.id, along(slider.track, from))))
+    }
+
+    /// A finger on a handle must not scroll the page. Anywhere else it may.
+    pub(super) fn touch_start(&self, event: &Event) -> Option<()> {
+        matches!(*self.grip.borrow(), Some(Grip::Handle { .. })).then(|| event.prevent_default())
     }
 
     pub(super) fn click(&self, event: &MouseEvent) -> Option<()> {

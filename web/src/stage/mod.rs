@@ -10,7 +10,7 @@ pub(crate) use canvas::Canvas;
 
 use crate::shared::Shared;
 use fewerbits_labs::Frame;
-use fewerbits_scene::{Control, Size, point};
+use fewerbits_scene::{Size, point};
 use gestures::Gestures;
 use gloo::events::{EventListener, EventListenerOptions};
 use motion::Motion;
@@ -85,14 +85,21 @@ pub(crate) fn Stage(props: &Props) -> Html {
         }),
     };
     let (handle, on_wheel) = (gestures.motion.clone(), gestures.handler(Gestures::wheel));
+    let on_touch = gestures.handler(Gestures::touch_start);
     use_effect_with(svg.clone(), move |svg| {
         let svg = svg.cast::<Element>();
         handle.replace(svg.clone().map(Motion::new));
-        // Yew's own wheel listeners are passive, and could not keep the page from scrolling too.
+        // Yew's own wheel and touch listeners are passive, and could not keep the page from scrolling too.
         let options = EventListenerOptions::enable_prevent_default();
         let on_wheel = move |event: &Event| on_wheel.emit(event.clone().unchecked_into());
-        let listener = svg.map(|svg| EventListener::new_with_options(&svg, "wheel", options, on_wheel));
-        move || drop(listener)
+        let on_touch = move |event: &Event| on_touch.emit(event.clone());
+        let listeners = svg.map(|svg| {
+            [
+                EventListener::new_with_options(&svg, "wheel", options, on_wheel),
+                EventListener::new_with_options(&svg, "touchstart", options, on_touch),
+            ]
+        });
+        move || drop(listeners)
     });
     let (handle, move_ms, projected) = (gestures.motion.clone(), props.move_ms, props.projected);
     let on_move = props.on_move.clone();
@@ -116,12 +123,11 @@ pub(crate) fn Stage(props: &Props) -> Html {
     let scene = &props.frame.scene;
     let controls = || scene.items().filter_map(|item| item.control.as_deref());
     let movable = scene.panes.iter().any(|pane| pane.overflows());
-    let has_slider = controls().any(|control| matches!(control, Control::Slider(_)));
     html! {
         <div ref={stage} class="stage">
             <svg
                 ref={svg}
-                class={classes!("picture", movable.then_some("movable"), has_slider.then_some("draggable"))}
+                class={classes!("picture", movable.then_some("movable"))}
                 role={if controls().next().is_some() { "group" } else { "img" }}
                 aria-label={props.frame.description.clone()}
                 onpointerdown={gestures.handler(Gestures::pointer_down)}

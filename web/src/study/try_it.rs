@@ -213,7 +213,7 @@ pub(crate) fn TryIt(Props { scenario, link }: &Props) -> Html {
                         {button(hint_label(turn.hints), turn.hints < hints.len(), Act::Hint)}
                         {button(say::show_me(), question.is_some(), Act::ShowMe)}
                         {button(say::undo(), made > 0, Act::Undo)}
-                        {button(say::start_again(), made > 0, Act::Restart)}
+                        <button class="restart" title={say::start_again()} disabled={made == 0} onclick={on_act.reform(|_| Act::Restart)}>{say::start_again()}</button>
                     </div>
                 </div>
             </div>

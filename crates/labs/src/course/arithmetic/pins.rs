@@ -4,6 +4,7 @@ use super::layout::NUMBER_LINE;
 use super::numerals::written;
 use super::say;
 use super::stack::Stack;
+use crate::kit::draw::scrubber::grip;
 use crate::kit::*;
 use fewerbits_coding::arithmetic::Expansion;
 use fewerbits_scene::{Control, Slider};
@@ -46,7 +47,7 @@ impl Stack<'_> {
     }
 
     /// A track and a handle under the top bar, which must be all of [0, 1).
-    pub(super) fn handle(&self, number: &Expansion) -> [Item; 2] {
+    pub(super) fn handle(&self, number: &Expansion) -> [Item; 4] {
         let (bar, value) = (self.bar(0), number.tail(0));
         let track = (bar.at(0.0, 1.0), bar.at(1.0, 1.0));
         let [label, value_text] =
@@ -55,9 +56,12 @@ impl Stack<'_> {
             Slider { id: "point".to_owned(), label, track, value, value_text, key_step: 1.0 / 128.0 };
         let handle =
             Item::circle("handle", bar.at(value, 1.0), 12.0).fill(Paint::AmberSoft).stroke(Paint::Amber, 4.0);
+        let [more, less] = grip("handle", bar.at(value, 1.0), 11.0, track, Paint::Ink);
         [
             Item::line("track", track.0, track.1).stroke(Paint::Amber, 5.0),
             handle.control(Control::Slider(slider)),
+            more,
+            less,
         ]
         .map(|item| item.layer(Layer::Marks))
     }

@@ -5,6 +5,7 @@
 
 use super::areas::two_areas;
 use super::chart::{Axis, Chart};
+use super::scrubber::grip;
 use crate::kit::input::write_table;
 use crate::kit::*;
 use fewerbits_coding::model::Split;
@@ -190,23 +191,11 @@ impl ProbabilitySliders {
     }
 }
 
-/// A round handle in a symbol's colour, with arrows along the way that it moves.
+/// A round handle in a symbol's colour.
 pub(crate) fn knob(key: &str, at: Point, radius: f64, symbol: usize, slider: Slider) -> [Item; 3] {
-    let is_upright = slider.track.0.x == slider.track.1.x;
-    let arrow = |name: &str, sign: f64| {
-        let corner = |(side, along): (f64, f64)| {
-            let (side, along) = (side * radius, along * sign * radius);
-            if is_upright { at.shifted(side, along) } else { at.shifted(along, side) }
-        };
-        let points = [(-0.3, 0.24), (0.0, 0.54), (0.3, 0.24)].map(corner).to_vec();
-        Item::path(format!("{key} {name}"), points).stroke(Paint::Paper, 1.5).layer(Layer::Marks)
-    };
+    let [more, less] = grip(key, at, radius, slider.track, Paint::Paper);
     let body = Item::circle(key, at, radius).fill(Paint::Symbol(symbol)).stroke(Paint::Paper, 1.5);
-    [
-        body.layer(Layer::Marks).symbol(symbol).control(Control::Slider(slider)),
-        arrow("more", 1.0),
-        arrow("less", -1.0),
-    ]
+    [body.layer(Layer::Marks).symbol(symbol).control(Control::Slider(slider)), more, less]
 }
 
 /// Gives `symbol` the share `to`, and divides the rest in proportion to `weights` (Sainte-Laguë's method).
