@@ -43,7 +43,7 @@ messages!(say, "en");
 
 fn main() {
     crash::report_panics();
-    palette::install();
+    palette::light_pointed_symbols();
     let Some(root) = gloo::utils::document().get_element_by_id("app") else { return };
     root.set_text_content(None);
     yew::Renderer::<app::App>::with_root(root).render();

@@ -74,20 +74,24 @@ pub(crate) fn announce() {
     let _ = Event::new(CHANGED).map(|event| window().dispatch_event(&event));
 }
 
+/// Those of the records of a kind. `None` if storage is blocked.
+pub(crate) fn keys(prefix: &str) -> Option<Vec<String>> {
+    let storage = storage()?;
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    Some(keys.filter(|key| key.starts_with(prefix)).collect())
+}
+
 /// Gives `accept` the key and text of each record of a kind, and returns those that it refuses.
 pub(crate) fn read_each(
     prefix: &str,
     accept: &mut dyn FnMut(&str, &str) -> Result<(), InputError>,
 ) -> Vec<Unreadable> {
-    let Some(storage) = storage() else { return Vec::new() };
-    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
-    let keys: Vec<String> = keys.filter(|key| key.starts_with(prefix)).collect();
     let refused = |key: String| {
         let text = get(&key)?;
         let reason = accept(&key, &text).err()?.message;
         Some(Unreadable { key, text, reason })
     };
-    keys.into_iter().filter_map(refused).collect()
+    keys(prefix).into_iter().flatten().filter_map(refused).collect()
 }
 
 /// Why nothing is being saved, if that is so. `message` is told whether storage is known to be blocked.

@@ -5,7 +5,9 @@ mod compact;
 mod likeness;
 mod modules;
 mod page;
+mod palette;
 mod site;
+mod stills;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -2,13 +2,17 @@
 
 use anyhow::{Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
+use fewerbits_labs::Lab;
 use sha2::{Digest, Sha256};
 
 use crate::modules::LOADERS;
 use crate::read_text;
 
-/// Trunk gives the first two elements of their own. Here all join the one script that the policy allows.
+/// Trunk gives the first two elements of their own. Here all join one script, which the policy allows.
 const BOOT_SCRIPTS: [&str; 3] = ["web/boot/crash.js", "web/boot/files.js", "web/boot/start.js"];
+
+/// It runs before the rest of the hosted page has come.
+const EARLY_SCRIPT: &str = "web/boot/first.js";
 
 pub(crate) struct Page {
     markup: String,
@@ -27,10 +31,13 @@ impl Page {
 
     /// The page of the site, whose other files are in `folder`.
     pub(crate) fn hosted(&self, folder: &str) -> Result<String> {
+        let labs: Vec<_> = Lab::all().map(|lab| lab.key).collect();
+        let early = code_lines(&read_text(EARLY_SCRIPT)?).collect::<Vec<_>>().join("\n");
+        let early = format!("{early}\nshowFirstFrames(\"{folder}/\", {labs:?});");
         let head = format!(
-            r#"<meta name="files" content="{folder}/" /><link rel="preload" href="{folder}/app.wasm" as="fetch" crossorigin />"#
+            r#"<meta name="files" content="{folder}/" /><script>{early}</script><link rel="preload" href="{folder}/app.wasm" as="fetch" crossorigin />"#
         );
-        self.finish("connect-src 'self'; worker-src 'self' blob:", &head, "")
+        self.finish(Some(&early), "connect-src 'self'; worker-src 'self' blob:", &head, "")
     }
 
     /// The page that holds its files, each under the id by which it is looked up.
@@ -38,14 +45,15 @@ impl Page {
         let element = |(id, bytes): &(&str, Vec<u8>)| {
             format!(r#"<script type="text/plain" id="{id}">{}</script>"#, BASE64_STANDARD.encode(bytes))
         };
-        self.finish("worker-src blob:", "", &files.iter().map(element).collect::<String>())
+        self.finish(None, "worker-src blob:", "", &files.iter().map(element).collect::<String>())
     }
 
-    fn finish(&self, allowed: &str, head: &str, data: &str) -> Result<String> {
-        let digest = BASE64_STANDARD.encode(Sha256::digest(&self.script));
+    fn finish(&self, early_script: Option<&str>, allowed: &str, head: &str, data: &str) -> Result<String> {
+        let digest = |script| format!("'sha256-{}' ", BASE64_STANDARD.encode(Sha256::digest(script)));
+        let digests: String = early_script.into_iter().chain([self.script.as_str()]).map(digest).collect();
         // Pictures set their styles in attributes.
         let policy = format!(
-            "default-src 'none'; script-src 'sha256-{digest}' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; \
+            "default-src 'none'; script-src {digests}'wasm-unsafe-eval'; style-src 'unsafe-inline'; \
              img-src data: blob:; base-uri 'none'; form-action 'none'; {allowed}"
         );
         let head = format!(r#"<meta http-equiv="Content-Security-Policy" content="{policy}" />{head}"#);

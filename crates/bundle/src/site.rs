@@ -12,11 +12,13 @@ use sha2::{Digest, Sha256};
 
 use crate::modules::Modules;
 use crate::page::Page;
-use crate::{empty_folder, read_text};
+use crate::{empty_folder, read_text, stills};
 
 pub(crate) fn write_all(modules: &Modules, out: &Path) -> Result<()> {
     let page = Page::new(&modules.app_script)?;
-    let common: [(&str, &[u8]); 3] = [
+    let (thumbnails, first_frames) = (stills::thumbnails()?, stills::first_frames()?);
+    let common: [(&str, &[u8]); 4] = [
+        ("thumbnails.txt", thumbnails.as_bytes()),
         ("app.wasm", &modules.app),
         ("fewerbits-worker.js", modules.worker_script.as_bytes()),
         ("fewerbits-worker_bg.wasm", &modules.worker),
@@ -24,11 +26,15 @@ pub(crate) fn write_all(modules: &Modules, out: &Path) -> Result<()> {
     let held = common.into_iter().chain([("parts.wasm", &modules.all_parts[..])]);
     let held: Vec<_> = held.map(|(name, bytes)| Ok((name, gzip(bytes)?))).collect::<Result<_>>()?;
     let standalone = page.standalone(&held)?;
-    // The single file holds everything, so its digest changes when anything does.
-    let folder = format!("build-{}", &format!("{:x}", Sha256::digest(&standalone))[..12]);
+    // The single file holds everything else, so the digest changes when anything does.
+    let digest = Sha256::digest(format!("{standalone}{}{first_frames:?}", page.hosted("")?));
+    let folder = format!("build-{}", &format!("{digest:x}")[..12]);
 
     let mut files = Vec::from(common.map(|(name, bytes)| (format!("{folder}/{name}"), bytes)));
     files.extend(modules.parts.iter().map(|(name, part)| (format!("{folder}/{name}.wasm"), &part[..])));
+    files.extend(
+        first_frames.iter().map(|(name, frames)| (format!("{folder}/{name}.json"), frames.as_bytes())),
+    );
     let names: Vec<&String> = files.iter().map(|(name, _)| name).collect();
     let service_worker =
         format!("{}\nkeepOffline({folder:?}, {names:?});\n", read_text("web/boot/offline.js")?);

@@ -27,7 +27,7 @@ fn as_film(mut frame: Frame) -> Frame {
 fn Film() -> Html {
     let scenario = use_memo((), |()| Scenario::open(&Link::new(LAB)).ok());
     let size = use_state_eq(|| Size::LAPTOP);
-    let step = use_state(|| 1);
+    let step = use_state(|| 0);
     let playing = use_state(|| !browser::prefers_still_pictures());
     let steps = scenario.iter().map(Scenario::steps).sum::<usize>().max(1);
     let frame = use_memo((*step, *size), |&(step, size)| {

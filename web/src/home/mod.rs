@@ -2,33 +2,36 @@
 
 mod hero;
 mod offline;
-mod thumbnail;
+mod standing;
+mod thumbnails;
 
 use crate::address::href;
 use crate::browser;
 use crate::deck::Lectures;
-use crate::study::{mastery_list, storage_warning, use_store};
+use crate::storage::use_stored;
+use crate::study::has_record;
 use fewerbits_labs::{Chapter, Lab, Link};
 use hero::hero;
 use offline::Offline;
-use thumbnail::Thumbnail;
+use standing::{Masteries, Standing};
+use thumbnails::use_thumbnails;
 use yew::prelude::*;
 
 messages!(say, "home/en");
 
 #[component]
 pub(crate) fn Home() -> Html {
-    let store = use_store();
-    let progress = &store.progress;
+    let (thumbnails, has_record) = (use_thumbnails(), *use_stored(has_record));
+    let masteries = use_state(|| None::<Masteries>);
     let card = |lab: &'static Lab| {
+        let place = Lab::all().take_while(|&other| other != lab).count();
+        let mastery = masteries.as_ref().filter(|_| has_record).and_then(|all| all.get(place).cloned());
         html! {
             <li key={lab.key} class="card lab-card">
-                <Thumbnail {lab} />
+                {thumbnails.at(place)}
                 <h3><a href={href(&Link::new(lab.key))}>{lab.title}</a></h3>
                 <p>{lab.summary}</p>
-                if progress.has_started(lab) {
-                    {mastery_list(lab, progress, None)}
-                }
+                {mastery}
             </li>
         }
     };
@@ -43,13 +46,8 @@ pub(crate) fn Home() -> Html {
     html! {
         <div class="home">
             {hero()}
-            {storage_warning(&store)}
-            if !progress.is_empty() {
-                <p class="card resume">
-                    <span>{progress.summary()}</span>
-                    <a class="button primary" href="#/review">{say::mixed_review()}</a>
-                    <a class="button" href="#/progress">{say::your_progress()}</a>
-                </p>
+            if has_record {
+                {standing(masteries.setter())}
             }
             <>{for Chapter::ALL.into_iter().enumerate().map(chapter)}</>
             <Lectures />
@@ -61,4 +59,9 @@ pub(crate) fn Home() -> Html {
             </div>
         </div>
     }
+}
+
+fn standing(masteries: UseStateSetter<Option<Masteries>>) -> Html {
+    let on_masteries = Callback::from(move |all| masteries.set(Some(all)));
+    deferred!(practice, |on_masteries: Callback<Masteries>| html! { <Standing {on_masteries} /> })
 }

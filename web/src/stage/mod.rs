@@ -6,8 +6,6 @@ mod gestures;
 mod motion;
 mod order;
 
-pub(crate) use canvas::Canvas;
-
 use crate::shared::Shared;
 use fewerbits_labs::Frame;
 use fewerbits_scene::{Size, point};

@@ -12,7 +12,7 @@ mod try_it;
 pub(crate) use mastery::{mastery_list, storage_warning};
 pub(crate) use practise::{Practise, Review};
 pub(crate) use progress_page::ProgressPage;
-pub(crate) use store::use_store;
+pub(crate) use store::{has_record, use_store};
 pub(crate) use try_it::TryIt;
 
 messages!(say, "study/en");

@@ -33,6 +33,11 @@ pub(super) fn load() -> Store {
     Store { progress, unreadable, trouble }
 }
 
+/// Whether there is any progress or trouble to tell of. It reads no record, which takes much more code.
+pub(crate) fn has_record() -> bool {
+    storage::keys(PREFIX).is_none_or(|keys| !keys.is_empty()) || !UNSAVED.with_borrow(Progress::is_empty)
+}
+
 fn save(unsaved: &Progress) -> bool {
     let stored = OWN_KEY.with_borrow(|key| storage::get(key));
     let mut own = stored.map_or(Ok(Progress::default()), |text| Progress::read(&text)).unwrap_or_else(|_| {

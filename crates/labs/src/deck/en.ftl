@@ -4,9 +4,12 @@ untitled = Untitled deck
 
 ## The decks that come with the course
 
-HUFFMAN = Prefix codes, merging, ties, and why no other code is shorter.
-KRAFT = Codeword lengths share a budget, and spending it well leads to the source coding theorem.
-ARITHMETIC = One number for a whole message, from the first interval to eight-bit registers.
+HUFFMAN = A first lecture on Huffman codes
+    .summary = Prefix codes, merging, ties, and why no other code is shorter.
+KRAFT = From Kraft to entropy
+    .summary = Codeword lengths share a budget, and spending it well leads to the source coding theorem.
+ARITHMETIC = Arithmetic coding
+    .summary = One number for a whole message, from the first interval to eight-bit registers.
 
 ## Steps and slides
 

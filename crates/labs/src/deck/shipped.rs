@@ -8,14 +8,26 @@ pub struct Shipped {
     pub key: &'static str,
     /// One sentence for the home page.
     pub summary: &'static str,
+    /// The deck's own title and length, for a page that lists it without reading it.
+    pub title: &'static str,
+    pub slide_count: usize,
     file: &'static str,
 }
 
 pub static SHIPPED: &[Shipped] = &[
-    Shipped { key: "huffman", summary: say::HUFFMAN, file: include_str!("shipped/huffman.json") },
-    Shipped { key: "kraft", summary: say::KRAFT, file: include_str!("shipped/kraft.json") },
-    Shipped { key: "arithmetic", summary: say::ARITHMETIC, file: include_str!("shipped/arithmetic.json") },
+    shipped("huffman", say::HUFFMAN, 11, include_str!("shipped/huffman.json")),
+    shipped("kraft", say::KRAFT, 12, include_str!("shipped/kraft.json")),
+    shipped("arithmetic", say::ARITHMETIC, 13, include_str!("shipped/arithmetic.json")),
 ];
+
+const fn shipped(
+    key: &'static str,
+    [title, summary]: [&'static str; 2],
+    slide_count: usize,
+    file: &'static str,
+) -> Shipped {
+    Shipped { key, summary, title, slide_count, file }
+}
 
 impl Shipped {
     pub fn deck(&self) -> Result<Deck> {
@@ -52,6 +64,14 @@ mod tests {
         }
         let first = link.get("step").unwrap().parse().unwrap();
         format!("{} to {}", place(&scenario, first), place(&scenario, until.unwrap()))
+    }
+
+    #[test]
+    fn each_is_listed_with_its_own_title_and_length() {
+        for shipped in SHIPPED {
+            let deck = shipped.deck().unwrap();
+            assert_eq!((shipped.title, shipped.slide_count), (deck.name(), deck.slides.len()));
+        }
     }
 
     /// Slides name steps by number. If a lab gains or loses a step, the snapshot shows which slides have moved.

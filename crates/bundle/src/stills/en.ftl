@@ -1,0 +1,3 @@
+### Plain text
+
+controls-loading = The controls are loading…

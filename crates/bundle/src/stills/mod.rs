@@ -1,0 +1,68 @@
+//! Pictures drawn at build time, so that no lab's code is needed to see them.
+
+mod picture;
+mod skeleton;
+
+use anyhow::{Result, anyhow};
+use fewerbits_labs::{Lab, Link, Scenario, Span};
+use fewerbits_scene::{Size, escape_xml};
+use serde_json::{Value, json};
+
+use picture::Detail;
+
+/// The lab that runs at the top of the home page.
+const HOME_LAB: &str = "huffman";
+/// Stages on a phone (short, tall, and on its side), a tablet and a laptop (short and tall).
+const STAGES: [(f64, f64); 6] =
+    [(370.0, 290.0), (380.0, 440.0), (540.0, 330.0), (750.0, 560.0), (990.0, 380.0), (990.0, 500.0)];
+const HOME_STAGES: [(f64, f64); 3] = [(360.0, 420.0), (560.0, 420.0), (790.0, 420.0)];
+const THUMBNAIL: Size = Size { width: 760.0, height: 420.0 };
+
+fn open(lab: &str) -> Result<Scenario> {
+    Scenario::open(&Link::new(lab)).map_err(|error| anyhow!("cannot open {lab}: {}", error.message))
+}
+
+/// The files that `web/boot/first.js` shows: one for the home page and one for each lab, by the page's name.
+pub(crate) fn first_frames() -> Result<Vec<(&'static str, String)>> {
+    let home = frames(&open(HOME_LAB)?, &HOME_STAGES, |span| !matches!(span, Span::Action { .. }));
+    let mut files = vec![("home", json!({ "page": skeleton::home(HOME_LAB), "frames": home }).to_string())];
+    for lab in Lab::all() {
+        let scenario = open(lab.key)?;
+        let file =
+            json!({ "page": skeleton::lab(&scenario), "frames": frames(&scenario, &STAGES, |_| true) });
+        files.push((lab.key, file.to_string()));
+    }
+    Ok(files)
+}
+
+fn frames(scenario: &Scenario, stages: &[(f64, f64)], is_shown: fn(&&Span) -> bool) -> Vec<Value> {
+    let frame = |&(width, height): &(f64, f64)| {
+        let frame = scenario.frame(0, Size { width, height });
+        let attributes =
+            format!("class='picture' role='img' aria-label='{}'", escape_xml(&frame.description));
+        json!({
+            "width": width,
+            "height": height,
+            "picture": picture::svg(&frame.scene, &attributes, Detail::Full),
+            "caption": frame.caption.0.iter().filter(is_shown).map(skeleton::span).collect::<String>(),
+        })
+    };
+    stages.iter().map(frame).collect()
+}
+
+/// A line for each lab, in the order of the course.
+pub(crate) fn thumbnails() -> Result<String> {
+    let line = |lab: &Lab| {
+        let scenario = open(lab.key)?;
+        let scene = scenario.frame(fullest_step(&scenario), THUMBNAIL).scene;
+        Ok(picture::svg(&scene, "class='picture'", Detail::Thumbnail) + "\n")
+    };
+    Lab::all().map(line).collect()
+}
+
+/// The end of the longest phase.
+fn fullest_step(scenario: &Scenario) -> usize {
+    let phases = scenario.phases();
+    let longest = (0..phases.len()).rev().max_by_key(|&index| phases[index].steps).unwrap_or(0);
+    phases.iter().take(longest + 1).map(|phase| phase.steps).sum::<usize>().saturating_sub(1)
+}
