@@ -33,17 +33,23 @@ function showFirstFrames(folder, labs) {
     listening.abort();
   }
 
+  /** @param {Frame} frame */
+  function write({ caption }) {
+    const old = first.querySelector("figcaption p");
+    if (old) old.outerHTML = caption;
+  }
+
   /** Shows the frame that was laid out for a stage most like this one. */
   function draw() {
-    const [stage, caption] = [".stage", "figcaption p"].map((part) => first.querySelector(part));
-    if (!stage || !caption) return;
+    const stage = first.querySelector(".stage");
+    if (!stage) return;
     // The caption takes its room first.
-    caption.innerHTML ||= frames[0].caption;
+    write(frames[0]);
     /** @param {Frame} frame */
     const misfit = ({ width, height }) => 2 * Math.abs(Math.log(width / stage.clientWidth)) + Math.abs(Math.log(height / stage.clientHeight));
     const best = frames.reduce((one, other) => (misfit(other) < misfit(one) ? other : one));
     stage.innerHTML = best.picture;
-    caption.innerHTML = best.caption;
+    write(best);
   }
 
   async function show() {

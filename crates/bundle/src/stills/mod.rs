@@ -4,7 +4,7 @@ mod picture;
 mod skeleton;
 
 use anyhow::{Result, anyhow};
-use fewerbits_labs::{Lab, Link, Scenario, Span};
+use fewerbits_labs::{Lab, Link, Rich, Scenario};
 use fewerbits_scene::{Size, escape_xml};
 use serde_json::{Value, json};
 
@@ -12,9 +12,16 @@ use picture::Detail;
 
 /// The lab that runs at the top of the home page.
 const HOME_LAB: &str = "huffman";
-/// Stages on a phone (short, tall, and on its side), a tablet and a laptop (short and tall).
-const STAGES: [(f64, f64); 6] =
-    [(370.0, 290.0), (380.0, 440.0), (540.0, 330.0), (750.0, 560.0), (990.0, 380.0), (990.0, 500.0)];
+/// Stages on a phone (short, tall, and on its side), a tablet and three laptops.
+const STAGES: [(f64, f64); 7] = [
+    (375.0, 280.0),
+    (390.0, 430.0),
+    (514.0, 340.0),
+    (780.0, 600.0),
+    (900.0, 480.0),
+    (990.0, 400.0),
+    (990.0, 510.0),
+];
 const HOME_STAGES: [(f64, f64); 3] = [(360.0, 420.0), (560.0, 420.0), (790.0, 420.0)];
 const THUMBNAIL: Size = Size { width: 760.0, height: 420.0 };
 
@@ -24,18 +31,18 @@ fn open(lab: &str) -> Result<Scenario> {
 
 /// The files that `web/boot/first.js` shows: one for the home page and one for each lab, by the page's name.
 pub(crate) fn first_frames() -> Result<Vec<(&'static str, String)>> {
-    let home = frames(&open(HOME_LAB)?, &HOME_STAGES, |span| !matches!(span, Span::Action { .. }));
-    let mut files = vec![("home", json!({ "page": skeleton::home(HOME_LAB), "frames": home }).to_string())];
+    let home = frames(&open(HOME_LAB)?, &HOME_STAGES, skeleton::home_caption);
+    let mut files =
+        vec![("home", json!({ "page": skeleton::home_page(HOME_LAB), "frames": home }).to_string())];
     for lab in Lab::all() {
         let scenario = open(lab.key)?;
-        let file =
-            json!({ "page": skeleton::lab(&scenario), "frames": frames(&scenario, &STAGES, |_| true) });
+        let file = json!({ "page": skeleton::lab_page(&scenario), "frames": frames(&scenario, &STAGES, skeleton::lab_caption) });
         files.push((lab.key, file.to_string()));
     }
     Ok(files)
 }
 
-fn frames(scenario: &Scenario, stages: &[(f64, f64)], is_shown: fn(&&Span) -> bool) -> Vec<Value> {
+fn frames(scenario: &Scenario, stages: &[(f64, f64)], caption: fn(&Rich) -> String) -> Vec<Value> {
     let frame = |&(width, height): &(f64, f64)| {
         let frame = scenario.frame(0, Size { width, height });
         let attributes =
@@ -44,7 +51,7 @@ fn frames(scenario: &Scenario, stages: &[(f64, f64)], is_shown: fn(&&Span) -> bo
             "width": width,
             "height": height,
             "picture": picture::svg(&frame.scene, &attributes, Detail::Full),
-            "caption": frame.caption.0.iter().filter(is_shown).map(skeleton::span).collect::<String>(),
+            "caption": caption(&frame.caption),
         })
     };
     stages.iter().map(frame).collect()

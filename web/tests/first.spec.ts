@@ -1,0 +1,144 @@
+// The first frame, which is drawn at build time and shown before any wasm arrives. A `--dev` build has none.
+import type { Locator, Page } from "@playwright/test";
+
+import { App, expect, LABS, test } from "./app";
+
+const SCREENS = [
+  { width: 1366, height: 768 },
+  { width: 390, height: 720 },
+  { width: 844, height: 340 },
+];
+/** How far a side of the picture or the caption may move when the app takes over, in pixels. */
+const JUMP = 12;
+
+/** Holds back the files that match, until the function that it gives is called. */
+async function holdBack(page: Page, files = "**/*.wasm") {
+  let release = () => {};
+  const released = new Promise<void>((done) => (release = done));
+  await page.route(files, (route) => released.then(() => route.continue()));
+  return release;
+}
+
+const parts = (within: Locator) => ({ picture: within.locator(".stage > svg"), caption: within.locator("figcaption p") });
+
+async function places(page: Page, within: Locator) {
+  const found = [];
+  for (const screen of SCREENS) {
+    await page.setViewportSize(screen);
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    for (const [name, part] of Object.entries(parts(within))) {
+      const { x = NaN, y = NaN, width = NaN, height = NaN } = (await part.boundingBox()) ?? {};
+      found.push({ name: `${name} at ${screen.width}×${screen.height}`, sides: [x, y, x + width, y + height] });
+    }
+  }
+  await page.setViewportSize(SCREENS[0]);
+  return found;
+}
+
+/** Everything that is painted, with its colours and its centre on the stage. */
+function shapes(picture: Locator) {
+  return picture.evaluate((svg) => {
+    const stage = svg.getBoundingClientRect();
+    const scale = (svg as SVGSVGElement).getScreenCTM()?.a ?? 1;
+    return [...svg.querySelectorAll("rect, path, text, image")].flatMap((shape) => {
+      const [{ fill, stroke, fontWeight }, { x, y, width, height }] = [getComputedStyle(shape), shape.getBoundingClientRect()];
+      const look = shape.tagName === "image" ? "image" : [shape.tagName, shape.textContent, fill, stroke, fontWeight].join(" ");
+      const centre = [x + width / 2 - (stage.x + stage.width / 2), y + height / 2 - (stage.y + stage.height / 2)];
+      return look.includes("none none") ? [] : [{ look, centre: centre.map((along) => along / scale) }];
+    });
+  });
+}
+
+const farthest = (one: number[], other: number[]) => Math.max(...one.map((value, index) => Math.abs(value - other[index])));
+
+test.describe("before any wasm arrives", () => {
+  test.use({ reducedMotion: "reduce" });
+
+  for (const [index, link] of ["", ...LABS].entries()) {
+    test(`${link || "home"} shows what the app will, where it will`, async ({ app, page }) => {
+      await page.emulateMedia({ colorScheme: index % 2 ? "dark" : "light" });
+      const [first, live] = [page.locator("#first"), page.locator("#app")];
+      const release = await holdBack(page);
+      await page.goto(`./#/${link}`, { waitUntil: "commit" });
+      await expect(parts(first).picture).toBeVisible();
+      await expect(first.getByText(/loading…/i)).toBeVisible();
+      await expect(page.getByRole("button", { disabled: false }).or(app.caption).or(app.picture)).toHaveCount(0);
+      const [caption, drawn] = [await parts(first).caption.innerText(), await shapes(parts(first).picture)];
+      const [description, view] = await Promise.all(["aria-label", "viewBox"].map((name) => parts(first).picture.getAttribute(name)));
+      const before = await places(page, first);
+
+      release();
+      await expect(first).toHaveCount(0);
+      for (const [place, { name, sides }] of (await places(page, live)).entries()) {
+        expect.soft(farthest(sides, before[place].sides), `${name}: ${before[place].sides.join()} became ${sides.join()}`).toBeLessThanOrEqual(JUMP);
+      }
+
+      // On a stage of the very same size, the two must agree shape for shape.
+      const [, , width, height] = String(view).split(" ").map(Number);
+      await page.addStyleTag({ content: `.stage { flex: none !important; width: ${width}px; height: ${height}px !important; }` });
+      await expect(parts(live).picture).toHaveAttribute("viewBox", new RegExp(` ${width}(\\.0+)? ${height}(\\.0+)?$`));
+      await expect(parts(live).caption).toHaveText(caption);
+      await expect(parts(live).picture).toHaveAttribute("aria-label", String(description));
+      await expect(async () => {
+        const now = await shapes(parts(live).picture);
+        expect(drawn.map(({ look }) => look)).toEqual(now.map(({ look }) => look));
+        expect(Math.max(...now.map(({ centre }, shape) => farthest(centre, drawn[shape].centre)))).toBeLessThan(2);
+      }).toPass({ timeout: 10_000 });
+    });
+  }
+
+  test("a link with its own input, step or mode shows no picture", async ({ page }) => {
+    await holdBack(page);
+    const asked: string[] = [];
+    page.on("request", (request) => void (request.url().endsWith(".json") && asked.push(request.url())));
+    for (const link of ["huffman?source=5,3,1", "huffman?step=3", "huffman?mode=try", "huffman?present=1", "glossary", "home"]) {
+      await page.goto("about:blank");
+      await page.goto(`./#/${link}`, { waitUntil: "domcontentloaded" });
+      await expect(page.getByText("Loading the course…")).toBeVisible();
+    }
+    expect(asked).toEqual([]);
+  });
+
+  test("the picture follows the link", async ({ app, page }) => {
+    await holdBack(page);
+    await page.goto("./", { waitUntil: "commit" });
+    await app.link("Start from the beginning").click();
+    await expect(page.getByRole("heading", { name: /entropy/i })).toBeAttached();
+    await page.evaluate(() => (location.hash = "#/entropy?source=9,1"));
+    await expect(page.locator("svg")).toHaveCount(0);
+    await expect(page.getByText("Loading the course…")).toBeVisible();
+  });
+});
+
+for (const [link, last] of [["", "huffman.wasm"], ["fano", "fano.wasm"], ["files", "fewerbits-worker_bg.wasm"]]) {
+  test(`the first frame of ${link || "home"} stays until ${last} has come and the app has drawn`, async ({ page }) => {
+    const release = await holdBack(page, `**/${last}`);
+    await page.goto(`./#/${link}`, { waitUntil: "commit" });
+    await expect(page.locator(link === "files" ? "#app .measuring" : link ? "#app .awaited" : "#app .hero .awaited")).toBeAttached();
+    await expect(parts(page.locator("#first")).picture).toBeVisible();
+    await expect(page.locator("main")).toBeHidden();
+    release();
+    await expect(new App(page).picture).toBeVisible();
+    await expect(page.locator("#first")).toHaveCount(0);
+  });
+}
+
+for (const file of ["app.wasm", "fano.wasm"]) {
+  test(`when ${file} fails, the error takes the first frame's place`, async ({ app, page }) => {
+    let fail = () => {};
+    await page.route(`**/${file}`, (route) => new Promise<void>((done) => (fail = done)).then(() => route.abort()), { times: 1 });
+    await page.goto("./#/fano", { waitUntil: "commit" });
+    await expect(page.locator("#first svg").first()).toBeVisible();
+    await page.route(`**/${file}`, (route) => route.abort());
+    fail();
+    await expect(app.alert).toContainText("did not load");
+    await expect(page.locator("#first")).toHaveCount(0);
+  });
+}
+
+test("the course opens without its first frames and thumbnails", async ({ app, page }) => {
+  await page.route(/\.(json|txt)$/, (route) => route.fulfill({ contentType: "text/html", body: "Sign in to use this network" }));
+  await app.open("");
+  await expect(app.picture).toBeVisible();
+  await expect(page.locator(".thumbnail")).toHaveCount(0);
+});
