@@ -5,8 +5,9 @@
 use super::model::Adaptive;
 use super::names::label;
 use super::say;
-use super::stream::STREAM_HEIGHT;
-use super::trees::{WEIGHTS_HEIGHT, describe, draw_weights, pane_of};
+use super::stream::{STREAM_HEIGHT, bit_key};
+use crate::kit::draw::travel::send;
+use super::trees::{WEIGHTS_HEIGHT, describe, draw_weights, lit_digits, pane_of};
 use super::view::{End, View};
 use crate::kit::*;
 use fewerbits_coding::adaptive::Method;
@@ -19,18 +20,27 @@ impl Adaptive {
     pub(super) fn scene(&self, view: &View, charted: Option<usize>, stage: Size) -> Scene {
         let (is_narrow, (main, whose)) = (stage.is_narrow(), view.main_end());
         let (margin, indent) = if is_narrow { (6.0, 56.0) } else { (10.0, 84.0) };
-        let (mut items, below) = self.draw_top(view, stage.rect().grown(-margin), is_narrow);
+        let (area, is_cramped) = (stage.rect().grown(-margin), is_narrow && stage.is_low());
+        let (mut items, below) = match is_cramped {
+            // With no room for the wire or a heading, the tape says whose tree it is.
+            true => {
+                let is_sender = view.sender.as_ref().is_some_and(|sender| std::ptr::eq(sender, main));
+                let (row, rest) = area.split_top(TAPE_HEIGHT);
+                (self.titled_tape(row, main, is_sender, (whose.clone(), 72.0)), rest)
+            }
+            false => self.draw_top(view, area, is_narrow),
+        };
         let (mut middle, stream) = below.split_top(below.height - STREAM_HEIGHT);
         items.extend(self.draw_stream(stream, indent, view));
         if let Some(coders) = charted {
             items.extend(self.draw_costs(middle.grown(-gap::SNUG), coders, view.coded()));
             return Scene::single(stage, items);
         }
-        if is_narrow {
+        if is_narrow && !is_cramped {
             let (title, window) = middle.split_top(18.0);
             items.push(Item::heading("whose", title.x, title.centre().y, whose).bold());
             middle = window;
-        } else if self.method != Method::Rebuild {
+        } else if self.method != Method::Rebuild && !stage.is_low() {
             let (window, weights) = middle.split_top(middle.height - WEIGHTS_HEIGHT);
             items.extend(draw_weights(weights, indent, &self.names, main));
             middle = window;
@@ -51,7 +61,13 @@ impl Adaptive {
             _ => vec![pane_of("tree", middle, &self.names, main, &main.lit)],
         };
         panes.insert(0, Pane::fixed("main", stage.rect(), items));
-        Scene::new(stage, panes)
+        let mut scene = Scene::new(stage, panes);
+        if let (Some(sender), Some((_, false))) = (&view.sender, view.packet) {
+            for (digit, bit) in lit_digits(sender).iter().zip(view.focus.clone()) {
+                send(&mut scene, digit, &bit_key(bit));
+            }
+        }
+        scene
     }
 
     /// The tapes and the wire, and the room that is left under them.
@@ -70,11 +86,16 @@ impl Adaptive {
         ([self.tape(left, sender, true), wire, self.tape(right, receiver, false)].concat(), rest)
     }
 
-    /// The sender's tape holds the whole message, and the receiver's only what it has read.
     fn tape(&self, area: Rect, end: &End, is_sender: bool) -> Vec<Item> {
-        let (key, title, entries) = match is_sender {
-            true => ("message", (say::sender(), 56.0), self.message()),
-            false => ("output", (say::receiver(), 66.0), &self.receiver.entries()[..end.coded]),
+        let title = if is_sender { (say::sender(), 56.0) } else { (say::receiver(), 66.0) };
+        self.titled_tape(area, end, is_sender, title)
+    }
+
+    /// The sender's tape holds the whole message, and the receiver's only what it has read.
+    fn titled_tape(&self, area: Rect, end: &End, is_sender: bool, title: (Rich, f64)) -> Vec<Item> {
+        let (key, entries) = match is_sender {
+            true => ("message", self.message()),
+            false => ("output", &self.receiver.entries()[..end.coded]),
         };
         draw_tape(key, area, title, entries.len(), end.coded.saturating_sub(1), |position| {
             let state = match position + 1 {

@@ -12,6 +12,10 @@ const BIT_WIDTH: f64 = 16.0;
 /// From the foot of the bits to the middle of the symbols that the receiver reads in them.
 const READ_DROP: f64 = 18.0;
 
+pub(super) fn bit_key(bit: usize) -> String {
+    format!("bit {bit}")
+}
+
 impl Adaptive {
     /// An arrow from sender to receiver, with one symbol's bits on it.
     pub(super) fn draw_wire(&self, area: Rect, view: &View) -> Vec<Item> {
@@ -63,7 +67,7 @@ impl Adaptive {
             let is_live = self.has_sender && view.receiver.is_some();
             let is_flipped = is_live && self.flip == Some(bit);
             let value = spell(&[self.sent[bit] ^ u8::from(is_flipped)]);
-            let mut digit = Item::text(format!("bit {bit}"), at.centre(), value).size(font::VALUE).mono();
+            let mut digit = Item::text(bit_key(bit), at.centre(), value).size(font::VALUE).mono();
             if is_flipped {
                 items.push(Item::rect("flipped", at).radius(4.0).fill(Paint::Bad).layer(Layer::Marks));
                 digit = digit.bold().fill(Paint::Paper);

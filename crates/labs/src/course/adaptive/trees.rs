@@ -13,6 +13,19 @@ const OPEN_TOP: usize = 3;
 const MOST_FORKS_DESCRIBED: usize = 20;
 pub(super) const WEIGHTS_HEIGHT: f64 = 48.0;
 
+fn place_key(rank: usize) -> String {
+    format!("at {rank}")
+}
+
+/// The keys of the digits on the lit way, from the root down.
+pub(super) fn lit_digits(end: &End) -> Vec<String> {
+    let is_rebuilt = end.tree.method() == Method::Rebuild;
+    let key = |rank| tree::digit_key(&if is_rebuilt { key(&end.tree.nodes()[rank]) } else { place_key(rank) });
+    let mut keys: Vec<String> = end.path.iter().flat_map(|&foot| end.tree.path_up(foot)).filter(|&rank| rank > 0).map(key).collect();
+    keys.reverse();
+    keys
+}
+
 fn tree_node(names: &Names, end: &End, rank: usize, children: Vec<usize>) -> TreeNode {
     let (tree, number) = (&end.tree, names.number(rank));
     let (node, detail) = (&tree.nodes()[rank], Some(tree.nodes()[rank].weight.to_string()));
@@ -39,6 +52,8 @@ fn tree_node(names: &Names, end: &End, rank: usize, children: Vec<usize>) -> Tre
         edge_tone: tone(end.path.is_some_and(|foot| tree.path_up(foot).any(|above| above == rank))),
         badge: (tree.method() != Method::Rebuild).then(|| number.into()),
         footer: has_codeword.then(|| brief_within(&tree.word(rank), 8)),
+        // A node's number and its edge stay behind when it swaps or slides.
+        place: (tree.method() != Method::Rebuild).then(|| place_key(rank)),
         button,
         children,
         ..TreeNode::new(key(node), face)

@@ -40,15 +40,26 @@ impl Stack<'_> {
         let base =
             base.when(row == self.last(), |base| base.fill(Paint::AmberSoft).stroke(Paint::Amber, 1.5));
         let Some(piece) = self.parent(row) else { return vec![base] };
-        let fill = Paint::SymbolSoft(self.message()[row - 1]);
-        let funnel = funnel(format!("funnel {row}"), piece, area, fill).opacity(0.75);
+        let symbol = self.message()[row - 1];
+        let funnel = funnel(format!("funnel {row}"), piece, area, Paint::SymbolSoft(symbol)).opacity(0.75);
         let Some(seed) = self.seed(row) else { return vec![Item { origin: None, ..funnel }, base] };
         // Its lower edge starts at the piece's top, as the bar's does, so the two stay joined.
         let points = [(0.0, 1.0), (1.0, 1.0), (1.0, 0.0), (0.0, 0.0)].map(|(x, y)| seed.at(x, y)).into();
-        vec![
+        // Until its own pieces cover it, it is the piece above, with marks that spread as it is magnified.
+        let is_piece = matches!(look, Tip::Whole | Tip::Split);
+        let base = base.when(is_piece, |base| base.fill(Paint::Symbol(symbol)));
+        let mark = |tenth: u8| {
+            let line = |on: Rect| {
+                let [top, foot] = [0.7, 0.96].map(|down| on.at(f64::from(tenth) / 10.0, down));
+                Item::line(format!("bar {row} tenth {tenth}"), top, foot).stroke(Paint::Paper, 1.5)
+            };
+            line(area).when(look == Tip::Whole, |mark| mark.grows_from(line(seed).shape))
+        };
+        let grown = [
             funnel.grows_from(Shape::Path { points, closed: true, arrow: false }),
             base.grows_from(Shape::Box { rect: seed, radius: 0.0 }),
-        ]
+        ];
+        grown.into_iter().chain((1..10).filter(|_| is_piece).map(mark)).collect()
     }
 
     fn pieces(&self, row: usize, state: &State, look: Tip, chosen: Option<usize>) -> Vec<Item> {

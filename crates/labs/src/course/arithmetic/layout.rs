@@ -6,6 +6,8 @@ use crate::kit::*;
 pub(super) const NUMBER_LINE: f64 = 22.0;
 /// The room below the last bar for a ruler's numbers.
 const FOOT: f64 = 36.0;
+const LOWEST_BAR: f64 = 30.0;
+const LEAST_PITCH: f64 = 58.0;
 const SIDE: f64 = 230.0;
 const LEGEND_LINE: f64 = 20.0;
 
@@ -41,8 +43,9 @@ impl Layout {
             _ => (rest, None),
         };
 
-        let rows = bars.clamp(2, ((body.height / 105.0) as usize).max(4));
-        let height = (body.height / rows as f64 * 0.42).clamp(30.0, 56.0);
+        let most = 1 + ((body.height - NUMBER_LINE - LOWEST_BAR - FOOT) / LEAST_PITCH) as usize;
+        let rows = bars.clamp(2, ((body.height / 105.0) as usize).max(4).min(most));
+        let height = (body.height / rows as f64 * 0.42).clamp(LOWEST_BAR, 56.0);
         let pitch = ((body.height - NUMBER_LINE - height - FOOT) / (rows - 1) as f64).min(220.0);
         let (left, right) = if narrow { (30.0, 6.0) } else { (78.0, 34.0) };
         let first_bar = rect(body.x + left, body.y + NUMBER_LINE, body.width - left - right, height);
