@@ -4,7 +4,7 @@ use crate::geometry::mix;
 use crate::tween::ease;
 
 /// Lengths, where a plain move takes 1.
-const FADE: f64 = 0.22;
+const FADE: f64 = 0.25;
 const FLIGHT: f64 = 0.8;
 const BETWEEN_FLIGHTS: f64 = 0.22;
 const ALL_DEPARTURES: f64 = 0.9;
@@ -66,6 +66,8 @@ impl Beats {
 
     /// A beat in which nothing happens takes no time.
     pub(super) fn in_order(has_leaving: bool, moving: f64, has_arriving: bool, travellers: usize) -> Self {
+        let is_idle = moving == 0.0 && !has_leaving && !has_arriving && travellers == 0;
+        let moving = if is_idle { FADE } else { moving };
         let left = if has_leaving { FADE } else { 0.0 };
         let arrived = left + moving + if has_arriving { FADE } else { 0.0 };
         let later = travellers.saturating_sub(1) as f64;

@@ -34,7 +34,7 @@ fn give_way(track: &mut Track, during: Beat) {
     let known = track.gives_way;
     let end = if known.start > 1.0 { during.end } else { known.end.max(during.end) };
     track.gives_way = match track.role {
-        Role::Grows | Role::NewWords => beat(0.0, end),
+        Role::Grows | Role::Opens | Role::NewWords => beat(0.0, end),
         Role::Shrinks | Role::OldWords => beat(known.start.min(during.start), 1.0),
         _ => beat(known.start.min(during.start), end),
     };
@@ -42,7 +42,7 @@ fn give_way(track: &mut Track, during: Beat) {
 
 pub(super) fn plan(panes: &mut [PaneMove], moving: Beat) {
     let mut passing: Vec<Passing> = Vec::new();
-    for piece in 0..PIECES {
+    for piece in (0..PIECES).filter(|_| moving.start < moving.end) {
         let shares = [piece, piece + 1].map(|piece| piece as f64 / PIECES as f64);
         let during = moving.part(shares[0], shares[1]);
         passing.clear();
@@ -93,7 +93,7 @@ pub(super) fn await_travellers(panes: &mut [PaneMove]) {
     for pane in panes.iter_mut().filter(|_| !landings.is_empty()) {
         for index in 0..pane.tracks.len() {
             let (place, track) = (pane.at_rest(&pane.tracks[index]).grown(-1.0), &mut pane.tracks[index]);
-            let is_new = matches!(track.role, Role::FadesIn | Role::Grows | Role::NewWords);
+            let is_new = matches!(track.role, Role::FadesIn | Role::Opens | Role::Grows | Role::NewWords);
             if is_new && track.is_label && landings.iter().any(|landing| landing.overlaps(place)) {
                 track.appears = Beat::AFTER;
             }

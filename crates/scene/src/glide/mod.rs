@@ -127,14 +127,14 @@ impl Glide {
 }
 
 fn order_beats(panes: &[PaneMove]) -> Beats {
-    let (mut has_leaving, mut has_arriving, mut travellers, mut moving) = (false, false, 0, 0.3_f64);
+    let (mut has_leaving, mut has_arriving, mut travellers, mut moving) = (false, false, 0, 0.0_f64);
     for pane in panes {
         let mut moves = pane.camera[0] != pane.camera[1] || pane.window[0] != pane.window[1];
         for track in &pane.tracks {
             has_leaving |= track.role == Role::FadesOut;
             has_arriving |= track.role == Role::FadesIn;
             travellers += usize::from(track.role == Role::Travels && track.is_label);
-            moves |= track.moves() || track.role == Role::NewWords;
+            moves |= track.changes();
         }
         moving = moving.max(match pane.route.style {
             Style::Straight => f64::from(u8::from(moves)) * 0.9,

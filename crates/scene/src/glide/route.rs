@@ -14,6 +14,10 @@ const CLEARANCE: f64 = 8.0;
 pub(super) const GRAZE: f64 = 3.0;
 /// The heights of arcs to try, as shares of the distance covered.
 const BENDS: [f64; 4] = [0.2, 0.35, 0.5, 0.7];
+/// How much higher the arcs to the right may be, and lower those to the left, where one side lacks room.
+const SKEWS: [f64; 3] = [0.0, 0.55, -0.55];
+/// How many other collisions are better than one of two lit bodies.
+const LIT_COLLISION: usize = 6;
 /// The pieces in which a curved path is searched for collisions.
 const PIECES: usize = 10;
 /// Limits on the search, which keep it within a frame.
@@ -52,6 +56,20 @@ pub(super) struct Pose<'a> {
 
 fn is_same(one: Point, other: Point) -> bool {
     (one.x - other.x).abs() + (one.y - other.y).abs() < 1.0
+}
+
+fn is_among(shift: Point, shifts: &[Point]) -> bool {
+    shifts.iter().any(|&known| is_same(known, shift))
+}
+
+fn distinct(shifts: &mut dyn Iterator<Item = Point>) -> Vec<Point> {
+    let mut found = Vec::new();
+    for shift in shifts {
+        if found.len() < MOST_ARCS && !is_among(shift, &found) {
+            found.push(shift);
+        }
+    }
+    found
 }
 
 impl<'a> Pose<'a> {
@@ -106,38 +124,40 @@ impl Route {
         let seen: Vec<&Track> = cards().filter(is_seen).take(MOST_CARDS).collect();
         let mut best = Self::default();
         let straight = best.collisions(&seen, None);
-        let Some(&[one, other]) = straight.first() else {
+        if straight.is_empty() {
             return Self { zoom: zoom(tracks, view[1].width), ..best };
+        }
+        // What is lit is what the step is about, so those bodies above all must miss each other.
+        let lit = distinct(&mut cards().filter(|card| card.is_lit && card.moves()).map(Track::shift));
+        let count_lit = |pair: &[Point; 2]| pair.iter().filter(|&&shift| is_among(shift, &lit)).count();
+        let cost = |found: &[[Point; 2]]| {
+            found.iter().map(|pair| if count_lit(pair) == 2 { LIT_COLLISION } else { 1 }).sum::<usize>()
         };
 
-        // The one that is lit is the one that the step is about.
-        let is_lit = |shift: Point| cards().any(|card| card.is_lit && is_same(card.shift(), shift));
-        let [one, other] = if is_lit(other) { [other, one] } else { [one, other] };
-        let mut shifts: Vec<Point> = Vec::new();
-        for &shift in straight.iter().flatten() {
-            if shifts.len() < MOST_ARCS && !shifts.iter().any(|&known| is_same(known, shift)) {
-                shifts.push(shift);
-            }
-        }
+        let shifts = distinct(&mut straight.iter().flatten().copied());
         let mut candidates = Vec::new();
-        for bend in BENDS {
-            for bend in [bend, -bend] {
-                candidates.push((Style::Arcs, shifts.iter().map(|&shift| arc(shift, bend)).collect()));
+        for skew in SKEWS {
+            for bend in BENDS.into_iter().flat_map(|bend| [bend, -bend]) {
+                let bent = |&shift: &Point| arc(shift, bend * (1.0 + skew * shift.x.signum()));
+                candidates.push((Style::Arcs, shifts.iter().map(bent).collect()));
             }
         }
-        let lifts = [[one, other], [other, one]].map(|pair| (Style::Lift, vec![lift(tracks, pair)]));
-        let [first, second] = lifts;
-        candidates.insert(if is_lit(one) && !is_lit(other) { 0 } else { candidates.len() }, first);
-        candidates.push(second);
+        if lit.len() < 2 {
+            let [one, other] = *straight.iter().find(|pair| count_lit(pair) > 0).unwrap_or(&straight[0]);
+            for pair in [[one, other], [other, one]] {
+                let place = if is_among(pair[0], &lit) { 0 } else { candidates.len() };
+                candidates.insert(place, (Style::Lift, vec![lift(tracks, pair)]));
+            }
+        }
 
-        let mut fewest = straight.len();
+        let mut least = cost(&straight);
         for (style, detours) in candidates {
             let route = Self { style, detours, zoom: None };
-            let count = route.collisions(&seen, walls).len();
-            if count < fewest {
-                (fewest, best) = (count, route);
+            let cost = cost(&route.collisions(&seen, walls));
+            if cost < least {
+                (least, best) = (cost, route);
             }
-            if fewest == 0 {
+            if least == 0 {
                 break;
             }
         }

@@ -126,3 +126,14 @@ fn an_interrupted_lift_goes_on_from_where_it_was() {
     let mut back = Glide::new(&halfway, &from);
     assert_eq!(back.at(0.0), &halfway);
 }
+
+#[test]
+fn a_new_picture_replaces_the_old_one_whole_and_has_its_axes_before_its_bars_grow() {
+    let chart = |name: &str| {
+        let bar = |height| Item::rect(format!("{name} bar"), rect(50.0, 100.0, 20.0, height));
+        scene([bar(80.0).grows_from(bar(0.0).shape), Item::text(name, point(20.0, 20.0), name)])
+    };
+    let mut glide = Glide::new(&chart("old"), &chart("new"));
+    assert_eq!(["old", "old bar", "new"].map(|key| item(&mut glide, 0.6, key).opacity), [0.0, 0.0, 1.0]);
+    assert!(item(&mut glide, 0.6, "new bar").bounds().height < 50.0);
+}

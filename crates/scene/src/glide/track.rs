@@ -13,12 +13,16 @@ const GROWING_IN: f64 = 0.35;
 const REWORDING: f64 = 0.2;
 /// The time over which something fades to give way.
 const GIVING_WAY: f64 = 0.08;
+/// What is left of a card that gives way, so that a tree keeps its shape.
+const PALE: f64 = 0.25;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
     Stays,
     FadesOut,
     FadesIn,
+    /// Part of a wholly new picture. It has nothing to wait for, and is there before the rest grows.
+    Opens,
     Shrinks,
     Grows,
     /// The two halves of a label whose words change.
@@ -52,7 +56,7 @@ pub(super) struct Track {
 }
 
 /// The tracks of a pane's items, each with the item whose look it has, in drawing order.
-pub(super) fn match_up<'a>(from: &'a [Item], to: &'a [Item], rewords: bool) -> Vec<(Track, &'a Item)> {
+pub(super) fn match_up<'a>(from: &'a [Item], to: &'a [Item], is_planned: bool) -> Vec<(Track, &'a Item)> {
     let places = places_by_key(from);
     let mut unmatched: Vec<Option<&Item>> = from.iter().map(Some).collect();
     let mut tracks = Vec::with_capacity(to.len());
@@ -67,7 +71,7 @@ pub(super) fn match_up<'a>(from: &'a [Item], to: &'a [Item], rewords: bool) -> V
         };
         let track = |role, look| (Track::new(role, look, [&old.shape, &new.shape], [old, new]), look);
         match old.as_text().zip(new.as_text()) {
-            Some((before, after)) if rewords && !reads_alike(before, after) => {
+            Some((before, after)) if is_planned && !reads_alike(before, after) => {
                 tracks.extend([track(Role::OldWords, old), track(Role::NewWords, new)]);
             }
             _ => tracks.push(track(Role::Stays, new)),
@@ -81,8 +85,34 @@ pub(super) fn match_up<'a>(from: &'a [Item], to: &'a [Item], rewords: bool) -> V
         tracks.push((Track::new(role, old, [&old.shape, end], [old, old]), old));
     }
     tracks.rotate_left(staying);
+    if is_planned {
+        cut_if_new(&mut tracks);
+    }
     tiny_sort::stable::sort_by_key(&mut tracks, |(_, item)| item.layer);
     tracks
+}
+
+/// Where more labels go than stay, one picture replaces another: all the old one fades at once, and the new
+/// one's axes are there before its bars grow.
+fn cut_if_new(tracks: &mut [(Track, &Item)]) {
+    let (mut balance, mut grows) = (0, false);
+    for (track, _) in &*tracks {
+        grows |= track.role == Role::Grows;
+        balance += match track.role {
+            Role::Stays | Role::NewWords if track.is_label => 1,
+            Role::FadesOut if track.is_label => -1,
+            _ => 0,
+        };
+    }
+    for (track, item) in tracks {
+        match track.role {
+            Role::FadesIn if grows && balance <= 0 => track.role = Role::Opens,
+            Role::Shrinks if balance < 0 => {
+                *track = Track::new(Role::FadesOut, item, [&item.shape; 2], [item; 2])
+            }
+            _ => {}
+        }
+    }
 }
 
 fn reads_alike(one: &Text, other: &Text) -> bool {
@@ -144,6 +174,13 @@ impl Track {
         self.role != Role::Travels && change + (old.height - new.height).abs() > 0.5
     }
 
+    pub(super) fn changes(&self) -> bool {
+        self.moves()
+            || self.role == Role::NewWords
+            || self.role == Role::Grows
+            || self.opacity[0] != self.opacity[1]
+    }
+
     pub(super) fn shift(&self) -> Point {
         self.place[1].shifted(-self.place[0].x, -self.place[0].y)
     }
@@ -156,7 +193,7 @@ impl Track {
             Role::FadesOut => self.goes = beats.leaving,
             Role::FadesIn => self.appears = beats.arriving,
             Role::Shrinks => self.goes = moving.part(1.0 - GROWING_IN, 1.0),
-            Role::Grows => self.appears = moving.part(0.0, GROWING_IN),
+            Role::Grows | Role::Opens => self.appears = moving.part(0.0, GROWING_IN),
             Role::OldWords => self.goes = moving.part(0.5 - REWORDING, 0.5),
             Role::NewWords => self.appears = moving.part(0.5, 0.5 + REWORDING),
             Role::Travels => {
@@ -185,7 +222,8 @@ impl Track {
         let Beat { start, end } = self.gives_way;
         let aside = Beat { start: (start - GIVING_WAY).max(0.0), end: start }.passed(t);
         let back = Beat { start: end, end: (end + GIVING_WAY).min(1.0) }.passed(t);
-        item.opacity = now(self.opacity) * self.presence(t) * (1.0 - aside + back);
+        let depth = if self.is_card { 1.0 - PALE } else { 1.0 };
+        item.opacity = now(self.opacity) * self.presence(t) * (1.0 - depth * (aside - back));
         item.stroke_width = now(self.stroke_width);
         match &mut item.shape {
             Shape::Box { rect, radius } => (*rect, *radius) = (self.bounds_in(pose), now(self.size)),

@@ -6,9 +6,9 @@ use super::model::Adaptive;
 use super::names::label;
 use super::say;
 use super::stream::{STREAM_HEIGHT, bit_key};
-use crate::kit::draw::travel::send;
 use super::trees::{WEIGHTS_HEIGHT, describe, draw_weights, lit_digits, pane_of};
 use super::view::{End, View};
+use crate::kit::draw::travel::send;
 use crate::kit::*;
 use fewerbits_coding::adaptive::Method;
 

@@ -20,8 +20,10 @@ fn place_key(rank: usize) -> String {
 /// The keys of the digits on the lit way, from the root down.
 pub(super) fn lit_digits(end: &End) -> Vec<String> {
     let is_rebuilt = end.tree.method() == Method::Rebuild;
-    let key = |rank| tree::digit_key(&if is_rebuilt { key(&end.tree.nodes()[rank]) } else { place_key(rank) });
-    let mut keys: Vec<String> = end.path.iter().flat_map(|&foot| end.tree.path_up(foot)).filter(|&rank| rank > 0).map(key).collect();
+    let key =
+        |rank| tree::digit_key(&if is_rebuilt { key(&end.tree.nodes()[rank]) } else { place_key(rank) });
+    let mut keys: Vec<String> =
+        end.path.iter().flat_map(|&foot| end.tree.path_up(foot)).filter(|&rank| rank > 0).map(key).collect();
     keys.reverse();
     keys
 }
@@ -77,6 +79,8 @@ pub(super) fn pane_of(key: &'static str, window: Rect, names: &Names, end: &End,
     let level_height = ((height - 100.0) / depth.max(1) as f64).clamp(62.0, 90.0);
     let boxes =
         tree::lay_out(&nodes, &[0], TreeStyle { level_height, node_gap, padding: 7.0, tree_gap: 0.0 });
+    // With the root kept still, two nodes that swap go opposite ways.
+    let boxes = Vec::from_iter(boxes.iter().map(|node| node.shifted(-boxes[0].centre().x, 0.0)));
     let mut items = tree::draw(&nodes, &boxes);
     for (line, text) in (1..).zip(say::lone_escape()).filter(|_| ranks.len() == 1) {
         let at = boxes[0].at(0.5, 1.0).shifted(0.0, gap::SNUG + 22.0 * f64::from(line));

@@ -128,7 +128,7 @@ fn in_decoding_the_pieces_stay_on_their_bar_as_it_grows() {
     let scenario = open(&format!("{QUARTERS}&decode=1&length=8"));
     for row in [1, 6] {
         let [from, to] = [2 * row - 1, 2 * row].map(|step| scenario.frame(step, Size::LAPTOP).scene);
-        let scene = fewerbits_scene::tween(&from, &to, 0.5);
+        let scene = fewerbits_scene::Glide::new(&from, &to).at(0.5).clone();
         let bounds = |key: String| scene.items().find(|item| item.key == key).unwrap().bounds();
         let (bar, pieces) = (
             bounds(format!("bar {row}")),
