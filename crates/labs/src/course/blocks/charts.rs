@@ -1,6 +1,6 @@
 //! What a block code costs: its lengths as an area, and bits per symbol and table size against block size.
 
-use super::model::{BLOCK, BlockCodes, Step, colour, timeline};
+use super::model::{BLOCK, BlockCodes, Step, colour, number, timeline};
 use super::say;
 use crate::kit::draw::areas::{Slab, area_chart, is_cramped, two_areas};
 use crate::kit::draw::chart::{Axis, Chart, Datum, Restyle};
@@ -32,7 +32,10 @@ impl BlockCodes {
             (start, top) = (across.1, if start < SEEN_SHARE { top.max(height) } else { top });
             let (symbol, name) = (colour(blocks, index), self.label(&blocks.blocks[index]));
             let details = vec![say::shared_length(lengths[index], shared_by).into()];
-            slabs.push((group.len(), Slab { index, symbol, across, height, name, details }));
+            slabs.push((
+                group.len(),
+                Slab { index: number(blocks, index), symbol, across, height, name, details },
+            ));
         }
         let mut chart =
             area_chart(say::cost_axes(blocks.size, per_symbol), top * 1.15, two_areas(stage, 1.0).0);
@@ -102,7 +105,12 @@ impl BlockCodes {
             let grown = if *size == 1 { Step::Alone } else { Step::Grow(*size) };
             let edit =
                 Edit::default().set(BLOCK.key, size).then(timeline(*size, blocks.len(), *size).go_to(grown));
+            let (before, at) = (chart.at(lengths[size.saturating_sub(2)]), chart.at(datum));
             let dot = chart.choice(&format!("dot {size}"), datum, *size == reached);
+            // The newest rides on the tip of the line.
+            if *size == reached && reached > 1 {
+                dot.restyle(|dot| dot.slides_in(before.x - at.x, before.y - at.y));
+            }
             dot.restyle(|dot| dot.edits(&edit, say::build_for(size)));
         }
         chart.into_items()

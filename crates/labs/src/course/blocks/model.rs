@@ -77,6 +77,11 @@ pub(super) fn colour(blocks: &Blocks, index: usize) -> usize {
     blocks.blocks[index][blocks.size - 1]
 }
 
+/// Tells a block from those of every size, so that it glides between the bar and the chart.
+pub(super) fn number(blocks: &Blocks, index: usize) -> usize {
+    blocks.size * MOST_BLOCKS + index
+}
+
 pub(super) fn show_length(length: &Exact) -> Number {
     decimal(length, 4).of(Unit::Bit)
 }

@@ -1,13 +1,13 @@
 //! The blocks as a bar that splits again and again, and as the leaves of Huffman's tree.
 
-use super::model::{BlockCodes, colour};
+use super::model::{BlockCodes, colour, number};
 use super::say;
+use crate::kit::draw::areas::{Slab, spans};
 use crate::kit::draw::bar::{part_of, visible_part_of};
 use crate::kit::draw::tree::{Face, TreeNode};
 use crate::kit::draw::tree_pane::{label_edges, tree_pane};
-use crate::kit::{draw::areas::spans, parts::forest::Beat, *};
+use crate::kit::{parts::forest::Beat, *};
 use fewerbits_coding::blocks::Blocks;
-use fewerbits_scene::Shape;
 
 /// A block narrower than this many pixels is left as part of its row's grey.
 const NARROWEST: f64 = 1.5;
@@ -33,10 +33,18 @@ impl BlockCodes {
             let title = say::row_title(size, blocks.blocks.len());
             let title = Item::heading(format!("{key} title"), row.x, row.y - heading / 2.0, title);
             items.push(title.when(is_roomy, |title| title.size(font::LARGE)));
-            items.push(Item::rect(key, row).fill(Paint::Faint).layer(Layer::Backdrop).slides_in(0.0, -pitch));
+            // The newest row drops out of the one before, but the second would meet the first on its way up.
+            let rise = if first > 0 { 0.0 } else { -pitch };
+            let drop = |item: Item| item.when(size == reached && size > 2, |item| item.slides_in(0.0, rise));
+            // The chart has the likeliest first. From any other order, blocks would glide through each other.
+            let is_in_order = blocks.source.counts().is_sorted_by(|a, b| a >= b);
+            items.push(drop(Item::rect(key, row).fill(Paint::Faint).layer(Layer::Backdrop)));
             for (index, span) in spans(&blocks.source).into_iter().enumerate() {
                 if part_of(row, span).width >= NARROWEST {
-                    items.extend(self.piece(blocks, index, part_of(row, span), numbers || size == 1, pitch));
+                    let keys = Slab::keys(number(blocks, index));
+                    let keys = if is_in_order { keys } else { keys.map(|key| key + " in row") };
+                    let piece = self.piece(keys, blocks, index, part_of(row, span), numbers || size == 1);
+                    items.extend(piece.into_iter().map(drop));
                 }
                 if size == reached && lit == Some(index) {
                     let ring = Item::rect("lit", visible_part_of(row, span)).radius(3.0);
@@ -47,12 +55,17 @@ impl BlockCodes {
         Scene::single(stage, items)
     }
 
-    /// One block, which drops out of the block that it extends.
-    fn piece(&self, blocks: &Blocks, index: usize, body: Rect, numbers: bool, drop: f64) -> Vec<Item> {
-        let (key, symbol) = (format!("block {} {index}", blocks.size), colour(blocks, index));
+    fn piece(
+        &self,
+        keys: [String; 3],
+        blocks: &Blocks,
+        index: usize,
+        body: Rect,
+        numbers: bool,
+    ) -> Vec<Item> {
+        let ([key, name_key, detail_key], symbol) = (keys, colour(blocks, index));
         let (paint, name) = (Paint::Symbol(symbol), self.label(&blocks.blocks[index]));
-        let origin = Shape::Box { rect: body.shifted(0.0, -drop), radius: 0.0 };
-        let shape = Item::rect(&key, body).fill(Paint::SymbolSoft(symbol)).symbol(symbol).grows_from(origin);
+        let shape = Item::rect(key, body).fill(Paint::SymbolSoft(symbol)).symbol(symbol);
         let mut items = vec![shape.stroke(paint, (body.width / 8.0).min(1.5))];
         let fits = |text: &str, size, height| {
             bold_width(text, size) + gap::TIGHT <= body.width && height <= body.height
@@ -65,10 +78,8 @@ impl BlockCodes {
         let p = p.filter(|p| fits(p, p_size, size + p_size + gap::SNUG));
         let above = body.centre().shifted(0.0, if p.is_some() { -p_size / 2.0 - 2.0 } else { 0.0 });
         let below = body.centre().shifted(0.0, size / 2.0 + 2.0);
-        items.push(
-            Item::text(format!("{key} name"), above, name).size(size).bold().fill(paint).symbol(symbol),
-        );
-        items.extend(p.map(|p| Item::text(format!("{key} detail"), below, p).size(p_size)));
+        items.push(Item::text(name_key, above, name).size(size).bold().fill(paint).symbol(symbol));
+        items.extend(p.map(|p| Item::text(detail_key, below, p).size(p_size)));
         items
     }
 

@@ -33,6 +33,8 @@ pub(super) fn histogram(view: &View<'_>, area: Rect) -> Vec<Item> {
                 let atom =
                     chart.bar(&format!("atom {symbol} {depth}"), (middle - 0.36, middle + 0.36), up, paint);
                 atom.fill = if view.lit_level() == Some(depth) { Paint::AmberSoft } else { atom.fill };
+                // Only the newest grow, or a stack would come apart as it goes.
+                atom.origin.take_if(|_| depth != view.depth || view.lit_level().is_none());
             }
         }
         let ends = [-0.46, 0.46].map(|side| (middle + side, probability(symbol)));

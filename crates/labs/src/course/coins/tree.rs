@@ -69,8 +69,12 @@ pub(super) fn draw(view: &View<'_>, grid: &Grid) -> Vec<Item> {
         columns.push(Column { depth, level, top, pitch, walked });
     }
     let (alphabet, mut placer) = (&view.run.typed.alphabet, Placer::new(area));
-    let mut items =
-        Vec::from_iter(columns.iter().flat_map(|column| column.nodes(alphabet, grid, &mut placer)));
+    let mut items = Vec::new();
+    for (index, column) in columns.iter().enumerate() {
+        // Only the newest level grows. The others come and go as the tree scrolls.
+        let parents = columns[..index].last().filter(|_| column.depth == view.depth && view.tally.is_none());
+        items.extend(column.nodes(alphabet, grid, parents, &mut placer));
+    }
     items.extend(columns.windows(2).flat_map(|pair| pair[1].edges_from(&pair[0], &mut placer)));
     if let Some(last) = columns.last().filter(|last| last.pitch >= CROWDED) {
         for child in 0..2 * last.level.open {
@@ -79,10 +83,15 @@ pub(super) fn draw(view: &View<'_>, grid: &Grid) -> Vec<Item> {
         }
     }
     if let Some((column, place)) = columns.iter().rev().find_map(|column| Some((column, column.walked?))) {
+        // Each throw has a token of its own, which sets off from the root.
+        let ended = view.tally.as_ref().map_or(0, |tally| tally.throws);
+        let key = format!("token {}", ended + usize::from(place >= column.level.atoms.len()));
+        let (root, at) = (columns[0].at(0), column.at(place));
         let token = match place < column.level.atoms.len() && column.pitch >= CROWDED {
-            true => Item::rect("token", column.leaf_box(alphabet, grid, place).grown(3.0)).radius(20.0),
-            false => Item::circle("token", column.at(place), column.radius().max(4.0) + 4.0),
+            true => Item::rect(key, column.leaf_box(alphabet, grid, place).grown(3.0)).radius(20.0),
+            false => Item::circle(key, at, column.radius().max(4.0) + 4.0),
         };
+        let token = token.when(column.depth == 1, |token| token.slides_in(root.x - at.x, root.y - at.y));
         items.push(token.stroke(Paint::Amber, 4.0).layer(Layer::Marks));
     }
     items.extend(placer.into_items());
@@ -118,7 +127,14 @@ impl Column {
         Rect::around(self.at(place), wanted.max(height).min(grid.width * LEAF_SHARE), height)
     }
 
-    fn nodes(&self, alphabet: &Alphabet, grid: &Grid, placer: &mut Placer) -> Vec<Item> {
+    /// Given `parents`, the open nodes grow out of them, and the leaves drop from their digits.
+    fn nodes(
+        &self,
+        alphabet: &Alphabet,
+        grid: &Grid,
+        parents: Option<&Self>,
+        placer: &mut Placer,
+    ) -> Vec<Item> {
         let (depth, Level { atoms, open }, mut items) = (self.depth, &self.level, Vec::new());
         if self.pitch < CROWDED {
             let bands =
@@ -135,7 +151,10 @@ impl Column {
         for (place, &symbol) in atoms.iter().enumerate() {
             let (at, name, paint) =
                 (self.leaf_box(alphabet, grid, place), alphabet.label(symbol), Paint::Symbol(symbol));
-            let drop = |item: Item| item.symbol(symbol).slides_in(0.0, grid.y(symbol) - at.centre().y);
+            let drop = |item: Item| {
+                item.symbol(symbol)
+                    .when(parents.is_some(), |item| item.slides_in(0.0, grid.y(symbol) - at.centre().y))
+            };
             let leaf = Item::rect(format!("leaf {depth} {symbol}"), at).radius(at.height / 2.0);
             items.push(drop(leaf.fill(Paint::SymbolSoft(symbol)).stroke(paint, 1.5)));
             if at.height >= LOWEST_NAMED {
@@ -146,7 +165,11 @@ impl Column {
             }
             placer.avoid(at.grown(-1.0));
         }
-        let node = |place| open_node(depth, place, self.at(place), self.radius().min(7.0), Paint::Ink);
+        let node = |place| {
+            let node = |at| open_node(depth, place, at, self.radius().min(7.0), Paint::Ink);
+            let origin = parents.map(|parents| node(parents.parent_of(place)).shape.into());
+            Item { origin, ..node(self.at(place)) }
+        };
         items.extend((atoms.len()..self.level.nodes()).map(node));
         items
     }
@@ -170,7 +193,7 @@ impl Column {
             let edge = Item::path(format!("edge {depth} {place}"), points)
                 .stroke(Paint::Ink, (pitch / 16.0).clamp(0.5, 1.5));
             let edge = edge.when(is_lit, |edge| edge.stroke(Paint::Amber, 4.5));
-            items.push(edge.grows_from(Item::path("", vec![start; 4]).shape));
+            items.push(edge);
             if pitch >= 30.0 && (lane == 0.0 || room >= 70.0) || is_lit {
                 let label = note(format!("side {depth} {place}"), start.towards(end, 0.45), sides(&[place]));
                 placer.offer(label.bold().halo().when(is_lit, |label| label.fill(Paint::AmberInk)));

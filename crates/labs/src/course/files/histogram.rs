@@ -4,7 +4,6 @@ use super::model::{File, entropy_name};
 use super::say;
 use crate::kit::draw::chart::{Axis, Chart};
 use crate::kit::*;
-use fewerbits_scene::Shape;
 
 /// Without an order the bars stand by byte value; with one, by rank.
 pub(super) fn draw(file: &File, order: Option<usize>, stage: Size) -> (Vec<Item>, Rich) {
@@ -43,24 +42,30 @@ pub(super) fn draw(file: &File, order: Option<usize>, stage: Size) -> (Vec<Item>
     }
     let (mut items, gauges) = (chart.into_items(), bottom.split_top(spacing).1);
     for shown in (0..=order).filter(|_| is_ranked) {
-        items.extend(gauge(shown, file.totals.entropies[shown], shown == order, tile(gauges, 1, 3, shown)));
+        items.extend(gauge(file, shown, shown == order, tile(gauges, 1, 3, shown)));
     }
     let tallest = |&byte: &u8| say::tallest(spelling.quoted(&[byte]), rounded(peak(order), 1).percent());
     (items, description.then(followers.first().map(tallest)))
 }
 
 /// The entropy as a share of a byte's eight bits.
-fn gauge(order: usize, entropy: f64, is_current: bool, row: Rect) -> Vec<Item> {
+fn gauge(file: &File, order: usize, is_current: bool, row: Rect) -> Vec<Item> {
+    let entropy = file.totals.entropies[order];
     let key = |part: &str| format!("gauge-{order}-{part}");
     let track =
         Rect::around(row.centre().shifted(-45.0, 0.0), row.width - 150.0, (row.height - 6.0).min(18.0));
     let ink = if is_current { Paint::AmberInk } else { Paint::Ink };
     let value = Item::text(key("value"), row.at(1.0, 0.5), say::of_eight(rounded(entropy, 2)));
-    let fill = Item::rect(key("fill"), Rect { width: track.width * entropy / 8.0, ..track });
+    let filled = |bits: f64| Item::rect(key("fill"), Rect { width: track.width * bits / 8.0, ..track });
+    // It shrinks from the entropy before. The first comes up as the histogram makes room.
+    let start = match order {
+        0 => filled(8.0).shifted(0.0, 3.0 * row.height),
+        _ => filled(file.totals.entropies[order - 1]),
+    };
     let mut items = vec![
         callout(key("name"), row.at(0.0, 0.5), entropy_name(order)).fill(ink).start(),
         Item::rect(key("track"), track).fill(Paint::Wash),
-        fill.fill(Paint::Symbol(order)).grows_from(Shape::Box { rect: track, radius: 0.0 }),
+        filled(entropy).fill(Paint::Symbol(order)).when(is_current, |fill| fill.grows_from(start.shape)),
         value.fill(ink).end().within(row.right() - track.right()),
     ];
     for (bit, share) in (1..8).map(|bit| (bit.to_string(), f64::from(bit) / 8.0)) {

@@ -1,15 +1,18 @@
 //! The message, the bits and the registers, over the bars.
 //!
-//! A cell is keyed by its bit's place in the stream. So a doubling slides the registers left, and the bit that
-//! drops out of `low` glides into the row of bits sent.
+//! A cell is keyed by its bit's place in the stream, so a doubling slides the registers left. Then the bit that has
+//! dropped out of `low` flies to the row of bits sent, or the decoder's next bit flies into `value`.
 
+use super::bars::ENDING_BITS;
 use super::captions::plain;
 use super::model::Moment;
 use super::say;
+use crate::kit::draw::{tape::cell_key, travel::send};
 use crate::kit::*;
-use fewerbits_coding::integer::{Half, Move};
+use fewerbits_coding::integer::{Ending, Half, Move};
 
 const STREAM: &str = "bit";
+const INPUT: &str = "input";
 
 /// The room for a row's name.
 fn indent(is_narrow: bool) -> f64 {
@@ -47,8 +50,31 @@ impl Moment<'_> {
         let value = state.value.map(|value| say::describe_value(plain(value)));
         let description = say::describe(low, high, most, state.settled, state.pending).then(value);
         let lines = if self.is_decoder { &say::DECODER } else { &say::ENCODER };
-        Frame::new(Scene::single(stage, items), caption, description, self.panels())
-            .at_line(lines, self.line())
+        let mut scene = Scene::single(stage, items);
+        self.send_bits(&mut scene);
+        Frame::new(scene, caption, description, self.panels()).at_line(lines, self.line())
+    }
+
+    fn has_doubled(&self) -> bool {
+        matches!(self.state.after, Move::Double(_)) && !self.is_finished
+    }
+
+    fn send_bits(&self, scene: &mut Scene) {
+        let (settled, newest) = (self.before.settled, self.bits_read() - 1);
+        match (self.is_decoder, self.has_doubled()) {
+            (true, true) => send(scene, &cell_key(INPUT, newest), &cell_key("value", newest)),
+            (false, true) if self.state.settled > settled => {
+                send(scene, &cell_key("low", settled), &cell_key(STREAM, settled));
+            }
+            (false, _) if self.is_finished => {
+                for place in self.state.settled..self.trace.bits.len() {
+                    let is_low = self.setup.ending == Ending::Register;
+                    let from = if is_low { cell_key("low", place) } else { ENDING_BITS.to_owned() };
+                    send(scene, &from, &cell_key(STREAM, place));
+                }
+            }
+            _ => {}
+        }
     }
 
     fn message_tape(&self, area: Rect, indent: f64) -> Vec<Item> {
@@ -79,9 +105,6 @@ impl Moment<'_> {
         let end = items.iter().map(|item| item.bounds().right()).fold(0.0, f64::max) + gap::SNUG;
         let label = |text| callout("pending", point(end, area.centre().y), text).size(font::BODY).start();
         items.extend(remark.map(label));
-        // The undecided bit is still the first of `low`, whose cell has its key.
-        let taken = [format!("{STREAM} {sent}"), format!("{STREAM} {sent} text")];
-        items.iter_mut().filter(|item| taken.contains(&item.key)).for_each(|item| item.key += " gap");
         items
     }
 
@@ -100,7 +123,7 @@ impl Moment<'_> {
                 state,
             }
         };
-        draw_tape("input", area, (say::window(), indent), bits.len().max(read), read - 1, cell)
+        draw_tape(INPUT, area, (say::window(), indent), bits.len().max(read), read - 1, cell)
     }
 
     fn has_name_above(&self, is_narrow: bool) -> bool {
@@ -124,24 +147,29 @@ impl Moment<'_> {
             let decimal = label("number", cells.at(1.0, 0.5).shifted(6.0, 0.0), format!("= {number}"), size);
             (cells, vec![label("name", area.at(0.0, 0.5), name.into(), size).within(indent), decimal])
         };
-        let key = if key == "low" && !self.is_decoder && !self.is_finished { STREAM } else { key };
         let pitch = cells.width / digits.len() as f64;
         let (joint, height) = ((pitch / 12.0).min(2.0), cells.height - gap::TIGHT);
         let size = (pitch * 0.8).min(height * 0.65).clamp(font::SMALL, 24.0);
         // The bit that the next doubling drops.
         let lit =
             state.registers.half().filter(|_| self.looks_ahead).map(|half| usize::from(half == Half::Middle));
-        let has_moved = matches!(state.after, Move::Double(_)) && !self.is_finished;
         for (index, &digit) in digits.iter().enumerate() {
             let place = if index == 0 { state.settled } else { state.doublings() + index };
             let at = rect(cells.x + index as f64 * pitch, cells.y + 2.0, pitch - 2.0 * joint, height);
             let body = Item::rect(format!("{key} {place}"), at).fill(Paint::Wash).stroke(Paint::Faint, 1.0);
             let body =
                 body.when(lit == Some(index), |body| body.fill(Paint::AmberSoft).stroke(Paint::Amber, 2.0));
-            let text = Item::text(format!("{key} {place} text"), at.centre(), spell(&[digit])).size(size);
-            let (cell, is_new) =
-                ([body.radius(2.5 * joint), text.mono().bold().fill(ink)], index + 1 == digits.len());
-            items.extend(cell.map(|item| item.when(has_moved && is_new, |new| new.slides_in(pitch, 0.0))));
+            let text = Item::text(cell_key(key, place), at.centre(), spell(&[digit])).size(size);
+            items.extend([body.radius(2.5 * joint), text.mono().bold().fill(ink)]);
+        }
+        if self.has_doubled() && state.settled > self.before.settled {
+            // The first bit slides out, and is unseen once it is there.
+            let (at, bit) = (
+                point((cells.x - gap::SNUG).max(area.x), cells.centre().y),
+                u8::from(state.after == Move::Double(Half::Upper)),
+            );
+            let text = Item::text(cell_key(key, self.before.settled), at, spell(&[bit])).size(size);
+            items.push(text.mono().bold().fill(ink).opacity(0.0));
         }
         items
     }

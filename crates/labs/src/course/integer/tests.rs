@@ -1,11 +1,15 @@
 use super::LAB;
 use crate::Link;
 use crate::checks::{check_answers, check_every_step, check_try_it, open, pressed, refusal, result};
-use fewerbits_scene::Size;
+use fewerbits_scene::{Glide, Item, Rect, Scene, Size};
 
 fn captions(link: &str) -> Vec<String> {
     let scenario = open(link);
     (0..scenario.steps()).map(|step| scenario.frame(step, Size::LAPTOP).caption.to_string()).collect()
+}
+
+fn place(scene: &Scene, key: &str) -> Rect {
+    scene.items().find(|item| item.key == key).map(Item::bounds).unwrap()
 }
 
 #[test]
@@ -32,11 +36,15 @@ fn pasted_bits_are_decoded_and_too_few_are_pointed_out() {
 #[test]
 fn a_settled_bit_glides_from_the_register_to_the_output() {
     let scenario = open("integer?source=a:1,b:1&message=b");
-    let height = |step| {
-        let frame = scenario.frame(step, Size::LAPTOP);
-        frame.scene.items().find(|item| item.key == "bit 0 text").map(|item| item.bounds().y).unwrap()
-    };
-    assert!(height(2) < height(1));
+    let [from, to] = [1, 2].map(|step| scenario.frame(step, Size::LAPTOP).scene);
+    let mut glide = Glide::new(&from, &to);
+    let flight = (0..100).filter_map(|moment| {
+        let mut seen = glide.at(f64::from(moment) / 100.0).items().filter(|item| item.opacity > 0.0);
+        seen.find(|item| item.key == "low 0 text to bit 0 text").map(|bit| bit.bounds().y)
+    });
+    let heights = Vec::from_iter(flight);
+    assert!((heights[0] - place(&from, "low 0 text").y).abs() < 6.0, "{heights:?}");
+    assert!((heights[heights.len() - 1] - place(&to, "bit 0 text").y).abs() < 1.0, "{heights:?}");
 }
 
 #[test]
@@ -81,4 +89,19 @@ fn the_width_asked_for_is_that_of_the_solution() {
         assert!(refusal(&narrower.to_string()).contains("could get no part"));
         vec![result["bits"].to_string()]
     });
+}
+
+#[test]
+fn a_doubling_magnifies_the_interval_with_its_half() {
+    // Step 3 doubles the lower half, which holds 76 to 113 of its 128 numbers.
+    let [from, to] = [2, 3].map(|step| open("integer").frame(step, Size::LAPTOP).scene);
+    let (mut glide, mut widths) = (Glide::new(&from, &to), Vec::new());
+    for t in [0.0, 0.25, 0.35, 1.0] {
+        let [half, interval] = ["track 3", "interval 3"].map(|key| place(glide.at(t), key));
+        assert!(((interval.x - half.x) / half.width - 76.0 / 128.0).abs() < 1e-6, "at {t}");
+        assert!((interval.width / half.width - 38.0 / 128.0).abs() < 1e-6, "at {t}");
+        widths.push(interval.width);
+    }
+    assert!((widths[0] - place(&from, "interval 2").width).abs() < 1e-6);
+    assert!(widths.is_sorted_by(|a, b| a < b), "{widths:?}");
 }

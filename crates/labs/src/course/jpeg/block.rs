@@ -4,7 +4,7 @@ use super::grid::{Grid, Places, note_on_waves, title_over};
 use super::model::{Jpeg, Step};
 use super::photo::{block_within, mark, photo};
 use super::{say, tokens};
-use crate::kit::draw::scrubber::scrubber;
+use crate::kit::draw::{scrubber::scrubber, travel::send};
 use crate::kit::*;
 use fewerbits_scene::Greys;
 use fewerbits_survey::image::{Block, CELLS, SIDE, nearest, zigzag};
@@ -18,7 +18,9 @@ pub(super) fn draw(jpeg: &Jpeg, step: Step, stage: Size) -> Scene {
     let pixels = Grid::of_pixels("pixels", say::pixels_title(), &block.pixels);
     let rounded: Vec<i32> = block.coefficients.iter().map(|&value| nearest(value)).collect();
     let coefficients = Grid::of_numbers("dct", say::coefficients_title(), &rounded);
-    let indices = Grid::of_numbers("indices", say::indices_title(jpeg.delta()), &block.indices);
+    // With room for one grid only, each coefficient is rounded in its cell.
+    let key = if before.is_some() { "indices" } else { coefficients.key };
+    let indices = Grid::of_numbers(key, say::indices_title(jpeg.delta()), &block.indices);
     let (earlier, latest) = match step {
         Step::Transform => (&pixels, Some(&coefficients)),
         Step::Round | Step::Zigzag => (&coefficients, Some(&indices)),
@@ -32,7 +34,7 @@ pub(super) fn draw(jpeg: &Jpeg, step: Step, stage: Size) -> Scene {
         }
     }
     if let Some(before) = before {
-        items.extend(earlier.draw(before, before));
+        items.extend(earlier.draw(before));
         let (from, to) = (before.at(1.0, 0.5).shifted(10.0, 0.0), now.at(0.0, 0.5).shifted(-10.0, 0.0));
         items.push(Item::line("arrow", from, to).stroke(Paint::Muted, 2.0).arrow());
     }
@@ -40,7 +42,7 @@ pub(super) fn draw(jpeg: &Jpeg, step: Step, stage: Size) -> Scene {
         if let Some(before) = before {
             let end = tokens::reach(jpeg.sent(step));
             let start = if let Step::Token(at) = step { tokens::reach(&block.tokens[..at]) } else { end };
-            items.extend(trail(&indices, before, end));
+            items.extend(trail(&indices, before, end, false));
             let cell = |at: usize| outline(&format!("sent-{at}"), tile(before, SIDE, SIDE, zigzag()[at]));
             items.extend((start..end).map(cell));
         }
@@ -49,12 +51,16 @@ pub(super) fn draw(jpeg: &Jpeg, step: Step, stage: Size) -> Scene {
         // With no grid beside them, the cards have the whole width.
         let alone = rect(0.0, now.y, stage.width, stage.height - now.y);
         scene.panes.push(tokens::pane(jpeg, step, if before.is_some() { now } else { alone }));
+        if let Step::Token(at) = step {
+            let cell = zigzag()[tokens::reach(jpeg.sent(step)) - 1];
+            send(&mut scene, &indices.number_key(cell), &tokens::meaning_key(at));
+        }
         return scene;
     };
-    items.extend(latest.draw(now, before.unwrap_or(now)));
+    items.extend(latest.draw(now));
     match step {
         Step::Transform => items.push(outline("strongest", tile(now, SIDE, SIDE, jpeg.strongest_wave()))),
-        Step::Zigzag => items.extend(trail(&indices, now, jpeg.zigzag_length())),
+        Step::Zigzag => items.extend(trail(&indices, now, jpeg.zigzag_length(), true)),
         _ => {}
     }
     items.extend((step != Step::Decode).then(|| note_on_waves(now)));
@@ -79,7 +85,7 @@ pub(super) fn choose(jpeg: &Jpeg, stage: Size) -> Vec<Item> {
         chooser(jpeg, area.split_top(area.height - side - GUTTER).0, &mut items);
         rect(area.centre().x - side / 2.0, area.bottom() - side + gap::TIGHT, side, side)
     };
-    items.extend(Grid::of_pixels("pixels", say::pixels_title(), &jpeg.block.pixels).draw(grid, grid));
+    items.extend(Grid::of_pixels("pixels", say::pixels_title(), &jpeg.block.pixels).draw(grid));
     items
 }
 
@@ -114,10 +120,10 @@ fn outline(key: &str, cell: Rect) -> Item {
 }
 
 /// The zigzag: faint throughout, and amber over its first `length` cells.
-fn trail(grid: &Grid, place: Rect, length: usize) -> Vec<Item> {
+fn trail(grid: &Grid, place: Rect, length: usize, is_new: bool) -> Vec<Item> {
     let centre = |cell| tile(place, SIDE, SIDE, cell).centre();
     let path = |key, length: usize| Item::path(key, zigzag().map(centre)[..length].to_vec());
-    let grown = |key, length| path(key, length).grows_from(path(key, 1).shape);
+    let grown = |key, length| path(key, length).when(is_new, |whole| whole.grows_from(path(key, 1).shape));
     let whole = grown("zigzag", CELLS).stroke(Paint::Rgb(0xb4_b8c2), 1.5);
     let paths = [whole, grown("trail", length).stroke(Paint::Rgb(0xe0_a400), 4.0)];
     // The path passes behind each number, where it could be taken for a minus sign.

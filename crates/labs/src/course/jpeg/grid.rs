@@ -88,17 +88,24 @@ impl Grid {
         Self { key, title, cells: values.iter().map(cell).collect() }
     }
 
-    /// The cells slide across from `from`. Numbers that would not fit are left to the table.
-    pub(super) fn draw(&self, place: Rect, from: Rect) -> Vec<Item> {
+    pub(super) fn number_key(&self, cell: usize) -> String {
+        Shade::text_key(&self.cell_key(cell))
+    }
+
+    fn cell_key(&self, cell: usize) -> String {
+        format!("{}-{cell}", self.key)
+    }
+
+    /// Numbers that would not fit are left to the table.
+    pub(super) fn draw(&self, place: Rect) -> Vec<Item> {
         let side = place.width / SIDE as f64;
         let widest = self.cells.iter().map(|(_, text)| text_width(text, 1.0)).fold(1.0, f64::max);
         let size = ((side - 5.0) / widest).clamp(font::SMALL, 17.0).floor();
-        let slide = |item: Item| item.when(from != place, |item| item.slides_in(from.x - place.x, 0.0));
         let mut items = vec![title_over(self.key, place, self.title.clone())];
         for (cell, (shade, text)) in self.cells.iter().enumerate() {
-            let (key, place) = (format!("{}-{cell}", self.key), tile(place, SIDE, SIDE, cell));
+            let (key, place) = (self.cell_key(cell), tile(place, SIDE, SIDE, cell));
             let text = if widest * size + 3.0 <= side { text } else { "" };
-            items.extend(shade.cell(&key, place, text, size).map(slide));
+            items.extend(shade.cell(&key, place, text, size));
         }
         items
     }

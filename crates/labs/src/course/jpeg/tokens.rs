@@ -36,6 +36,10 @@ pub(super) fn reach(tokens: &[Coded]) -> usize {
     tokens.iter().map(span).sum()
 }
 
+pub(super) fn meaning_key(token: usize) -> String {
+    format!("token-{token}-meaning")
+}
+
 pub(super) fn pane(jpeg: &Jpeg, step: Step, window: Rect) -> Pane {
     let (sent, room) = (jpeg.sent(step), window.size().rect().grown(-gap::WIDE));
     let size = match sent.len() {
@@ -61,11 +65,11 @@ pub(super) fn pane(jpeg: &Jpeg, step: Step, window: Rect) -> Pane {
         };
         let parts = [
             card(&key("card"), place, is_current),
-            Item::text(key("meaning"), place.at(0.5, 0.3), meaning).size(size),
+            Item::text(meaning_key(at), place.at(0.5, 0.3), meaning).size(size),
             bits("word", 0.0, &coded.word, CODEWORD),
             bits("plain", indent, &plain, PLAIN),
         ];
-        items.extend(parts.map(|item| item.slides_in(-gap::MARGIN, 0.0)));
+        items.extend(parts);
     }
     Pane::following_within("tokens", window, items, focus, Some(room))
 }

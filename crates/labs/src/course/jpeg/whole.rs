@@ -52,7 +52,7 @@ pub(super) fn positions(jpeg: &Jpeg, with_noise: bool, stage: Size) -> Vec<Item>
     let hottest = image.by_position.iter().chain(&noise.by_position).copied().fold(0.0, f64::max);
     let map = |key, title, entropies: &Entropies, place| {
         let cell = |&bits: &f64| (Shade::warm(bits / hottest), three_digits(bits));
-        Grid { key, title, cells: entropies.by_position.iter().map(cell).collect() }.draw(place, place)
+        Grid { key, title, cells: entropies.by_position.iter().map(cell).collect() }.draw(place)
     };
     let of_image = |place| map("heat", say::image_map(), image, place);
     let mut items = vec![note_on_waves(places.now)];

@@ -3,7 +3,7 @@
 use super::model::{Step, WrongCode};
 use super::say;
 use crate::kit::draw::areas::{Slab, area_chart, is_cramped, is_stacked, light, spans};
-use crate::kit::draw::chart::{Axis, Chart};
+use crate::kit::draw::chart::{Axis, Chart, Restyle};
 use crate::kit::draw::tree::{self, Face};
 use crate::kit::draw::{probability_sliders::Handling, tree_pane::tree_pane};
 use crate::kit::*;
@@ -93,6 +93,8 @@ impl WrongCode {
             let bar = chart.bar(&key, across, (ideal, cost), paint);
             (bar.fill, bar.opacity) = if cost > ideal { (Paint::Bad, 0.5) } else { (Paint::None, 1.0) };
             (bar.dashed, bar.symbol) = (cost <= ideal, Some(symbol));
+            // It grows from the ideal height only in its own step. At others it would float over a moving bar.
+            bar.origin.take_if(|_| !self.lit(step).contains(&symbol));
             let (term, room) = (rounded(self.mismatch.term(symbol), 3).signed(), bar.bounds().width + 16.0);
             if text_width(&term.to_string(), font::BODY) <= room || is_lit || cost.is_infinite() {
                 let head = (across.0.midpoint(across.1), ideal.max(cost).min(top * 0.8));
@@ -144,7 +146,8 @@ impl WrongCode {
             if let Some(average) = average {
                 let up = (foot + 0.28, foot + 0.76);
                 let band = chart.bar(&format!("{code} band"), (least, least + 1.0), up, Paint::Muted);
-                (band.fill, band.dashed, band.layer) = (Paint::None, true, Layer::Backdrop);
+                (band.fill, band.dashed, band.layer, band.origin) =
+                    (Paint::None, true, Layer::Backdrop, None);
                 for (edge, at) in edges.into_iter().zip([least, least + 1.0]) {
                     chart.label_below(&format!("{code} {edge}"), (at, foot + 0.3), edge, Paint::Muted);
                 }
@@ -152,7 +155,10 @@ impl WrongCode {
             }
             for (index, (name, across, paint)) in parts.into_iter().enumerate() {
                 let (key, size) = (format!("{code} part {index}"), title_size - 2.0);
-                let body = chart.bar(&key, across, (foot + 0.36, foot + 0.68), paint).bounds();
+                let (left, bar) =
+                    (chart.plot().x, chart.bar(&key, across, (foot + 0.36, foot + 0.68), paint));
+                let body = bar.bounds();
+                bar.restyle(|bar| bar.grows_from(Item::rect("", Rect { x: left, width: 0.0, ..body }).shape));
                 let full = format!("{name} {}", rounded(across.1 - across.0, 3).equated());
                 if let Some(text) = first_fitting([full, name.into()], size, body.width - gap::TIGHT) {
                     chart.add(Item::text(key + " name", body.centre(), text).size(size));

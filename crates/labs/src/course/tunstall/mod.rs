@@ -9,12 +9,14 @@ mod picture;
 mod problems;
 #[cfg(test)]
 mod tests;
+mod tree;
 
 messages!(say, "course/tunstall/en");
 
 use crate::kit::*;
 use model::{BITS, MESSAGE, SPLITS, Step, Tunstall};
-use picture::{Below, Marks};
+use picture::Below;
+use tree::Marks;
 
 const EXAMPLES: &[Example] = &[
     example(say::EIGHT_CODEWORDS, "source=a:0.7,+b:0.3"),

@@ -2,8 +2,9 @@
 
 use super::dictionary::{MOST_SHOWN, Phrases};
 use super::model::{Step, Tunstall, choosing};
-use super::picture::{Below, Marks};
+use super::picture::Below;
 use super::say;
+use super::tree::Marks;
 use crate::kit::*;
 use fewerbits_coding::tunstall::Piece;
 

@@ -1,6 +1,7 @@
 use super::LAB;
 use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result};
 use crate::{Lab, Level};
+use fewerbits_scene::{Pane, Size};
 use serde_json::{Value, json};
 
 #[test]
@@ -61,4 +62,17 @@ fn answers_agree_with_the_lab() {
     });
     check_answers(&LAB, "rate", |result, _| vec![text(&result["average_length"])]);
     check_answers(&LAB, "send", |result, _| vec![text(&result["encoded"])]);
+}
+
+#[test]
+fn the_first_example_needs_no_panning() {
+    let scenario = open("tunstall");
+    let others =
+        [(340.0, 330.0), (540.0, 330.0), (990.0, 370.0)].map(|(width, height)| Size { width, height });
+    for stage in [Size::LEAST, Size::PHONE, Size::LAPTOP].into_iter().chain(others) {
+        for step in 0..scenario.steps() {
+            let panes = scenario.frame(step, stage).scene.panes;
+            assert!(!panes.iter().any(Pane::overflows), "step {step} at {stage:?}");
+        }
+    }
 }

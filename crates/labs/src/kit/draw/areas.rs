@@ -6,6 +6,7 @@ use super::chart::{Axis, Chart, is_squat};
 use crate::kit::*;
 use std::ops::Range;
 
+const CHART: &str = "areas";
 /// The most steps that are spent going through the symbols.
 const TURNS: usize = 8;
 /// Kept clear beside a rectangle's labels.
@@ -52,7 +53,7 @@ pub(crate) fn in_turn<Step>(symbols: usize, one: fn(usize) -> Step, rest: fn(usi
 /// Axes for probability across, and for heights up to `top`.
 pub(crate) fn area_chart([across, up]: [Rich; 2], top: f64, area: Rect) -> Chart {
     let across = Axis::new(across, 0.0, 1.0).title_among_ticks(is_squat(area));
-    Chart::new("areas", area, across, Axis::up_to(up, top))
+    Chart::new(CHART, area, across, Axis::up_to(up, top))
 }
 
 /// Whether two areas stand one over the other. A phone on its side has more width to share than height.
@@ -81,13 +82,22 @@ pub(crate) fn two_areas(stage: Size, share: f64) -> (Rect, Rect) {
     }
 }
 
+fn own_keys(index: usize) -> [String; 3] {
+    ["slab", "name", "detail"].map(|part| format!("{part} {index}"))
+}
+
 impl Slab {
+    /// The keys of its rectangle, name and detail in an [`area_chart`], for a picture that they glide to or from.
+    pub(crate) fn keys(index: usize) -> [String; 3] {
+        own_keys(index).map(|key| format!("{CHART}-{key}"))
+    }
+
     pub(crate) fn of(alphabet: &Alphabet, symbol: usize, across: (f64, f64), height: f64) -> Self {
         Self { index: symbol, symbol, across, height, name: alphabet.label(symbol), details: Vec::new() }
     }
 
     pub(crate) fn draw<'a>(&self, chart: &'a mut Chart) -> &'a mut Item {
-        let Self { index, symbol, .. } = *self;
+        let (symbol, [key, name_key, detail_key]) = (self.symbol, own_keys(self.index));
         let body = Rect::between(chart.at((self.across.0, 0.0)), chart.at((self.across.1, self.height)));
         let fits = |text: &str, size: f64, height: f64| {
             !text.is_empty() && bold_width(text, size) + PADDING <= body.width && height <= body.height
@@ -100,15 +110,13 @@ impl Slab {
             // Near the foot, where the lines that cross a chart seldom are.
             let foot = body.at(0.5, 1.0).shifted(0.0, -(body.height / 2.0).min(size / 2.0 + 6.0));
             let at = foot.shifted(0.0, if detail.is_some() { -17.0 } else { 0.0 });
-            chart.add(
-                Item::text(format!("name {index}"), at, &name).size(size).bold().fill(paint).symbol(symbol),
-            );
+            chart.add(Item::text(name_key, at, &name).size(size).bold().fill(paint).symbol(symbol));
             if let Some(detail) = detail {
                 let at = body.at(0.5, 1.0).shifted(0.0, -12.0);
-                chart.add(Item::text(format!("detail {index}"), at, detail).symbol(symbol));
+                chart.add(Item::text(detail_key, at, detail).symbol(symbol));
             }
         }
-        let bar = chart.bar(&format!("slab {index}"), self.across, (0.0, self.height), paint);
+        let bar = chart.bar(&key, self.across, (0.0, self.height), paint);
         // Behind the lines, and no obstacle to their labels.
         bar.layer = Layer::Backdrop;
         bar

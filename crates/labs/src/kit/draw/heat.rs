@@ -37,11 +37,15 @@ impl Shade {
         }
     }
 
+    pub(crate) fn text_key(cell: &str) -> String {
+        format!("{cell}-text")
+    }
+
     /// The cell and its text.
     pub(crate) fn cell(self, key: &str, place: Rect, text: &str, size: f64) -> [Item; 2] {
         [
             Item::rect(key, place.grown(-0.5)).radius(2.0).fill(self.fill),
-            Item::text(format!("{key}-text"), place.centre(), text).size(size).fill(self.ink),
+            Item::text(Self::text_key(key), place.centre(), text).size(size).fill(self.ink),
         ]
     }
 }

@@ -53,8 +53,8 @@ fn fly(
 
     if scene.panes.last()?.key != PANE {
         let stage = scene.size.rect();
-        // A backing may hang over the edge.
-        scene.panes.push(Pane { extent: stage.grown(BACKING), ..Pane::fixed(PANE, stage, Vec::new()) });
+        // A backing may hang over the edge, by too little for the pane to be panned.
+        scene.panes.push(Pane { extent: stage.grown(10.0), ..Pane::fixed(PANE, stage, Vec::new()) });
     }
     let items = &mut scene.panes.last_mut()?.items;
     if items.len() < 2 * MOST {

@@ -73,6 +73,11 @@ impl Axis {
         self.named((0..).map(f64::from).zip(names.into_iter().map(Into::into)).collect())
     }
 
+    /// What keys named ticks besides their names: under another title, the same name means something else.
+    pub(super) fn subject_of_names(&self) -> &str {
+        if matches!(self.ticks, Ticks::Named(_)) { &self.title } else { "" }
+    }
+
     pub(super) fn clamp(&self, value: f64) -> f64 {
         if value.is_nan() { self.from } else { value.clamp(self.from, self.to) }
     }

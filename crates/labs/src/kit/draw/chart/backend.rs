@@ -107,7 +107,8 @@ impl Canvas {
                 }
                 MeshLine::YMesh(from, to, &value) => (false, self.y().name_of(value), from, to),
             };
-            let mut key = format!("{chart}-{}-{name}", if on_x { 'x' } else { 'y' });
+            let (letter, axis) = if on_x { ('x', self.x()) } else { ('y', self.y()) };
+            let mut key = format!("{chart}-{letter}-{name}{}", axis.subject_of_names());
             if ticks.iter().any(|tick| tick.key == key) {
                 key = format!("{key}-{}", ticks.len());
             }
