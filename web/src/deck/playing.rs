@@ -3,7 +3,7 @@
 use super::{overview, say, shelf};
 use crate::address::{self, href};
 use crate::browser::{self, select};
-use crate::lab::{clicker_direction, for_others, is_refused, use_free_keys};
+use crate::lab::{clicker_direction, for_others, is_phone, is_refused, use_free_keys};
 use crate::storage::use_stored;
 use crate::widgets::marked;
 use fewerbits_labs::deck::{Direction, Ends, Showing, Slide};
@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 thread_local! {
     /// Whether the notes are open, on the page and on the projector. It outlives each lab's page.
-    static NOTES_OPEN: Cell<[bool; 2]> = const { Cell::new([true, false]) };
+    static NOTES_OPEN: Cell<[bool; 2]> = Cell::new([!is_phone(), false]);
 }
 
 fn showing(link: &Link) -> Option<Result<Showing, InputError>> {

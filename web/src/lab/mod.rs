@@ -18,7 +18,7 @@ mod workbench;
 
 pub(crate) use keys::{clicker_direction, use_free_keys};
 pub(crate) use on_show::{is_refused, on_show, unless_refused, use_shown};
-pub(crate) use phone::use_tables;
+pub(crate) use phone::{is_phone, use_tables};
 pub(crate) use present::fill_screen;
 pub(crate) use tabs::{for_others, in_mode, mode_name};
 pub(crate) use takeaway::takeaway;

@@ -9,8 +9,10 @@ use crate::widgets::DialogButton;
 use fewerbits_labs::{Frame, Link, Scenario};
 use yew::prelude::*;
 
-/// As in phone.css.
-const PHONE: &str = "(max-width: 900px), (max-height: 500px)";
+/// The query is that of phone.css.
+pub(crate) fn is_phone() -> bool {
+    browser::matches("(max-width: 900px), (max-height: 500px)")
+}
 
 /// Where the tables go. At most one of the two has them.
 #[derive(Default)]
@@ -28,18 +30,14 @@ pub(crate) fn use_tables(
     frame: Option<&Shared<Frame>>,
     step: Option<usize>,
 ) -> Tables {
-    let is_phone = use_state_eq(|| browser::matches(PHONE));
-    let setter = is_phone.setter();
-    use_window_events(
-        &["resize"],
-        Phase::Bubble,
-        Callback::from(move |_| setter.set(browser::matches(PHONE))),
-    );
-    let mut tables = Tables { is_phone: *is_phone, ..Tables::default() };
+    let on_phone = use_state_eq(is_phone);
+    let setter = on_phone.setter();
+    use_window_events(&["resize"], Phase::Bubble, Callback::from(move |_| setter.set(is_phone())));
+    let mut tables = Tables { is_phone: *on_phone, ..Tables::default() };
     let Some(frame) = frame.filter(|_| !link.is_on("present") && !link.is_on("embed")) else { return tables };
     let panels =
-        html! { <Panels scenario={scenario.clone()} frame={frame.clone()} {step} in_sheet={*is_phone} /> };
-    if *is_phone {
+        html! { <Panels scenario={scenario.clone()} frame={frame.clone()} {step} in_sheet={*on_phone} /> };
+    if *on_phone {
         tables.button = html! { <DialogButton label={say::tables()} light=true>{panels}</DialogButton> };
     } else {
         tables.beside = panels;

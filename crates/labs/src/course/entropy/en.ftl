@@ -48,7 +48,7 @@ ALGORITHM =
 
 # $entropy: Number, $can_drag: Flag
 overview = Entropy is how surprising a source is on average: here **H { EQUALS($entropy) }** per symbol.
-    { IF($can_drag, "Drag a bar and watch it change. ") }The next steps show how to find it.
+    { IF($can_drag, "Drag a bar’s handle and watch it change. ") }The next steps show how to find it.
 # $symbol: Symbol, $p: Number, $log: Text, $surprise: Number
 surprise = { $symbol } has p { EQUALS($p) }, so its surprise, or self-information,
     is **{ $log } 1/p { EQUALS($surprise) }**.
@@ -108,7 +108,7 @@ coin = The question “Is it { $symbol }?” is like a coin with p { EQUALS($p) 
 ## The picture, and the picture in words
 
 # $can_drag: Flag
-bars-title = { IF($can_drag, "Probability p: drag a bar", "Probability p") }
+bars-title = { IF($can_drag, "Probability p: drag a handle", "Probability p") }
 # $log: Text, $units: Phrase
 axes =
     .across = Probability

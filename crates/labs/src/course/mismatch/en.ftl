@@ -49,7 +49,7 @@ ALGORITHM =
 
 # $divergence: Number, $can_drag: Flag
 model = The symbols come from p, but the coder assumes q. The cost above the entropy is the red area minus the dashed
-    area: **D(p‖q) { EQUALS($divergence) }** per symbol.{ IF($can_drag, " Drag the bars of q to change it.") }
+    area: **D(p‖q) { EQUALS($divergence) }** per symbol.{ IF($can_drag, " Drag the handles of q to change it.") }
 # $symbol: Symbol, $codeword: Codeword
 lone-code = q allows only { $symbol }. Its ideal length is 0 bits, but empty codewords could not be counted, so it gets
     the codeword { $codeword }.
