@@ -24,6 +24,7 @@ mod tries;
 mod walkthrough;
 
 pub(crate) use languages::in_test_language;
+pub(crate) use pictures::moves::{cards_giving_way, glides};
 pub(crate) use pictures::{check_every_step, check_scenario};
 pub(crate) use problems::check_answers;
 pub(crate) use tries::check_try_it;

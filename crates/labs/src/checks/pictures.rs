@@ -1,7 +1,7 @@
 //! Every step must be legible on every screen.
 
 pub(super) mod homework;
-pub(crate) mod moves;
+pub(super) mod moves;
 mod offers;
 mod outputs;
 

@@ -160,9 +160,9 @@ impl PaneMove {
         if planning == Planning::Full {
             let tracks: Vec<&Track> = matched.iter().map(|(track, _)| track).collect();
             // A fixed pane is laid out around its neighbours, so its camera must not move.
-            let walls = (new.extent == new.window).then_some(new.window);
-            plan.route = Route::plan(&tracks, views, walls);
-            if walls.is_none() && plan.route.style != Style::Straight {
+            let is_fixed = new.extent == new.window;
+            plan.route = Route::plan(&tracks, views, is_fixed);
+            if !is_fixed && plan.route.style != Style::Straight {
                 plan.make_headroom(&tracks, views);
             }
         }
@@ -186,7 +186,7 @@ impl PaneMove {
     /// Has the camera rise, and if need be draw back, so that the cards in view stay there on their detours.
     fn make_headroom(&mut self, tracks: &[&Track], views: [Rect; 2]) {
         let mut needed = None;
-        for share in [0.27, 0.5, 0.73] {
+        for share in [0.3, 0.5, 0.7] {
             let pose = self.route.pose(share);
             let middle = views[0].towards(views[1], pose.down).centre().y;
             let is_seen = |card: &&&Track| (0..2).any(|end| views[end].contains(card.bounds[end]));

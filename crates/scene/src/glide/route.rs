@@ -15,7 +15,8 @@ pub(super) const GRAZE: f64 = 3.0;
 /// The heights of arcs to try, as shares of the distance covered.
 const BENDS: [f64; 4] = [0.2, 0.35, 0.5, 0.7];
 /// How much higher the arcs to the right may be, and lower those to the left, where one side lacks room.
-const SKEWS: [f64; 3] = [0.0, 0.55, -0.55];
+/// Past 1 both are on one side, one inside the other.
+const SKEWS: [f64; 5] = [0.0, 0.55, -0.55, 2.2, -2.2];
 /// How many other collisions are better than one of two lit bodies.
 const LIT_COLLISION: usize = 6;
 /// The pieces in which a curved path is searched for collisions.
@@ -104,7 +105,7 @@ impl Route {
         let (wait, rising) = match self.style {
             Style::Straight => (0.0, 0.5),
             Style::Arcs => (0.08, 0.42),
-            Style::Lift => (0.24, 0.3),
+            Style::Lift => (0.28, 0.3),
         };
         let down = beat(wait, 1.0 - wait).eased(share);
         let risen = ease(share.min(1.0 - share) / rising);
@@ -117,8 +118,8 @@ impl Route {
         }
     }
 
-    /// `view` is all that the pane shows before and after. Arcs stay within `walls`, if it has them.
-    pub(super) fn plan(tracks: &[&Track], view: [Rect; 2], walls: Option<Rect>) -> Self {
+    /// `view` is what the pane shows before and after. Unless it `is_fixed`, its camera can make some room.
+    pub(super) fn plan(tracks: &[&Track], view: [Rect; 2], is_fixed: bool) -> Self {
         let is_seen = |card: &&Track| card.bounds[0].overlaps(view[0]) || card.bounds[1].overlaps(view[1]);
         let cards = || tracks.iter().copied().filter(|track| track.is_card);
         let seen: Vec<&Track> = cards().filter(is_seen).take(MOST_CARDS).collect();
@@ -144,7 +145,9 @@ impl Route {
         }
         if lit.len() < 2 {
             let [one, other] = *straight.iter().find(|pair| count_lit(pair) > 0).unwrap_or(&straight[0]);
-            for pair in [[one, other], [other, one]] {
+            for pair in
+                [[one, other], [other, one]].into_iter().filter(|pair| !is_same(pair[0], Point::default()))
+            {
                 let place = if is_among(pair[0], &lit) { 0 } else { candidates.len() };
                 candidates.insert(place, (Style::Lift, vec![lift(tracks, pair)]));
             }
@@ -153,7 +156,8 @@ impl Route {
         let mut least = cost(&straight);
         for (style, detours) in candidates {
             let route = Self { style, detours, zoom: None };
-            let cost = cost(&route.collisions(&seen, walls));
+            let walls = view[0].union(view[1]).grown(if is_fixed { GRAZE } else { view[1].height / 3.0 });
+            let cost = cost(&route.collisions(&seen, (is_fixed || style == Style::Arcs).then_some(walls)));
             if cost < least {
                 (least, best) = (cost, route);
             }
@@ -174,7 +178,9 @@ impl Route {
             ways.extend(poses.iter().map(|pose| card.bounds_in(pose)));
             let way = |index: usize| &ways[index * poses.len()..][..poses.len()];
             let reach = way(index).iter().fold(card.bounds[0], |reach, &next| reach.union(next));
-            if walls.is_some_and(|walls| !walls.grown(GRAZE).contains(reach)) {
+            if walls.is_some_and(|walls| {
+                !walls.union(card.bounds[0]).union(card.bounds[1]).grown(0.5).contains(reach)
+            }) {
                 found.push([card.shift(); 2]);
             }
             for (earlier, other) in cards[..index].iter().enumerate() {

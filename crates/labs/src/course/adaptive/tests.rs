@@ -1,7 +1,7 @@
 use super::LAB;
-use crate::checks::{check_answers, check_every_step, check_try_it, open, pressed, refusal, result};
+use crate::checks::{check_answers, check_every_step, check_try_it, glides, open, pressed, refusal, result};
 use crate::{Link, Problem, Verdict};
-use fewerbits_scene::Size;
+use fewerbits_scene::{Paint, Size};
 use serde_json::Value;
 
 const METHODS: [&str; 3] = ["rebuild", "fgk", "vitter"];
@@ -106,4 +106,29 @@ fn answers_agree_with_the_lab() {
     check_answers(&LAB, "receive", |result, problem| {
         vec![text(&result["decoded"]).split_off(coded(problem))]
     });
+}
+
+#[test]
+fn two_nodes_that_swap_miss_each_other() {
+    let (scenario, mut swaps) = (open(&link("fgk", "mississippi river")), 0);
+    for (step, mut glide) in glides(&scenario, Size::LAPTOP) {
+        let sender = glide.at(1.0).panes.iter().find(|pane| pane.key == "sender").cloned();
+        let Some(pane) = sender.filter(|pane| pane.items.iter().any(|item| item.key == "move")) else {
+            continue;
+        };
+        let lit =
+            pane.items.iter().filter(|item| item.stroke == Paint::Amber && item.key.starts_with("node"));
+        let lit: Vec<&str> = lit.map(|node| &node.key[..]).collect();
+        for hundredth in 0..100 {
+            let sender =
+                glide.at(f64::from(hundredth) / 100.0).panes.iter().find(|pane| pane.key == "sender");
+            let nodes = sender.unwrap().items.iter().filter(|item| lit.contains(&&item.key[..]));
+            let [one, other] = nodes.map(|node| node.bounds().grown(-2.0)).collect::<Vec<_>>()[..] else {
+                panic!("{lit:?}")
+            };
+            assert!(!one.overlaps(other), "step {step}");
+        }
+        swaps += 1;
+    }
+    assert!(swaps >= 10, "{swaps}");
 }

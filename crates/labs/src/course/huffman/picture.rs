@@ -169,6 +169,7 @@ impl Huffman {
                 .radius(4.0)
                 .fill(Paint::Symbol(symbol))
                 .opacity(0.8)
+                .layer(Layer::Lines)
                 .symbol(symbol)
         };
         let mut items = tree::draw(&nodes, &boxes);

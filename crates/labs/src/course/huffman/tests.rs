@@ -1,7 +1,10 @@
 use super::LAB;
-use crate::checks::{check_answers, check_every_step, check_try_it, open, pressed, refusal, result, seeded};
+use crate::checks::{
+    cards_giving_way, check_answers, check_every_step, check_try_it, glides, open, pressed, refusal, result,
+    seeded,
+};
 use crate::{Edit, Level, Link, Panel, Scenario, Span, Verdict};
-use fewerbits_scene::{Control, Size};
+use fewerbits_scene::{Control, Paint, Size};
 use proptest::prelude::*;
 use serde_json::json;
 use std::collections::BTreeSet;
@@ -230,4 +233,48 @@ proptest! {
             prop_assert_eq!(report["result"]["decoded"].as_str().map(str::to_owned), scenario.implied("message"));
         }
     }
+}
+
+#[test]
+fn a_merged_subtree_goes_over_the_others_and_through_none() {
+    let scenario = open("huffman?text=the+quick+brown+fox+jumps+over+a+lazy+dog&view=forest");
+    let slides = |step: &usize| scenario.caption(*step).to_string().contains("back in the list");
+    for stage in [Size::LAPTOP, Size::LEAST] {
+        let mut lifts = 0;
+        for (step, mut glide) in glides(&scenario, stage).filter(|(step, _)| slides(step)) {
+            assert_eq!(cards_giving_way(&mut glide), [""; 0], "step {step} at {stage:?}");
+            let [start, middle] = [0.0, 0.5].map(|t| {
+                let lit = glide
+                    .at(t)
+                    .items()
+                    .find(|item| item.stroke == Paint::Amber && item.key.starts_with("node"));
+                lit.unwrap().bounds().y
+            });
+            lifts += usize::from(middle < start);
+        }
+        assert!(lifts >= 20, "{lifts} at {stage:?}");
+    }
+}
+
+#[test]
+fn the_digits_of_a_codeword_fly_from_their_branches_to_the_tape() {
+    let scenario = open("huffman?source=a:4,b:2,c:1,d:1&message=c");
+    let step = (0..scenario.steps()).find(|&step| {
+        scenario.frame(step, Size::LAPTOP).scene.panes.iter().any(|pane| pane.key == "travellers")
+    });
+    let scene = scenario.frame(step.unwrap(), Size::LAPTOP).scene;
+    let [tree, strip, travellers] = &scene.panes[..] else { panic!("three panes") };
+    let word = strip.items.iter().find(|item| item.key == "sent 0 text").unwrap();
+    let lit = tree.items.iter().filter(|item| item.fill == Paint::AmberInk);
+    let branches: Vec<_> = lit.map(|digit| tree.camera.on_stage(tree.window, digit.bounds())).collect();
+    let mut flown = String::new();
+    for digit in travellers.items.iter().filter(|item| item.as_text().is_some()) {
+        let start = digit.origin.as_ref().unwrap().bounds();
+        assert!(
+            branches.iter().any(|branch| branch.overlaps(start))
+                && word.bounds().grown(0.1).contains(digit.bounds())
+        );
+        flown += &digit.as_text().unwrap().content();
+    }
+    assert_eq!((flown.len(), flown), (3, word.as_text().unwrap().content()));
 }
