@@ -89,11 +89,10 @@ pub fn audit_move(glide: &mut Glide) -> Vec<String> {
                 pane.items.iter().filter(is_solid).filter(|item| is_card(item) || item.as_text().is_some());
             seen.extend(solid.filter_map(|item| Some((on_stage(pane, item.bounds())?, pane.key, item))));
         }
-        seen.retain(|(bounds, ..)| bounds.width.min(bounds.height) > GRAZE);
         seen.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
         for (index, &(bounds, pane, item)) in seen.iter().enumerate() {
             let near = seen[index + 1..].iter().take_while(|(other, ..)| other.x < bounds.right());
-            for &(_, its_pane, other) in near.filter(|(other, ..)| other.grown(-GRAZE).overlaps(bounds)) {
+            for &(_, its_pane, other) in near.filter(|(other, ..)| depth(bounds, *other) > GRAZE) {
                 let (first, second) = ((&item.key).min(&other.key), (&item.key).max(&other.key));
                 if item.as_text().is_some() && other.as_text().is_some() {
                     faults.insert(format!("labels {first} and {second} overprint"));
@@ -104,6 +103,12 @@ pub fn audit_move(glide: &mut Glide) -> Vec<String> {
         }
     }
     faults.into_iter().collect()
+}
+
+/// The shorter side of what two rectangles share.
+fn depth(one: Rect, other: Rect) -> f64 {
+    let across = one.right().min(other.right()) - one.x.max(other.x);
+    across.min(one.bottom().min(other.bottom()) - one.y.max(other.y))
 }
 
 /// Where `bounds` is on the stage, if it is wholly in view.

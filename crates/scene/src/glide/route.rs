@@ -23,6 +23,7 @@ const LIT_COLLISION: usize = 6;
 const PIECES: usize = 10;
 /// Limits on the search, which keep it within a frame.
 const MOST_CARDS: usize = 120;
+const FEW_ARCS: usize = 8;
 const MOST_ARCS: usize = 24;
 /// A greater magnification is paced as this one, or it would seem to stand still at first.
 const GREATEST_ZOOM: f64 = 36.0;
@@ -122,7 +123,11 @@ impl Route {
     pub(super) fn plan(tracks: &[&Track], view: [Rect; 2], is_fixed: bool) -> Self {
         let is_seen = |card: &&Track| card.bounds[0].overlaps(view[0]) || card.bounds[1].overlaps(view[1]);
         let cards = || tracks.iter().copied().filter(|track| track.is_card);
-        let seen: Vec<&Track> = cards().filter(is_seen).take(MOST_CARDS).collect();
+        // Those seen at rest come first, and then those that the camera passes.
+        let is_passed = |card: &&Track| card.bounds[0].union(card.bounds[1]).overlaps(view[0].union(view[1]));
+        let mut seen: Vec<&Track> = cards().filter(is_seen).collect();
+        seen.extend(cards().filter(|card| !is_seen(card) && is_passed(card)));
+        seen.truncate(MOST_CARDS);
         let mut best = Self::default();
         let straight = best.collisions(&seen, None);
         if straight.is_empty() {
@@ -137,8 +142,10 @@ impl Route {
 
         let shifts = distinct(&mut straight.iter().flatten().copied());
         let mut candidates = Vec::new();
-        for skew in SKEWS {
-            for bend in BENDS.into_iter().flat_map(|bend| [bend, -bend]) {
+        // A shuffle looks much the same whichever way it turns.
+        let (skews, turns) = if shifts.len() > FEW_ARCS { (1, 1) } else { (SKEWS.len(), 2) };
+        for skew in SKEWS.into_iter().take(skews) {
+            for bend in BENDS.into_iter().flat_map(|bend| [bend, -bend].into_iter().take(turns)) {
                 let bent = |&shift: &Point| arc(shift, bend * (1.0 + skew * shift.x.signum()));
                 candidates.push((Style::Arcs, shifts.iter().map(bent).collect()));
             }

@@ -2,7 +2,7 @@
 
 use crate::Scenario;
 use crate::checks::{labs, open};
-use fewerbits_scene::{Glide, Item, Layer, Scene, Shape, Size, audit_move};
+use fewerbits_scene::{Glide, Item, Layer, Paint, Scene, Shape, Size, audit_move};
 
 pub(super) const STAGES: [Size; 2] = [Size::LAPTOP, Size::LEAST];
 
@@ -34,6 +34,9 @@ pub(crate) fn cards_giving_way(glide: &mut Glide) -> Vec<String> {
     let mut faded: Vec<String> =
         (1..20).flat_map(|n| keys(f64::from(n) / 20.0, |card| card.opacity < 0.5)).collect();
     faded.retain(|key| before.contains(key) && after.contains(key));
+    // Two lit nodes that swap inside a tree have no way round the others, so only they must stay clear.
+    let lit = keys(1.0, |card| card.stroke == Paint::Amber);
+    faded.retain(|key| lit.len() < 2 || lit.contains(key));
     faded.sort();
     faded.dedup();
     faded
