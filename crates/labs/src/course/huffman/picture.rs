@@ -15,6 +15,8 @@ use fewerbits_coding::exact::quotient;
 use num_bigint::BigUint;
 
 const HEADING: f64 = 20.0;
+const COMPARISON_HEIGHT: f64 = 116.0;
+const LOWEST_WITH_COMPARISON: f64 = 320.0;
 pub(super) const TAPES_HEIGHT: f64 = 84.0;
 pub(super) const TITLE_WIDTH: f64 = 68.0;
 
@@ -60,11 +62,19 @@ impl Huffman {
             let (upper, lower) = split(height);
             vec![self.tree_pane(step, upper), Pane::fixed("strip", lower, draw(inset(lower)))]
         };
+        // On a low stage a comparison would cut off the tree's leaves, so it stands alone.
+        let comparing = |draw: &dyn Fn(Rect) -> Vec<Item>| match stage.height < LOWEST_WITH_COMPARISON {
+            true => {
+                let area = Rect::around(stage.rect().centre(), stage.width, 1.6 * COMPARISON_HEIGHT);
+                vec![Pane::fixed("comparison", area, draw(inset(area)))]
+            }
+            false => with_strip(COMPARISON_HEIGHT, draw),
+        };
         let panes = match step {
             Step::Average => vec![self.tree_pane(step, stage.rect())],
             Step::Canonical => with_strip(TAPES_HEIGHT * 0.6, &|area| self.canonical_tapes(area)),
-            Step::Profiles => with_strip(116.0, &|area| self.profile_cards(area)),
-            Step::Bounds => with_strip(116.0, &|area| self.bounds_bars(area)),
+            Step::Profiles => comparing(&|area| self.profile_cards(area)),
+            Step::Bounds => comparing(&|area| self.bounds_bars(area)),
             Step::Encode(place) => with_strip(TAPES_HEIGHT, &|area| self.encoding_tapes(place, area)),
             Step::Encoded => {
                 with_strip(TAPES_HEIGHT, &|area| self.encoding_tapes(self.sent.symbols.len(), area))

@@ -20,31 +20,27 @@ fn find(scene: &Scene, key: &str) -> Option<(Item, Rect)> {
 
 /// Flies the label `from` to the label `to`.
 pub(crate) fn send(scene: &mut Scene, from: &str, to: &str) {
-    fly(scene, from, to, &|label, place| Some((label.to_owned(), place)));
+    fly(scene, from, to, None);
 }
 
 /// Flies the labels `from`, one after another, each to its own character of the label `to`, which is in the mono font.
 pub(crate) fn send_digits(scene: &mut Scene, from: &[String], to: &str) {
     for (index, from) in from.iter().enumerate().filter(|_| from.len() <= MOST) {
-        fly(scene, from, to, &|label, place| {
-            let (digit, width) = (label.chars().nth(index)?, place.width / label.chars().count() as f64);
-            // The middle of a long word may have been left out.
-            let place = Rect { x: place.x + index as f64 * width, width, ..place };
-            (!label.contains('…')).then(|| (digit.to_string(), place))
-        });
+        fly(scene, from, to, Some(index));
     }
 }
 
-/// `part` gives the text that flies and where it lands, from the text and place of `to`.
-fn fly(
-    scene: &mut Scene,
-    from: &str,
-    to: &str,
-    part: &dyn Fn(&str, Rect) -> Option<(String, Rect)>,
-) -> Option<()> {
+/// To the whole of the label `to`, or to one `character` of it.
+fn fly(scene: &mut Scene, from: &str, to: &str, character: Option<usize>) -> Option<()> {
     let ((_, start), (label, place)) = (find(scene, from)?, find(scene, to)?);
     let (look, key) = (label.as_text()?, format!("{from} to {to}"));
-    let (text, end) = part(&look.content(), place)?;
+    let (mut text, mut end) = (look.content(), place);
+    if let Some(index) = character {
+        let width = place.width / text.chars().count() as f64;
+        end = Rect { x: place.x + index as f64 * width, width, ..place };
+        // The middle of a long word may have been left out.
+        text = text.chars().nth(index).filter(|_| !text.contains('…'))?.to_string();
+    }
     let (start, centre) = (start.centre(), end.centre());
     let copy = Item::text(&key, centre, text).size(place.height).fill(label.fill);
     let copy = copy.when(look.bold, Item::bold).when(look.mono, Item::mono);
