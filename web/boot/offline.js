@@ -14,7 +14,7 @@
  * }} Scope
  */
 
-/** @param {string} build The build's folder. @param {string[]} files */
+/** @param {string} build The build's folder. @param {string[]} files In that folder. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- crates/bundle appends the call.
 function keepOffline(build, files) {
   const worker = /** @type {Scope} */ (/** @type {unknown} */ (self));
@@ -29,7 +29,9 @@ function keepOffline(build, files) {
     if (!page.ok || !text.includes(build)) throw new Error("The host is between two builds.");
     const cache = await caches.open(cacheName);
     try {
-      await cache.addAll(files);
+      // They are kept unpacked, so that a returning visit has less to do.
+      const bytesOf = unpacking((name) => fetch(`${build}/${name}`));
+      await Promise.all(files.map(async (name) => cache.put(`${build}/${name}`, new Response(await bytesOf(name)))));
       const headers = { "Content-Type": "text/html; charset=utf-8", "Cache-Control": page.headers.get("Cache-Control") ?? "" };
       await cache.put(site, new Response(text, { headers }));
     } catch (error) {

@@ -4,43 +4,33 @@
 /** Lets the open lab have the network first. */
 const OFFLINE_DELAY_MS = 1500;
 
-/** @type {WebAssembly.Exports} */
-let appExports = {};
-/** @type {Map<string, Promise<unknown>>} Parts share chunks, and each must start only once. */
-const startedChunks = new Map();
+/** @typedef {WebAssembly.Exports & { __indirect_function_table: { get(slot: number): (...values: unknown[]) => void } }} App */
+/** @type {Promise<App>} */
+let app;
 
-/** @param {ArrayBuffer[]} pieces */
-function joined(pieces) {
-  const whole = new Uint8Array(pieces.reduce((size, piece) => size + piece.byteLength, 0));
-  let end = 0;
-  for (const piece of pieces) {
-    whole.set(new Uint8Array(piece), end);
-    end += piece.byteLength;
-  }
-  return whole;
+/** A part imports the app's memory and table, and its functions by their slots. @param {string} file */
+async function startPart(file) {
+  const bytes = await bytesOf(file);
+  const exports = await app;
+  const slots = new Proxy({}, { get: (_, slot) => exports.__indirect_function_table.get(Number(slot)) });
+  await WebAssembly.instantiate(bytes, { __wasm_split: exports, slots });
 }
 
-/** @param {string} file */
-async function startChunks(file) {
-  const part = await WebAssembly.compile(await bytesOf(file));
-  const [names, ...kinds] = ["chunk", "head", "code", "tail"].map((kind) => WebAssembly.Module.customSections(part, kind));
-  const starts = names.map((encoded, index) => {
-    const name = new TextDecoder().decode(encoded);
-    const started =
-      startedChunks.get(name) ??
-      WebAssembly.instantiate(joined(kinds.map((pieces) => pieces[index])), { __wasm_split: appExports });
-    startedChunks.set(name, started);
-    return started;
-  });
-  await Promise.all(starts);
+/** The single file and the offline copy have every part in one. @param {string} part */
+function fileOf(part) {
+  // A page with no origin is not allowed to ask.
+  const keeper = folder && origin !== "null" && navigator.serviceWorker?.controller;
+  const isKept = keeper && keeper.scriptURL === new URL("offline.js", location.href).href;
+  return folder && !isKept ? `${part}.wasm` : "parts.wasm";
 }
 
 /** @type {Map<string, Promise<boolean>>} */
 const loads = new Map();
 
-/** Whether it came. A failure is forgotten, so that the app can ask again. @param {string} file */
-function load(file) {
-  const loading = loads.get(file) ?? startChunks(file).then(() => true, () => !loads.delete(file));
+/** Whether it came. A failure is forgotten, so that the app can ask again. @param {string} part */
+function load(part) {
+  const file = fileOf(part);
+  const loading = loads.get(file) ?? startPart(file).then(() => true, () => !loads.delete(file));
   loads.set(file, loading);
   return loading;
 }
@@ -50,12 +40,8 @@ export const loaders = new Proxy(
   {},
   {
     get: (_, name) => async (/** @type {number} */ callback, /** @type {number} */ context) => {
-      const part = String(name).replace("__wasm_split_load_", "");
-      const hasLoaded = await load(folder ? `${part}.wasm` : "parts.wasm");
-      const table = /** @type {{ get(place: number): (context: number, hasLoaded: boolean) => void }} */ (
-        appExports.__indirect_function_table
-      );
-      table.get(callback)(context, hasLoaded);
+      const hasLoaded = await load(String(name).replace("__wasm_split_load_", ""));
+      (await app).__indirect_function_table.get(callback)(context, hasLoaded);
     },
   },
 );
@@ -77,10 +63,20 @@ async function saveOffline() {
   await kept?.update().catch(() => null);
 }
 
-/** @param {(options: { module_or_path: ArrayBuffer }) => Promise<WebAssembly.Exports>} init */
-export async function start(init) {
+/** The parts that the link is sure to need, so that they can come beside the app. @param {string[]} labs */
+function firstParts(labs) {
+  const [page, query] = location.hash.replace(/^#\/?/, "").split("?");
+  if (!page) return ["home", "huffman"];
+  const mode = new URLSearchParams(query).get("mode") ?? "watch";
+  return labs.includes(page) && ["watch", "try"].includes(mode) ? [page] : [];
+}
+
+/** @param {(options: { module_or_path: ArrayBuffer }) => Promise<App>} init @param {string[]} labs */
+export async function start(init, labs) {
+  app = bytesOf("app.wasm").then((bytes) => init({ module_or_path: bytes }));
+  firstParts(labs).forEach((part) => void load(part));
   try {
-    appExports = await init({ module_or_path: await bytesOf("app.wasm") });
+    await app;
   } catch (error) {
     const message = document.querySelector(".loading p");
     // The app had started, so this is a crash.

@@ -5,7 +5,8 @@ import path from "node:path";
 
 import { type Page, expect as promptly } from "@playwright/test";
 
-import { root, test } from "./app";
+import { unpacked } from "../tools/downloads.js";
+import { dist, root, test } from "./app";
 import { axeFaults } from "./audit";
 
 // A worker must start and finish before most things here show, which is slow in an unoptimised build.
@@ -208,7 +209,7 @@ test("what is not an image, or is too large a one, is refused", async ({ page })
 test("the coders and samples load only when a lab needs them", async ({ page }) => {
   const modules: Promise<Buffer>[] = [];
   page.on("response", (response) => {
-    if (response.url().endsWith(".wasm")) modules.push(page.request.get(response.url()).then((copy) => copy.body()));
+    if (response.url().endsWith(".wasm")) modules.push(unpacked(dist, path.basename(response.url())));
   });
   await page.goto("./#/huffman");
   await expect(caption(page)).toBeVisible();

@@ -1,51 +1,19 @@
-// The site as it ships: one file, a service worker, a policy and a budget. A `--dev` build has none of them.
+// The site as it ships: one file, a service worker and a policy. A `--dev` build has none of them.
 import { spawn } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 
 import type { Page } from "@playwright/test";
 
+import { buildIn } from "../tools/downloads.js";
 import { App, dist, expect, LABS, root, test } from "./app";
-
-const BUDGET_BYTES = 400_000;
 
 /** Only a lab that has its code, and its measurements if it needs any, has more than one step. */
 async function expectRunning(app: App) {
   await expect(app.step).toHaveAttribute("max", /^[1-9]/, { timeout: 30_000 });
 }
-
-/** Gives a function for the gzipped size of what has been fetched since. */
-function watchDownloads(page: Page) {
-  const bodies: Promise<Buffer>[] = [];
-  page.on("response", (response) => {
-    // The worker is fetched once the lab is open, to measure a file or an image.
-    if (response.url().startsWith("http") && !response.url().includes("worker")) bodies.push(response.body());
-  });
-  return async () => {
-    const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
-    expect(sizes.length).toBeGreaterThanOrEqual(3);
-    return sizes.reduce((sum, size) => sum + size);
-  };
-}
-
-for (const lab of LABS) {
-  test(`${lab} opens within the download budget`, async ({ app, page }) => {
-    const downloaded = watchDownloads(page);
-    await app.open(lab);
-    await expectRunning(app);
-    expect(await downloaded()).toBeLessThanOrEqual(BUDGET_BYTES);
-  });
-}
-
-test("a Read page, with its font, opens within the download budget", async ({ app, page }) => {
-  const downloaded = watchDownloads(page);
-  await app.open("huffman?mode=read");
-  await expect(page.locator("math").first()).toBeVisible();
-  expect(await downloaded()).toBeLessThanOrEqual(BUDGET_BYTES);
-});
 
 test("a frame that allows only scripts runs the course from the single file", async ({ page, baseURL }) => {
   await page.route("**/lecture.html", (route) =>
@@ -131,7 +99,7 @@ test.describe("after one visit", () => {
 
   /** As a deployment does: the old build's files are gone. */
   function release(folder: string, build: string) {
-    const old = readdirSync(folder).find((name) => name.startsWith("build-")) ?? "";
+    const old = path.basename(buildIn(folder));
     renameSync(path.join(folder, old), path.join(folder, build));
     for (const file of ["index.html", "offline.js"].map((name) => path.join(folder, name))) {
       writeFileSync(file, readFileSync(file, "utf8").replaceAll(old, build));
@@ -141,7 +109,7 @@ test.describe("after one visit", () => {
   test("the home page says whether the offline copy is ready", async ({ context }, info) => {
     const folder = info.outputPath("site");
     cpSync(dist, folder, { recursive: true });
-    const part = path.join(folder, readdirSync(folder).find((name) => name.startsWith("build-")) ?? "", "kraft.wasm");
+    const part = path.join(buildIn(folder), "parts.wasm");
     renameSync(part, `${part}.away`);
     const { url, stop } = await host(folder);
     try {
@@ -199,12 +167,12 @@ test.describe("after one visit", () => {
         });
 
       release(folder, "build-half");
-      rmSync(path.join(folder, "build-half/kraft.wasm"));
+      rmSync(path.join(folder, "build-half/parts.wasm"));
       expect(await update()).toBe("redundant");
       await old.page.reload();
       expect(await buildOf(old.page)).toBe(first);
 
-      cpSync(path.join(dist, first ?? "", "kraft.wasm"), path.join(folder, "build-half/kraft.wasm"));
+      cpSync(path.join(dist, first ?? "", "parts.wasm"), path.join(folder, "build-half/parts.wasm"));
       release(folder, "build-next");
       const fresh = new App(await context.newPage());
       await expect(async () => {

@@ -2,7 +2,7 @@
 // A question is a line of JSON with a function's name and its argument. The answer is a line of JSON too.
 
 import { randomBytes } from "node:crypto";
-import { mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
@@ -10,12 +10,12 @@ import { createInterface } from "node:readline";
 import { chromium } from "@playwright/test";
 
 import { loadCoder, markMoves, watchMemory } from "./bench-in-page.js";
+import { buildIn, unpacked } from "./downloads.js";
 
 const folder = (process.env.SITE_FOLDER = process.env.FEWERBITS_DIST ?? "dist");
 const site = (process.env.SITE_URL = `http://127.0.0.1:${process.env.FEWERBITS_PORT ?? "8181"}/course/`);
 await import("./static-server.js");
-const build = path.join(folder, (await readdir(folder)).find((name) => name.startsWith("build-")) ?? "");
-const script = await readFile(path.join(build, "fewerbits-worker.js"), "utf8");
+const script = await readFile(path.join(buildIn(folder), "fewerbits-worker.js"), "utf8");
 
 const browser = await chromium.launch({
   executablePath: process.env.FEWERBITS_CHROMIUM,
@@ -38,7 +38,7 @@ const answers = {
     const headers = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
     await page.route(site, (route) => route.fulfill({ contentType: "text/html", body: "<title>Coders</title>", headers }));
     await page.goto(site);
-    const wasm = await readFile(path.join(build, "fewerbits-worker_bg.wasm"), "base64");
+    const wasm = (await unpacked(folder, "fewerbits-worker_bg.wasm")).toString("base64");
     coder = await page.evaluateHandle(loadCoder, { script, wasm, key: job.coder, file: Buffer.from(job.bytes).toString("base64") });
     return [...Buffer.from(await coder.evaluate(({ packedText }) => packedText), "base64")];
   },

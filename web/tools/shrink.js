@@ -1,7 +1,7 @@
-// Optimises each module in a folder. One process does them all, because wasm-opt takes a second to start.
-// Usage: node shrink.js BINARYEN_PACKAGE FOLDER
+// Optimises each module in place. One process does them all, because wasm-opt takes a second to start.
+// Usage: node shrink.js BINARYEN_PACKAGE MODULE...
 
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 
@@ -35,20 +35,19 @@ const FEATURES = [
   "SignExt",
 ];
 
-const [installed, folder] = process.argv.slice(2);
+const [installed, ...files] = process.argv.slice(2);
 /** @type {unknown} */
 const imported = await import(pathToFileURL(path.join(installed, "index.js")).href);
 const binaryen = /** @type {{ default: Binaryen }} */ (imported).default;
 
-// Inlining a larger function saves few bytes, and leaves less for gzip to match.
+// Inlining a larger function saves few bytes, and leaves less for the packer to match.
 binaryen.setOneCallerInlineMaxSize(100);
 // The lowest addresses are the far end of the stack, so small offsets can be folded into loads.
 binaryen.setLowMemoryUnused(true);
-for (const name of readdirSync(folder).filter((name) => name.endsWith(".wasm"))) {
-  const isForSpeed = name.includes("worker");
+for (const file of files) {
+  const isForSpeed = path.basename(file).includes("worker");
   binaryen.setOptimizeLevel(isForSpeed ? 3 : 2);
   binaryen.setShrinkLevel(isForSpeed ? 0 : 2);
-  const file = path.join(folder, name);
   const module = binaryen.readBinary(readFileSync(file));
   module.setFeatures(FEATURES.reduce((all, feature) => all | binaryen.Features[feature], 0));
   module.optimize();

@@ -1,23 +1,25 @@
-//! Writes a module again so that it gzips well: like functions together, short import names, no custom sections.
+//! Writes a module again so that it packs well: like functions together, short import names, nothing unused.
 
 use std::collections::HashMap;
 use std::convert::Infallible;
 
 use anyhow::Result;
-use wasm_encoder::reencode::{Error, Reencode};
-use wasm_encoder::{CodeSection, FunctionSection, ImportSection, Module};
+use wasm_encoder::reencode::{Error, Reencode, utils};
+use wasm_encoder::{CodeSection, DataSection, ElementSection, FunctionSection, ImportSection, Module};
 use wasmparser::{
-    CodeSectionReader, CustomSectionReader, FunctionSectionReader, ImportSectionReader, Parser, Payload,
-    TypeRef,
+    CodeSectionReader, ConstExpr, CustomSectionReader, DataSectionReader, Element, ElementItems,
+    FunctionSectionReader, ImportSectionReader, Operator, Parser, Payload, TypeRef,
 };
 
-use crate::likeness;
+use crate::chunk::Segment;
+use crate::{likeness, link};
 
-/// wasm-bindgen's imports, whose names end in a hash that gzip can do nothing with.
+/// wasm-bindgen's imports, whose names end in a hash that cannot be compressed.
 const BINDING: &str = "__wbg_";
 
 #[derive(Default)]
-struct Rewriter {
+struct Rewriter<'a> {
+    variables: &'a [Segment<'a>],
     /// Imported functions come first in the numbering, and stay where they are.
     imported: u32,
     /// The old place of each defined function, in the new order.
@@ -32,7 +34,8 @@ pub(crate) struct Compact {
 }
 
 impl Compact {
-    pub(crate) fn of(module: &[u8]) -> Result<Self> {
+    /// `variables` are those of the parts, which must be set only once.
+    pub(crate) fn of(module: &[u8], variables: &[Segment<'_>]) -> Result<Self> {
         let mut bodies = Vec::new();
         for payload in Parser::new(0).parse_all(module) {
             if let Payload::CodeSectionEntry(body) = payload? {
@@ -43,7 +46,7 @@ impl Compact {
         let mut new_places = vec![0; order.len()];
         (0..).zip(&order).for_each(|(new, &old)| new_places[old] = new);
         let (mut rewriter, mut written) =
-            (Rewriter { order, new_places, ..Rewriter::default() }, Module::new());
+            (Rewriter { variables, order, new_places, ..Rewriter::default() }, Module::new());
         rewriter.parse_core_module(&mut written, Parser::new(0), module)?;
         Ok(Self { module: written.finish(), new_names: rewriter.new_names })
     }
@@ -59,7 +62,7 @@ impl Compact {
     }
 }
 
-impl Reencode for Rewriter {
+impl Reencode for Rewriter<'_> {
     type Error = Infallible;
 
     fn function_index(&mut self, old: u32) -> Result<u32, Error> {
@@ -110,6 +113,32 @@ impl Reencode for Rewriter {
             .try_for_each(|old| self.parse_function_body(written, bodies[old].clone()))
     }
 
+    /// The splitter fills the parts' slots with nulls, only to keep wasm-bindgen out of them.
+    fn parse_element(&mut self, written: &mut ElementSection, element: Element<'_>) -> Result<(), Error> {
+        let is_null =
+            |item: ConstExpr<'_>| matches!(item.get_operators_reader().read(), Ok(Operator::RefNull { .. }));
+        if let ElementItems::Expressions(_, items) = element.items.clone()
+            && items.into_iter().all(|item| item.is_ok_and(is_null))
+        {
+            return Ok(());
+        }
+        utils::parse_element(self, written, element)
+    }
+
+    fn data_count(&mut self, count: u32) -> Result<u32, Error> {
+        Ok(count + self.variables.len() as u32)
+    }
+
+    fn parse_data_section(
+        &mut self,
+        written: &mut DataSection,
+        section: DataSectionReader<'_>,
+    ) -> Result<(), Error> {
+        utils::parse_data_section(self, written, section)?;
+        link::load(written, self.variables);
+        Ok(())
+    }
+
     fn parse_custom_section(&mut self, _: &mut Module, _: CustomSectionReader<'_>) -> Result<(), Error> {
         Ok(())
     }
@@ -143,7 +172,7 @@ mod tests {
     #[test]
     fn calls_exports_and_the_script_follow_what_is_moved_and_renamed() {
         let before = module("__wbg_get_a1", [(i64::MAX, 2), (7, 3), (i64::MAX, 0)], 3);
-        let compact = Compact::of(&before).unwrap();
+        let compact = Compact::of(&before, &[]).unwrap();
         assert_eq!(compact.module, module("$0", [(i64::MAX, 3), (i64::MAX, 0), (7, 2)], 2));
         assert_eq!(compact.script("{ __wbg_get_a1: é, __wbg_get_a12: 2 }"), "{ $0: é, __wbg_get_a12: 2 }");
     }

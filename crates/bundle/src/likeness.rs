@@ -1,4 +1,4 @@
-//! An order in which like things lie together. Gzip finds a repeat only within the last 32 KB.
+//! An order in which like things lie together. A repeat costs fewer bits the nearer it is.
 
 use std::collections::HashMap;
 

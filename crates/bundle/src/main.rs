@@ -1,9 +1,12 @@
 //! Turns the compiled app into the hosted site and the single file. `cargo xtask dist` runs it from the top of
 //! the checkout, with wasm-bindgen on `PATH`. It is a crate of its own so that xtask stays quick to compile.
 
+mod chunk;
 mod compact;
 mod likeness;
+mod link;
 mod modules;
+mod pack;
 mod page;
 mod palette;
 mod site;

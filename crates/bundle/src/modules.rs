@@ -1,19 +1,23 @@
-//! From the linker's output to the modules that ship: split, bound to JavaScript, and shrunk.
+//! From the linker's output to the modules that ship: split, bound to JavaScript, shrunk and packed.
 //!
-//! The splitter makes a chunk for each set of parts that share code. A part's file holds all the chunks that it
-//! needs, so that one request fetches it.
+//! The splitter makes a chunk for each set of parts that share code, which is hundreds. They are joined again and
+//! shrunk as one, and each part is then cut from that as a single module. So parts overlap, and loading one may
+//! write a slot or a constant again, with the same value.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
 use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, anyhow, ensure};
-use wasm_encoder::{CustomSection, Module};
+use rayon::prelude::*;
 use wasm_split_cli_support::{Options, transform};
-use wasmparser::{Parser, Payload};
 
+use crate::chunk::Chunk;
 use crate::compact::Compact;
-use crate::{empty_folder, likeness, read, read_text};
+use crate::link::Linker;
+use crate::pack::Packer;
+use crate::{empty_folder, read, read_text};
 
 /// The name under which the app imports the functions that load its parts.
 pub(crate) const LOADERS: &str = "./loaders.js";
@@ -25,8 +29,10 @@ pub(crate) struct Modules {
     pub(crate) worker_script: String,
     /// By the name of the part.
     pub(crate) parts: BTreeMap<String, Vec<u8>>,
-    /// Every chunk, once.
+    /// Every part in one, with nothing twice.
     pub(crate) all_parts: Vec<u8>,
+    /// For other files that the app reads.
+    pub(crate) packer: Packer,
 }
 
 pub(crate) fn prepare(compiled: &Path, binaryen: Option<&Path>) -> Result<Modules> {
@@ -37,6 +43,16 @@ pub(crate) fn prepare(compiled: &Path, binaryen: Option<&Path>) -> Result<Module
     (options.output_dir, options.main_out_path, options.link_name) = (&work, &unbound, LOADERS);
     let split = transform(options).map_err(|error| anyhow!("cannot split the app: {error:#}"))?;
 
+    let names: BTreeSet<&String> = split.prefetch_map.values().flatten().collect();
+    let files: Vec<_> =
+        names.iter().map(|name| read(work.join(format!("{name}.wasm")))).collect::<Result<_>>()?;
+    let chunks: Vec<_> = files.iter().map(|file| Chunk::read(file)).collect::<Result<_>>()?;
+    let pointed_to = Chunk::pointed_to(&linked)?;
+    let slots = |chunks: &[&Chunk]| chunks.iter().flat_map(|chunk| chunk.slots_of(&pointed_to)).collect();
+    let every_chunk: Vec<&Chunk> = chunks.iter().collect();
+    let joined = work.join("parts.wasm");
+    fs::write(&joined, Linker::new(&chunks).module(&slots(&every_chunk), &[])?)?;
+
     let bind = |module: &Path, flags: &[&str]| {
         run(Command::new("wasm-bindgen")
             .args(flags)
@@ -45,26 +61,35 @@ pub(crate) fn prepare(compiled: &Path, binaryen: Option<&Path>) -> Result<Module
     };
     bind(&unbound, &["--target=web", "--keep-lld-exports"])?;
     bind(&compiled.join("fewerbits_worker.wasm"), &["--target=no-modules"])?;
+    let (app, worker) = (work.join("app_bg.wasm"), work.join("fewerbits_worker_bg.wasm"));
     if let Some(binaryen) = binaryen {
-        eprintln!("Shrinking {} modules with Binaryen", split.split_modules.len() + 2);
-        run(Command::new("node").arg("web/tools/shrink.js").arg(binaryen).arg(&work))?;
+        eprintln!("Shrinking the modules with Binaryen");
+        run(Command::new("node").arg("web/tools/shrink.js").args([binaryen, &app, &joined, &worker]))?;
     }
 
-    let mut chunks = BTreeMap::new();
-    for name in split.prefetch_map.values().flatten().collect::<BTreeSet<_>>() {
-        chunks.insert(name, Chunk::new(name, &read(work.join(format!("{name}.wasm")))?)?);
-    }
-    let part = |names: &[String]| {
-        join(&names.iter().collect::<BTreeSet<_>>().into_iter().map(|name| &chunks[name]).collect::<Vec<_>>())
+    let variables: Vec<_> = chunks.iter().flat_map(Chunk::variables).collect();
+    let app = Compact::of(&read(app)?, &variables)?;
+    let packer = Packer::knowing(&app.module);
+    let joined = read(joined)?;
+    let joined = [Chunk::read(&joined)?];
+    let linker = Linker::new(&joined);
+    let part = |chunks: &[&Chunk]| {
+        let mut constants: Vec<_> = chunks.iter().flat_map(|chunk| chunk.constants()).collect();
+        constants.sort_by_key(|segment| segment.address);
+        packer.packed(&linker.module(&slots(chunks), &constants)?)
     };
-    let app = Compact::of(&read(work.join("app_bg.wasm"))?)?;
+    let named_part = |(name, needed): (&String, &Vec<String>)| {
+        let chunks = names.iter().zip(&chunks).filter(|(name, _)| needed.contains(name));
+        Ok((name.clone(), part(&chunks.map(|(_, chunk)| chunk).collect::<Vec<_>>())?))
+    };
     Ok(Modules {
+        app: Packer::FOR_APP.packed(&app.module)?,
         app_script: app.script(&read_text(work.join("app.js"))?),
-        app: app.module,
-        worker: read(work.join("fewerbits_worker_bg.wasm"))?,
+        worker: packer.packed(&read(worker)?)?,
         worker_script: read_text(work.join("fewerbits_worker.js"))?,
-        parts: split.prefetch_map.iter().map(|(name, chunks)| (name.clone(), part(chunks))).collect(),
-        all_parts: join(&chunks.values().collect::<Vec<_>>()),
+        parts: split.prefetch_map.par_iter().map(named_part).collect::<Result<_>>()?,
+        all_parts: part(&every_chunk)?,
+        packer,
     })
 }
 
@@ -72,42 +97,4 @@ fn run(command: &mut Command) -> Result<()> {
     let output = command.output().with_context(|| format!("cannot start {command:?}"))?;
     ensure!(output.status.success(), "{command:?} failed: {}", String::from_utf8_lossy(&output.stderr));
     Ok(())
-}
-
-/// A chunk's module, cut before and after its code.
-struct Chunk {
-    name: Vec<u8>,
-    head: Vec<u8>,
-    code: Vec<u8>,
-    tail: Vec<u8>,
-}
-
-impl Chunk {
-    fn new(name: &str, module: &[u8]) -> Result<Self> {
-        let module = Compact::of(module)?.module;
-        let code = Parser::new(0).parse_all(&module).find_map(|payload| match payload {
-            Ok(Payload::CodeSectionStart { range, .. }) => Some(range.start as usize..range.end as usize),
-            _ => None,
-        });
-        let code = code.unwrap_or(0..0);
-        let (head, tail) = (module[..code.start].into(), module[code.end..].into());
-        Ok(Self { name: name.into(), head, code: module[code].into(), tail })
-    }
-}
-
-/// The chunks as the custom sections of an otherwise empty module, which a browser can take apart and a host
-/// knows to compress. Pieces of one kind lie together, which gzip does better with.
-fn join(chunks: &[&Chunk]) -> Vec<u8> {
-    let order = likeness::order(&chunks.iter().map(|chunk| &chunk.code[..]).collect::<Vec<_>>());
-    let mut module = Module::new();
-    let mut add = |kind: &str, piece: fn(&Chunk) -> &[u8]| {
-        for &index in &order {
-            module.section(&CustomSection { name: kind.into(), data: piece(chunks[index]).into() });
-        }
-    };
-    add("chunk", |chunk| &chunk.name);
-    add("head", |chunk| &chunk.head);
-    add("code", |chunk| &chunk.code);
-    add("tail", |chunk| &chunk.tail);
-    module.finish()
 }

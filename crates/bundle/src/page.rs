@@ -8,8 +8,9 @@ use sha2::{Digest, Sha256};
 use crate::modules::LOADERS;
 use crate::read_text;
 
-/// Trunk gives the first two elements of their own. Here all join one script, which the policy allows.
-const BOOT_SCRIPTS: [&str; 3] = ["web/boot/crash.js", "web/boot/files.js", "web/boot/start.js"];
+/// Trunk gives all but the last an element of its own. Here all join one script, which the policy allows.
+const BOOT_SCRIPTS: [&str; 5] =
+    ["web/boot/crash.js", "web/boot/lzma.js", "web/boot/unpack.js", "web/boot/files.js", "web/boot/start.js"];
 
 /// It runs before the rest of the hosted page has come.
 const EARLY_SCRIPT: &str = "web/boot/first.js";
@@ -23,7 +24,8 @@ impl Page {
     pub(crate) fn new(app_script: &str) -> Result<Self> {
         let markup = read_text("index.html")?.lines().map(without_trunk).collect::<Result<_>>()?;
         let boot = BOOT_SCRIPTS.into_iter().map(read_text).collect::<Result<Vec<_>>>()?.join("\n");
-        let whole = format!("{boot}\n{app_script}\nstart(__wbg_init);");
+        let labs: Vec<_> = Lab::all().map(|lab| lab.key).collect();
+        let whole = format!("{boot}\n{app_script}\nstart(__wbg_init, {labs:?});");
         let script: String = code_lines(&whole).map(with_our_loaders).collect();
         ensure!(!script.contains("</script") && !script.contains("<!--"), "the script would end its element");
         Ok(Self { markup, script })

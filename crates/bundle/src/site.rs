@@ -2,12 +2,9 @@
 //! digest, so no cache can mix two builds.
 
 use std::fs;
-use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use flate2::Compression;
-use flate2::write::GzEncoder;
 use sha2::{Digest, Sha256};
 
 use crate::modules::Modules;
@@ -16,28 +13,29 @@ use crate::{empty_folder, read_text, stills};
 
 pub(crate) fn write_all(modules: &Modules, out: &Path) -> Result<()> {
     let page = Page::new(&modules.app_script)?;
-    let (thumbnails, first_frames) = (stills::thumbnails()?, stills::first_frames()?);
-    let common: [(&str, &[u8]); 4] = [
-        ("thumbnails.txt", thumbnails.as_bytes()),
+    let thumbnails = modules.packer.packed(stills::thumbnails()?.as_bytes())?;
+    let first_frames = stills::first_frames()?;
+    let whole: [(&str, &[u8]); 5] = [
         ("app.wasm", &modules.app),
+        ("parts.wasm", &modules.all_parts),
+        ("thumbnails.wasm", &thumbnails),
         ("fewerbits-worker.js", modules.worker_script.as_bytes()),
         ("fewerbits-worker_bg.wasm", &modules.worker),
     ];
-    let held = common.into_iter().chain([("parts.wasm", &modules.all_parts[..])]);
-    let held: Vec<_> = held.map(|(name, bytes)| Ok((name, gzip(bytes)?))).collect::<Result<_>>()?;
-    let standalone = page.standalone(&held)?;
+    let standalone = page.standalone(&whole.map(|(name, bytes)| (name, bytes.to_vec())))?;
     // The single file holds everything else, so the digest changes when anything does.
     let digest = Sha256::digest(format!("{standalone}{}{first_frames:?}", page.hosted("")?));
     let folder = format!("build-{}", &format!("{digest:x}")[..12]);
 
-    let mut files = Vec::from(common.map(|(name, bytes)| (format!("{folder}/{name}"), bytes)));
-    files.extend(modules.parts.iter().map(|(name, part)| (format!("{folder}/{name}.wasm"), &part[..])));
-    files.extend(
-        first_frames.iter().map(|(name, frames)| (format!("{folder}/{name}.json"), frames.as_bytes())),
-    );
-    let names: Vec<&String> = files.iter().map(|(name, _)| name).collect();
-    let service_worker =
-        format!("{}\nkeepOffline({folder:?}, {names:?});\n", read_text("web/boot/offline.js")?);
+    let mut files = Vec::from(whole.map(|(name, bytes)| (name.to_owned(), bytes)));
+    files.extend(first_frames.iter().map(|(name, frames)| (format!("{name}.json"), frames.as_bytes())));
+    let scripts = ["lzma", "unpack", "offline"].map(|name| read_text(format!("web/boot/{name}.js")));
+    let scripts: String = scripts.into_iter().collect::<Result<_>>()?;
+    let kept: Vec<&String> = files.iter().map(|(name, _)| name).collect();
+    let service_worker = format!("{scripts}\nkeepOffline({folder:?}, {kept:?});\n");
+    // The offline copy needs none of these, as it has every part in one.
+    files.extend(modules.parts.iter().map(|(name, part)| (format!("{name}.wasm"), &part[..])));
+    files.iter_mut().for_each(|(name, _)| *name = format!("{folder}/{name}"));
     let hosted = page.hosted(&folder)?;
     for (name, text) in
         [("index.html", &hosted), ("fewerbits.html", &standalone), ("offline.js", &service_worker)]
@@ -52,10 +50,4 @@ pub(crate) fn write_all(modules: &Modules, out: &Path) -> Result<()> {
             .with_context(|| format!("cannot write {name} in {}", out.display()))?;
     }
     Ok(())
-}
-
-fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
-    encoder.write_all(bytes)?;
-    Ok(encoder.finish()?)
 }

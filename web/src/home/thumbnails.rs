@@ -14,7 +14,7 @@ pub(super) fn use_thumbnails() -> UseStateHandle<Thumbnails> {
     let setter = thumbnails.setter();
     use_effect_with((), |()| {
         spawn_local(async move {
-            let file = JsFuture::from(bytes_of("thumbnails.txt")).await.ok();
+            let file = JsFuture::from(bytes_of("thumbnails.wasm")).await.ok();
             let text = file.and_then(|bytes| String::from_utf8(Uint8Array::new(&bytes).to_vec()).ok());
             // A host may answer for a missing file with a page of its own.
             setter.set(Thumbnails(Some(text.filter(|text| text.starts_with("<svg")).unwrap_or_default())));
