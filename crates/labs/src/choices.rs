@@ -4,7 +4,6 @@ use crate::kit::field::{Field, FieldKind};
 use crate::kit::lab::Lab;
 use crate::kit::link::Link;
 use crate::kit::listed;
-use crate::kit::reader::Reader;
 
 impl Lab {
     /// Says which choices were lost on the way from one link to the other, and why.
@@ -38,7 +37,7 @@ impl Lab {
                 .map(|entry| entry.value)
                 .collect()
         };
-        let weights = |link| Reader::new(lab.fields, link).weights().ok().map(|weights| weights.values);
+        let weights = |link| lab.weights_in(link).map(|[_, weights]| weights);
         let weighs_the_same = || weights(before).is_some_and(|old| Some(old) == weights(after));
         values(before) != values(after) && !(field.kind == FieldKind::Source && weighs_the_same())
     }

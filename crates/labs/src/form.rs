@@ -4,7 +4,6 @@ use crate::kit::field::{Field, FieldKind, Place};
 use crate::kit::input::{counts_table, visible};
 use crate::kit::lab::Lab;
 use crate::kit::link::Link;
-use crate::kit::reader::Reader;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct FormField {
@@ -43,8 +42,8 @@ impl Lab {
                     form.push(entry("text", field.label, link.get("text").unwrap_or_default().to_owned()));
                 }
                 FieldKind::PerSymbol => {
-                    let source = Reader::new(self.fields, link).weights();
-                    for name in source.iter().flat_map(|weights| weights.alphabet.names()) {
+                    let [names, _] = self.weights_in(link).unwrap_or_default();
+                    for name in &names {
                         let key = format!("{}{name}", field.key);
                         let value = link.get(&key).unwrap_or_default().to_owned();
                         form.push(entry(&key, &format!("{} {}", field.label, visible(name)), value));
@@ -54,6 +53,12 @@ impl Lab {
             }
         }
         form
+    }
+
+    /// The source's symbols and weights, if the lab has a source and has loaded.
+    pub(crate) fn weights_in(&'static self, link: &Link) -> Option<[Vec<String>; 2]> {
+        let fields = self.worded().fields;
+        fields.iter().find_map(|field| field.weights_in)?(fields, link)
     }
 
     /// The link after the user sets one key. A choice made on the picture goes only if it depends on what changed.

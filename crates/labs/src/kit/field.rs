@@ -1,8 +1,9 @@
 //! What a lab says about each of its link keys. The form, the checks on values and the notices all follow.
 
 use super::input::Values;
-use super::link::Edit;
-use super::{limits, say};
+use super::link::{Edit, Link};
+use super::reader::Reader;
+use super::{fraction, limits, say};
 
 /// A link key whose value [`Reader::get`](super::Reader::get) gives as a `T`.
 #[derive(Clone, Copy, Debug)]
@@ -18,9 +19,14 @@ pub(crate) struct Field<T = ()> {
     pub only_with: Option<(&'static str, &'static str)>,
     /// For a choice made on the picture: the keys of the fields without which it means something else.
     pub depends_on: &'static [&'static str],
+    /// Only a source has it, so that the table reader comes with the labs that need it.
+    pub weights_in: Option<WeightsIn>,
     /// From a whole number, or the position of a choice.
     pub meaning: fn(u32) -> T,
 }
+
+/// Gives the symbols of a link's source, and their weights in lowest terms.
+pub(crate) type WeightsIn = fn(&'static [Field], &Link) -> Option<[Vec<String>; 2]>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FieldKind {
@@ -50,7 +56,13 @@ pub enum Place {
     More,
 }
 
-pub(crate) const SOURCE: Field = Field::of_kind("source", say::SOURCE, FieldKind::Source);
+pub(crate) const SOURCE: Field = Field {
+    weights_in: Some(|fields, link| {
+        let weights = Reader::new(fields, link).weights().ok()?;
+        Some([weights.alphabet.names().to_vec(), weights.values.iter().map(fraction).collect()])
+    }),
+    ..Field::of_kind("source", say::SOURCE, FieldKind::Source)
+};
 pub(crate) const RADIX: Field<u32> = Field::integer("radix", say::RADIX, 2..=limits::MAX_RADIX, 2);
 
 /// `choice!("ties", say::TIES, "high" => Ties::High, "low" => Ties::Low)`. The first is the default. The message
@@ -156,7 +168,18 @@ impl<T> Field<T> {
         meaning: fn(u32) -> T,
     ) -> Self {
         let (values, place) = (Values::Weights, Place::Bar);
-        Self { key, label, help, kind, values, place, only_with: None, depends_on: &[], meaning }
+        Self {
+            key,
+            label,
+            help,
+            kind,
+            values,
+            place,
+            only_with: None,
+            depends_on: &[],
+            weights_in: None,
+            meaning,
+        }
     }
 
     pub(crate) const fn in_more(self) -> Self {
@@ -168,8 +191,8 @@ impl<T> Field<T> {
     }
 
     pub(crate) const fn untyped(self) -> Field {
-        let Self { key, label, help, kind, values, place, only_with, depends_on, .. } = self;
-        Field { key, label, help, kind, values, place, only_with, depends_on, meaning: |_| () }
+        let Self { key, label, help, kind, values, place, only_with, depends_on, weights_in, .. } = self;
+        Field { key, label, help, kind, values, place, only_with, depends_on, weights_in, meaning: |_| () }
     }
 }
 

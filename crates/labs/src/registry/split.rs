@@ -86,7 +86,12 @@ outline!(outline_examples, Example, Example { name: "", query: "" }, |example| E
     name: "",
     ..*example
 });
-outline!(outline_fields, Field, crate::kit::SOURCE, |field| Field { label: "", help: "", ..*field });
+outline!(outline_fields, Field, crate::kit::SOURCE, |field| Field {
+    label: "",
+    help: "",
+    weights_in: None,
+    ..*field
+});
 
 impl<T> Lazy<T> {
     pub(crate) const fn new(fetch: Fetch<T>) -> Self {

@@ -13,7 +13,6 @@ use fewerbits_coding::source::Source;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
-use std::collections::BTreeMap;
 use unicode_segmentation::UnicodeSegmentation;
 
 #[derive(Clone, Debug)]
@@ -113,37 +112,44 @@ fn common_denominator(values: &[Exact]) -> Result<BigUint> {
         .ok_or_else(|| InputError::new(say::denominator_too_long(NUMBER_DIGITS)))
 }
 
-/// Counts the graphemes of a text, in order of first appearance.
-pub(crate) fn count_text(text: &str) -> Result<Weights> {
-    let mut indices = BTreeMap::new();
-    let (mut names, mut counts) = (Vec::new(), Vec::<u32>::new());
+/// The graphemes of a text and their counts, in order of first appearance.
+fn graphemes_counted(text: &str) -> Result<Vec<(&str, u32)>> {
+    let mut counted: Vec<(&str, u32)> = Vec::new();
+    // The places in `counted`, in the order of their graphemes.
+    let mut sorted: Vec<usize> = Vec::new();
     for (seen, (start, grapheme)) in text.grapheme_indices(true).enumerate() {
         if seen == COUNTED_TEXT {
             return refuse(&(start..text.len()), say::text_too_long(COUNTED_TEXT));
         }
-        let index = *indices.entry(grapheme).or_insert(names.len());
-        if index == SYMBOLS {
-            return refuse(&(start..start + grapheme.len()), say::too_many_characters(SYMBOLS));
+        match sorted.binary_search_by_key(&grapheme, |&place| counted[place].0) {
+            Ok(found) => counted[sorted[found]].1 += 1,
+            Err(_) if counted.len() == SYMBOLS => {
+                return refuse(&(start..start + grapheme.len()), say::too_many_characters(SYMBOLS));
+            }
+            Err(gap) => {
+                sorted.insert(gap, counted.len());
+                counted.push((grapheme, 1));
+            }
         }
-        if index == names.len() {
-            names.push(grapheme.to_owned());
-            counts.push(0);
-        }
-        counts[index] += 1;
     }
-    if names.is_empty() {
+    if counted.is_empty() {
         return refuse(&(0..0), say::empty_text());
     }
-    let values = counts.into_iter().map(whole).collect();
+    Ok(counted)
+}
+
+pub(crate) fn count_text(text: &str) -> Result<Weights> {
+    let (names, values) =
+        graphemes_counted(text)?.into_iter().map(|(name, count)| (name.to_owned(), whole(count))).unzip();
     Ok(Weights { alphabet: Alphabet::new(names), values, notation: Notation::Count, named: true })
 }
 
-/// A text's counts as a typed source; empty if it cannot be counted.
+/// A text's counts as a typed source; empty if it cannot be counted. Every page has this, so it uses no big numbers.
 pub(crate) fn counts_table(text: &str) -> String {
-    let Ok(weights) = count_text(text) else { return String::new() };
-    let rows: Vec<(String, String)> =
-        weights.alphabet.names().iter().cloned().zip(weights.values.iter().map(fraction)).collect();
-    write_table(&rows)
+    let counted = graphemes_counted(text).unwrap_or_default();
+    write_table(
+        &counted.iter().map(|(name, count)| (name.to_string(), count.to_string())).collect::<Vec<_>>(),
+    )
 }
 
 impl Weights {
