@@ -62,6 +62,13 @@ pub(crate) fn pressed(scenario: &Scenario, step: usize, name: &str) -> String {
     scenario.link().clone().edited(&edit.unwrap_or_else(|| panic!("no button “{name}”"))).to_string()
 }
 
+/// The labels that fly as this step arrives, in order.
+pub(crate) fn travellers(link: &str, step: usize) -> Vec<String> {
+    let scene = open(link).frame(step, Size::LAPTOP).scene;
+    let flying = scene.items().filter(|item| item.opacity == 0.0 && item.origin.is_some());
+    flying.filter_map(|item| Some(item.as_text()?.content())).collect()
+}
+
 /// The message with which a link is refused.
 pub(crate) fn refusal(link: &str) -> String {
     Link::parse(link)

@@ -74,3 +74,15 @@ fn a_scenario_gives_back_a_link_to_the_same_scenario() {
         assert_eq!((again.link(), again.report()), (scenario.link(), scenario.report()), "{link}");
     }
 }
+
+#[test]
+fn the_first_examples_of_symbol_codes_need_no_panning() {
+    let keys = ["codes", "kraft", "shannon", "fano", "sfe", "optimal", "duel", "questions"];
+    for scenario in labs().filter(|lab| keys.contains(&lab.key)).map(|lab| open(lab.key)) {
+        for (step, stage) in (0..scenario.steps()).flat_map(|step| [(step, Size::LEAST), (step, SIDEWAYS)]) {
+            let panes = scenario.frame(step, stage).scene.panes;
+            let panned = panes.iter().find(|pane| pane.overflows());
+            assert_eq!(panned.map(|pane| pane.key), None, "{}&step={step} at {stage:?}", scenario.link());
+        }
+    }
+}

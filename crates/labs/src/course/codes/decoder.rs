@@ -53,6 +53,14 @@ impl<'a> Decoder<'a> {
         self.rows.iter().filter(|(_, is_lost)| !is_lost).map(|(reading, _)| reading).collect()
     }
 
+    /// A number that a reading keeps from digit to digit. One that branches off it gets another.
+    pub(super) fn identity(&self, reading: &Candidate) -> u64 {
+        let forks = reading.symbols.iter().enumerate().filter(|&(_, &symbol)| self.run.forks[symbol]);
+        let mix =
+            |hash: u64, part: usize| (hash ^ part as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29);
+        forks.fold(1, |hash, (place, &symbol)| mix(mix(hash, place), symbol))
+    }
+
     /// The digits that have been read since the reading's last whole codeword.
     pub(super) fn open(&self, reading: &Candidate) -> &[u8] {
         &self.run.digits[reading.end..self.read]

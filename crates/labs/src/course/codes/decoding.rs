@@ -4,6 +4,7 @@ use super::decoder::{Decoder, MOST_ROWS, readings_count};
 use super::ruler::{Ruler, block};
 use super::say;
 use super::tree::CodeOutline;
+use crate::kit::draw::travel::send;
 use crate::kit::draw::tree::Tone;
 use crate::kit::*;
 use fewerbits_coding::decodability::Candidate;
@@ -24,12 +25,20 @@ impl Decoder<'_> {
         if stage.is_narrow() {
             return (Scene::new(stage, vec![self.pane(stage.rect())]), description);
         }
+        let mut branches = Vec::new();
         for reading in self.kept().into_iter().filter(|_| !self.is_over) {
             let ended = reading.symbols.last().filter(|_| reading.end == self.read);
-            tree.mark(ended.map_or(self.open(reading), |&symbol| &self.run.code.words[symbol]), 0, Tone::Lit);
+            let path = ended.map_or(self.open(reading), |&symbol| &self.run.code.words[symbol]);
+            tree.mark(path, 0, Tone::Lit);
+            let branch = tree.last_branch(path).filter(|branch| !branches.contains(branch));
+            branches.extend(branch);
         }
         let (left, right) = stage.rect().split_left(stage.width * 0.36);
-        (Scene::new(stage, vec![tree.draw(left), self.pane(right)]), description)
+        let mut scene = Scene::new(stage, vec![tree.draw(left), self.pane(right)]);
+        for branch in &branches {
+            send(&mut scene, &format!("digit {}", self.read - 1), branch);
+        }
+        (scene, description)
     }
 
     fn pane(&self, window: Rect) -> Pane {
@@ -77,7 +86,10 @@ impl Decoder<'_> {
     }
 
     fn draw_row(&self, ruler: &Ruler, index: usize, row: Rect) -> Vec<Item> {
-        let ((reading, is_lost), key) = (&self.rows[index], format!("reading {index}"));
+        let (reading, is_lost) = &self.rows[index];
+        let name = self.identity(reading);
+        // An unfinished block has the key of the codeword that it becomes.
+        let key = |start: usize, _| format!("reading {name} at {start}");
         let mut items = ruler.codewords(&key, self.run, &reading.symbols, row);
         items.iter_mut().filter(|_| *is_lost).for_each(|item| item.opacity = 0.4);
         let Some(at) = ruler.under(reading.end..self.read, row) else { return items };
@@ -86,7 +98,7 @@ impl Decoder<'_> {
             [only] => ((Paint::Paper, Paint::Symbol(only)), self.run.alphabet.label(only) + "?"),
             _ => ((Paint::Paper, Paint::Muted), "?".to_owned()),
         };
-        let mut unfinished = block(&format!("{key} at {}", reading.end), at, paints, &text);
+        let mut unfinished = block(&key(reading.end, 0), at, paints, &text);
         unfinished[0].dashed = true;
         [items, unfinished].concat()
     }

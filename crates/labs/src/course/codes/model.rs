@@ -34,6 +34,8 @@ pub(super) struct Codes {
     /// What is decoded.
     pub digits: Word,
     pub readings: Readings,
+    /// For each symbol, whether a reading branches at the end of its codeword, as another may also be meant.
+    pub forks: Vec<bool>,
     pub timeline: Timeline<Step>,
 }
 
@@ -56,6 +58,14 @@ pub(super) enum Step {
 pub(super) fn readings_of(alphabet: &Alphabet, code: &Code, digits: &[u8]) -> Readings {
     let rank = |name| alphabet.names().iter().filter(|&other| other < name).count();
     Readings::new(code, digits, &alphabet.names().iter().map(rank).collect::<Vec<_>>())
+}
+
+/// In dictionary order, a codeword that begins any later one begins the next.
+fn forks(Code { words, .. }: &Code) -> Vec<bool> {
+    let (mut order, mut forks) = (Vec::from_iter(0..words.len()), vec![false; words.len()]);
+    order.order_by(|&a, &b| words[a].cmp(&words[b]));
+    order.windows(2).for_each(|pair| forks[pair[0]] = words[pair[1]].starts_with(&words[pair[0]]));
+    forks
 }
 
 /// A few codewords in a row, led by one that another begins, so that any delay shows.
@@ -121,6 +131,7 @@ impl Codes {
             .phase(say::CLASS, [Step::Verdict])
             .phase(say::DECODING, (1..=readable).map(Step::Read).chain([Step::ReadEnd(readable)]));
         Ok(Self {
+            forks: forks(&code),
             alphabet,
             code,
             source,

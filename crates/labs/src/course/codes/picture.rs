@@ -3,11 +3,12 @@
 use super::classes::{answers, draw_class_row, draw_classes};
 use super::decoder::Decoder;
 use super::model::{Codes, Step};
-use super::rounds::draw_rounds;
-use super::ruler::draw_pair;
+use super::rounds::{draw_rounds, suffix_key};
+use super::ruler::{draw_pair, pair_digit_key};
 use super::say;
-use super::suffixes::{Find, Pair};
+use super::suffixes::{Find, Outcome, Pair};
 use super::tree::CodeOutline;
+use crate::kit::draw::travel::{send, send_digits};
 use crate::kit::draw::tree::Tone;
 use crate::kit::*;
 use fewerbits_coding::decodability::shared_word;
@@ -41,7 +42,16 @@ impl View<'_> {
             (Step::Witness(placed), Some(witness), ..) => {
                 let (pair, latest) = self.run.witness_so_far(witness, placed);
                 tree.mark(&code.words[latest], 0, Tone::Lit);
-                return self.witness(&tree, &pair, witness.digits.len(), &[latest]);
+                let (mut scene, description) = self.witness(&tree, &pair, witness.digits.len(), &[latest]);
+                // The latest codeword is read off the tree, into the reading that was behind.
+                let (before, word) = (run.witness_so_far(witness, placed - 1).0, &code.words[latest]);
+                let (row, start) = (before.behind(), before.digits[before.behind()].len());
+                for at in 0..word.len().min(PAIR_DIGITS) {
+                    if let Some(branch) = tree.last_branch(&word[..=at]) {
+                        send(&mut scene, &branch, &pair_digit_key(row, start + at));
+                    }
+                }
+                return (scene, description);
             }
             (Step::Distinct, _, Some((symbol, _)), _) => tree.mark(&code.words[symbol], 0, Tone::Bad),
             (Step::Prefixes, .., Some((shorter, longer))) => {
@@ -135,7 +145,16 @@ impl View<'_> {
         items.push(rule.shifted(0.0, -1.0).stroke(Paint::Faint, 1.0));
         let panes = vec![Pane::fixed("pair", top, items), draw_rounds(run, lower, finds, lit)];
         let found = say::suffixes_found(listed(finds[..shown].iter().rev().map(|find| brief(find.suffix()))));
-        (self.with_classes(panes), sentences![pair.map(|pair| self.describe(pair)), found])
+        let mut scene = self.with_classes(panes);
+        if let Some((lit, pair)) = lit.zip(pair)
+            && matches!(finds[lit].outcome, Outcome::New | Outcome::Codeword(_))
+        {
+            let (behind, ahead) = (pair.behind(), 1 - pair.behind());
+            let places = pair.digits[behind].len()..pair.digits[ahead].len();
+            let suffix = Vec::from_iter(places.map(|place| pair_digit_key(ahead, place)));
+            send_digits(&mut scene, &suffix, &suffix_key(lit));
+        }
+        (scene, sentences![pair.map(|pair| self.describe(pair)), found])
     }
 
     fn codewords_height(&self) -> f64 {

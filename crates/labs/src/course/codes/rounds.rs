@@ -9,6 +9,11 @@ const ROW: f64 = 42.0;
 const PILL: f64 = 30.0;
 const ELBOW: f64 = 16.0;
 
+/// The key of the text of a find.
+pub(super) fn suffix_key(find: usize) -> String {
+    format!("find {find} digits")
+}
+
 /// The finds up to the one that is `lit`, or else all of them, with room kept for the rest.
 pub(super) fn draw_rounds(run: &Codes, window: Rect, finds: &[Find], lit: Option<usize>) -> Pane {
     let last = lit.unwrap_or(finds.len() - 1);
@@ -46,11 +51,10 @@ pub(super) fn draw_rounds(run: &Codes, window: Rect, finds: &[Find], lit: Option
         };
         let body =
             Item::rect(&key, at).radius(PILL / 2.0).fill(fill).stroke(edge, if is_lit { 3.0 } else { 1.5 });
-        let label =
-            Item::text(format!("{key} digits"), at.centre(), text(find)).size(font::LARGE).mono().fill(ink);
+        let label = Item::text(suffix_key(index), at.centre(), text(find)).size(font::LARGE).mono().fill(ink);
         let leads_nowhere = matches!(find.outcome, Outcome::Repeat | Outcome::DeadEnd);
         let pill = if leads_nowhere { [body.dashed(), label] } else { [body, label.bold()] };
-        items.extend(pill.map(|item| item.slides_in(-PILL, 0.0)));
+        items.extend(pill.map(|item| item.when(is_lit, |item| item.slides_in(-PILL, 0.0))));
         let via = callout(format!("{key} via"), at.at(0.0, 0.5).shifted(-gap::SNUG, 0.0), names(find)).end();
         if let Some(parent) = find.parent {
             let (from, to) = (boxes[parent].at(1.0, 0.5), via.bounds().grown(gap::TIGHT).at(0.0, 0.5));

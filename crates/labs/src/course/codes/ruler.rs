@@ -60,19 +60,30 @@ impl Ruler {
         self.seen.clone().filter_map(digit).collect()
     }
 
-    /// A named block for each symbol of `message` that is in view.
-    pub(super) fn codewords(&self, key: &str, run: &Codes, message: &[usize], row: Rect) -> Vec<Item> {
+    /// A named block for each symbol of `message` that is in view. `key` is given its start and symbol.
+    pub(super) fn codewords(
+        &self,
+        key: &dyn Fn(usize, usize) -> String,
+        run: &Codes,
+        message: &[usize],
+        row: Rect,
+    ) -> Vec<Item> {
         let (mut items, mut end) = (Vec::new(), 0);
         for &symbol in message {
             let start = end;
             end += run.code.words[symbol].len();
             let Some(at) = self.under(start..end, row) else { continue };
             let paints = (Paint::SymbolSoft(symbol), Paint::Symbol(symbol));
-            let parts = block(&format!("{key} at {start}"), at, paints, &run.alphabet.label(symbol));
+            let parts = block(&key(start, symbol), at, paints, &run.alphabet.label(symbol));
             items.extend(parts.into_iter().map(|part| part.symbol(symbol)));
         }
         items
     }
+}
+
+/// The key of a digit in one of a pair's rows.
+pub(super) fn pair_digit_key(row: usize, place: usize) -> String {
+    format!("row {row} digit {place}")
 }
 
 /// Two readings, one over the other, with the dangling suffix marked, on a ruler of `length` digits or more.
@@ -88,7 +99,12 @@ pub(super) fn draw_pair(run: &Codes, area: Rect, pair: &Pair, length: usize) -> 
         let move_name =
             |item: Item| if item.as_text().is_some() { item.shifted(0.0, -inwards) } else { item };
         items.extend(ruler.ellipsis(&key, row));
-        items.extend(ruler.codewords(&key, run, message, row).into_iter().map(move_name));
+        items.extend(
+            ruler
+                .codewords(&|start, symbol| format!("{key} at {start}: {symbol}"), run, message, row)
+                .into_iter()
+                .map(move_name),
+        );
         let owners = message.iter().flat_map(|&symbol| run.code.words[symbol].iter().map(move |_| symbol));
         let digits = ruler.digits(&format!("{key} digit"), &pair.digits[index], row.shifted(0.0, inwards));
         let owned = digits.into_iter().zip(owners.skip(ruler.seen.start));

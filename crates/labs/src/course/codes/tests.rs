@@ -1,4 +1,4 @@
-use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result};
+use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result, travellers};
 use fewerbits_scene::Size;
 use serde_json::json;
 
@@ -70,4 +70,18 @@ fn each_problem_agrees_with_its_solution() {
     });
     check_answers(&super::LAB, "witness", |result, _| text(&result["witness"]["digits"]));
     check_answers(&super::LAB, "decode", |result, _| text(&result["parses"][0]));
+}
+
+#[test]
+fn a_dangling_suffix_flies_to_its_round() {
+    assert_eq!(travellers("codes?code=a:0,b:01,c:110,d:111", 4), ["1", "0"]);
+}
+
+#[test]
+fn a_reading_keeps_its_blocks_when_another_branches_off_above_it() {
+    let scenario = open("codes?code=a:0,b:01,c:110,d:111&decode=01110");
+    let [before, after] = [17, 18].map(|step| scenario.frame(step, Size::LAPTOP).scene);
+    let b = before.items().find(|item| item.key.starts_with("reading") && item.symbol == Some(1)).unwrap();
+    let moved = after.items().find(|item| item.key == b.key).unwrap();
+    assert!(moved.symbol == Some(1) && moved.bounds().y > b.bounds().y);
 }

@@ -89,6 +89,12 @@ impl CodeOutline {
         }
     }
 
+    /// The key of the label on the branch for the last of `digits`, if that branch has no other digit.
+    pub(super) fn last_branch(&self, digits: &[u8]) -> Option<String> {
+        let node = self.paths.iter().position(|(path, above)| path == digits && above + 1 == path.len())?;
+        Some(tree::digit_key(&self.nodes[node].key))
+    }
+
     pub(super) fn draw(&self, window: Rect) -> Pane {
         let leaves = self.nodes.iter().filter(|node| node.children.is_empty()).count();
         let mut style = TreeStyle::for_leaves(leaves, window.width);

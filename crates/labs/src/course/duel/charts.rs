@@ -13,11 +13,15 @@ const MOST_LEADS: usize = 8;
 /// The curve is drawn for leads up to this far from 0.
 const WIDEST_LEAD: i64 = 5;
 
+fn title(long: Rich, short: Rich, area: Rect) -> String {
+    first_fitting([long], font::SMALL, area.width).unwrap_or_else(|| short.into())
+}
+
 impl Contest {
     pub(super) fn score_chart(&self, rounds: &[usize], area: Rect) -> Vec<Item> {
-        let ([x, y], odds) = (say::score_axes(rounds.len()), self.duel.odds());
+        let ([x, y, short], odds) = (say::score_axes(rounds.len()), self.duel.odds());
         let x = Axis::new(x, -0.6, 2.6).categories(say::sides());
-        let mut chart = Chart::new("score", area, x, Axis::new(y, 0.0, 1.15));
+        let mut chart = Chart::new("score", area, x, Axis::new(title(y, short, area), 0.0, 1.15));
         for (at, wins) in self.score(rounds).into_iter().enumerate() {
             let (x, share, chance) = (at as f64, wins as f64 / rounds.len() as f64, to_f64(&odds[at]));
             chart.column(&format!("bar {at}"), (x, share), 0.32, PAINTS[at].1);
@@ -35,9 +39,10 @@ impl Contest {
     }
 
     pub(super) fn bound_chart(&self, c: usize, area: Rect) -> Vec<Item> {
-        let (leads, [x, y, limit]) = (self.charted_leads(c), say::bound_chart());
+        let (leads, [x, y, short, limit]) = (self.charted_leads(c), say::bound_chart());
         let x = Axis::new(x, *leads.start() as f64 - 0.6, *leads.end() as f64 + 0.6).whole();
-        let (mut chart, mut stairs) = (Chart::new("bound", area, x, Axis::new(y, 0.0, 1.1)), Vec::new());
+        let (mut chart, mut stairs) =
+            (Chart::new("bound", area, x, Axis::new(title(y, short, area), 0.0, 1.1)), Vec::new());
         for lead in leads {
             let (x, paint) = (lead as f64, if lead == c { Paint::Amber } else { Paint::Good });
             stairs.extend([x - 0.5, x + 0.5].map(|end| (end, (1.0 - x).exp2())));

@@ -113,14 +113,25 @@ impl<'a> Columns<'a> {
             let is_latest = !self.lit.is_empty() && index + 1 == self.rounds.len();
             let (radius, paint) = if is_latest { (6.0, Paint::Amber) } else { (2.5, Paint::Ink) };
             let mark = Item::circle(format!("round {index}"), at, radius).fill(paint).layer(Layer::Marks);
-            items.push(mark.slides_in(0.0, band.y - strip.y));
+            items.push(mark.when(is_latest, |mark| mark.slides_in(0.0, band.y - strip.y)));
         }
         [items, labels.into_items()].concat()
     }
 
+    /// Whole columns are too tall to pass each other. So the names are sorted alone, and these parts are drawn anew.
+    fn key(&self, part: &str, symbol: usize) -> String {
+        format!("{part} {symbol}{}", if self.is_sorted { " sorted" } else { "" })
+    }
+
+    /// Whether new parts grow into place. The last to be judged do not, or they would linger over the sorting.
+    fn grows(&self) -> bool {
+        self.judged < self.contest.size()
+    }
+
     /// A codeword as a stack of bits, read downwards. The bits by which it loses take the winner's colour.
     fn codeword(&self, symbol: usize, side: usize, column: Rect, unit: f64) -> Vec<Item> {
-        let (word, key) = (&self.contest.codes()[side].words[symbol], format!("word {side} of {symbol}"));
+        let (word, key) =
+            (&self.contest.codes()[side].words[symbol], self.key(&format!("word {side} of"), symbol));
         let (length, other) = (word.len(), self.contest.lengths(symbol)[1 - side]);
         let width = (column.width - (column.width / 8.0).min(6.0)).min(LARGEST_CELL.width);
         // The stretch from `near` bits off the band to `far` bits off it.
@@ -131,7 +142,8 @@ impl<'a> Columns<'a> {
         };
         let block = |key: String, near: usize, (fill, ink): (Paint, Paint)| {
             let body = Item::rect(key, stretch(near, length)).fill(fill).stroke(ink, outline(width));
-            body.grows_from(Shape::Box { rect: stretch(near, near), radius: 0.0 }).symbol(symbol)
+            let folded = Shape::Box { rect: stretch(near, near), radius: 0.0 };
+            body.when(self.grows(), |body| body.grows_from(folded)).symbol(symbol)
         };
         let mut items =
             vec![block(key.clone(), 0, (Paint::Paper, Paint::Symbol(symbol))).layer(Layer::Lines)];
@@ -166,7 +178,7 @@ impl<'a> Columns<'a> {
     }
 
     fn outcome(&self, symbol: usize, part: Rect) -> Vec<Item> {
-        let (outcome, key) = (self.contest.duel.outcome(symbol) as usize, format!("outcome {symbol}"));
+        let (outcome, key) = (self.contest.duel.outcome(symbol) as usize, self.key("outcome", symbol));
         let (fill, ink) = PAINTS[outcome];
         let body = Item::rect(&key, part).fill(fill).stroke(ink, outline(part.width)).symbol(symbol);
         let label = |names: [Rich; 3]| callout(format!("{key} name"), part.centre(), names[outcome].clone());
@@ -177,7 +189,7 @@ impl<'a> Columns<'a> {
         [body]
             .into_iter()
             .chain(name.map(|name| name.fill(ink)))
-            .map(|item| item.slides_in(0.0, -40.0))
+            .map(|item| item.when(self.grows(), |item| item.slides_in(0.0, -40.0)))
             .collect()
     }
 

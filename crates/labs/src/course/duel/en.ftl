@@ -148,9 +148,11 @@ unused = unused
 score-axes =
     .x = Outcome of a round
     .y = Share of { COUNT($rounds, "round", "rounds") } (dashed: the odds)
+    .short-y = Share of { COUNT($rounds, "round", "rounds") }
 bound-chart =
     .x = Lead c (bits)
     .y = Chance that the rival is c or more ahead
+    .short-y = Chance of c or more
     .limit = at most 2¹⁻ᶜ
 # $is_dyadic: Flag
 curve-axes =

@@ -3,7 +3,7 @@
 use super::columns::Columns;
 use super::model::{SLOW_ROUNDS, Step};
 use super::say;
-use crate::kit::draw::areas::two_areas;
+use crate::kit::draw::areas::{is_cramped, two_areas};
 use crate::kit::*;
 
 type Part = (Vec<Item>, Rich);
@@ -12,12 +12,10 @@ impl Columns<'_> {
     /// The scene and its description.
     pub(super) fn picture(&self, step: Step, stage: Size) -> (Scene, Rich) {
         let whole = stage.rect().grown(if stage.is_narrow() { -8.0 } else { -18.0 });
-        // A small phone has room only for the one that the caption is about.
-        let is_cramped = stage.is_narrow() && stage.is_low();
         let (items, description) = match step {
             Step::Meet | Step::Judge(..) | Step::Odds | Step::Verdict => self.main(step, whole),
-            Step::Rounds(..=SLOW_ROUNDS) | Step::Bound(_) if is_cramped => self.main(step, whole),
-            _ if is_cramped => self.chart(step, whole),
+            Step::Rounds(..=SLOW_ROUNDS) | Step::Bound(_) if is_cramped(stage) => self.main(step, whole),
+            _ if is_cramped(stage) => self.chart(step, whole),
             _ => {
                 let (left, right) = two_areas(stage, 0.58);
                 let (main, chart) = (self.main(step, left), self.chart(step, right));

@@ -57,7 +57,9 @@ pub(super) fn draw(cuts: &Cuts, step: Step, stage: Size) -> Scene {
     match (step, current) {
         (Step::Ask(_), Some(cut)) => picture.offer_cuts(&mut canvas, cut),
         (Step::Weigh(_), Some(cut)) => picture.weigh(&mut canvas, cut),
-        (_, Some(cut)) => picture.draw_cut(&mut canvas, picture.grid.at(picture.edge(cut.at), row as f64)),
+        (_, Some(cut)) => {
+            picture.draw_cut(&mut canvas, cut.at, picture.grid.at(picture.edge(cut.at), row as f64))
+        }
         (Step::Done, None) if layout.size() == 1 => picture.draw_part(&mut canvas, 0..1, 1, false),
         _ => {}
     }
@@ -86,7 +88,7 @@ impl Picture<'_> {
         let Some(at) = self.grid.in_lane((self.edge(part.start), self.edge(part.end)), depth) else { return };
         let at = Rect::around(at.centre(), (at.width - gap::TIGHT).max(at.width / 2.0), at.height);
         let (bits, drop) = (cell_text(&layout.code.words[symbol][..depth]), -at.height.min(LANE));
-        let look = |body: Item| body.slides_in(0.0, drop).when(is_new, |body| body.stroke(Paint::Amber, 3.0));
+        let look = |body: Item| body.when(is_new, |body| body.slides_in(0.0, drop).stroke(Paint::Amber, 3.0));
         if part.len() == 1 {
             return canvas.cell(symbol, at, &layout.name(symbol), &bits, look);
         }
@@ -130,8 +132,10 @@ impl Picture<'_> {
     }
 
     /// The line of a cut passes behind the rows, but in front of the bar.
-    fn draw_cut(&self, canvas: &mut Canvas, foot: Point) {
-        let line = |key, to| Item::line(key, point(foot.x, self.bar.y - 6.0), to).stroke(Paint::Amber, 3.5);
+    fn draw_cut(&self, canvas: &mut Canvas, at: usize, foot: Point) {
+        let line = |key, to| {
+            Item::line(format!("{key} {at}"), point(foot.x, self.bar.y - 6.0), to).stroke(Paint::Amber, 3.5)
+        };
         canvas.put(line("cut line", foot));
         canvas.put(line("cut in bar", point(foot.x, self.bar.bottom())).layer(Layer::Marks));
     }
@@ -145,7 +149,7 @@ impl Picture<'_> {
         for (at, x) in self.spaced_cuts(cut, &best) {
             let dot = point(x, tip.y - plot.height * (x - tip.x).abs() / (plot.width / 2.0));
             if at == cut.at {
-                self.draw_cut(canvas, dot);
+                self.draw_cut(canvas, at, dot);
             } else {
                 canvas.put(self.guide(at, dot));
             }

@@ -2,6 +2,7 @@
 
 use super::model::{Kraft, fullest};
 use super::say;
+use crate::kit::draw::areas::{is_cramped, is_stacked};
 use crate::kit::draw::chart::{Axis, Chart};
 use crate::kit::*;
 
@@ -15,16 +16,28 @@ const CURVE_POINTS: usize = 48;
 impl Kraft {
     pub(super) fn charts(&self, k: usize, is_last: bool, stage: Size) -> (Scene, Rich) {
         let [bars, total] = say::two_charts(k, self.fits(), self.longest);
-        if stage.is_narrow() && stage.is_low() {
+        if is_cramped(stage) {
             let area = stage.rect().grown(-gap::SNUG);
             return match is_last {
                 true => (Scene::single(stage, self.growth_chart(k, true, area)), total),
                 false => (Scene::single(stage, self.fullness_chart(k, area)), bars),
             };
         }
-        let ((first, second), margin) = match stage.is_narrow() {
+        let ((first, second), margin) = match is_stacked(stage) {
             true => (stage.rect().split_top(stage.height / 2.0), 5.0),
-            false => (stage.rect().split_left(stage.width * if is_last { 0.42 } else { 0.6 }), 16.0),
+            false => (
+                stage.rect().split_left(
+                    stage.width
+                        * if stage.is_narrow() {
+                            0.55
+                        } else if is_last {
+                            0.42
+                        } else {
+                            0.6
+                        },
+                ),
+                if stage.is_narrow() { 5.0 } else { 16.0 },
+            ),
         };
         let mut items = self.fullness_chart(k, first.grown(-margin));
         items.extend(self.growth_chart(k, is_last, second.grown(-margin)));

@@ -5,8 +5,9 @@
 
 use super::model::{Assigned, Kraft, Step, shown};
 use super::say;
-use crate::kit::draw::bar::{Look, Piece, draw_bar, funnel, part_of, visible_part_of};
+use crate::kit::draw::bar::{Look, Piece, draw_bar, folded_piece, funnel, part_of, visible_part_of};
 use crate::kit::draw::fit::name_or_initial;
+use crate::kit::draw::travel::send_digits;
 use crate::kit::draw::tree::{self, Face, Tone, TreeNode};
 use crate::kit::*;
 use fewerbits_coding::kraft::claim_in_turn;
@@ -116,7 +117,13 @@ impl Assigned<'_> {
             say::symbol_at(symbol, brief_digits(&self.words[turn]))
         };
         let (placed, taken) = (self.words.len(), listed((0..self.words.len()).rev().map(place)));
-        (Scene::single(stage, view.items), say::a_tree(placed, taken, self.served > placed))
+        let mut scene = Scene::single(stage, view.items);
+        if let Some(turn) = self.current.filter(|&turn| turn < placed) {
+            let word = &self.words[turn];
+            let branches = Vec::from_iter((1..=word.len()).map(|end| tree::digit_key(&spell(&word[..end]))));
+            send_digits(&mut scene, &branches, &format!("word {}", self.symbol(turn)));
+        }
+        (scene, say::a_tree(placed, taken, self.served > placed))
     }
 
     fn symbol(&self, turn: usize) -> usize {
@@ -231,6 +238,10 @@ impl View<'_> {
         self.items
             .push(Item::rect("unit", bar).fill(Paint::Wash).stroke(Paint::Muted, 1.25).layer(Layer::Lines));
         self.items.extend(draw_bar("piece", bar, assigned.pieces(root)));
+        for (turn, word) in assigned.words.iter().enumerate().filter(|(_, word)| !word.starts_with(root)) {
+            let end = if &word[..] < root { 0.0 } else { 1.0 };
+            self.items.push(folded_piece("piece", bar, assigned.symbol(turn), end));
+        }
         for (end, across) in [("0", 0.0), ("1", 1.0)].into_iter().filter(|_| root.is_empty()) {
             let label = Item::text(format!("end {end}"), bar.at(across, 0.0).shifted(0.0, -10.0), end);
             self.labels.offer(label.bold().halo());
@@ -239,7 +250,7 @@ impl View<'_> {
         let is_seen = |(_, word): &(usize, &Word)| word.starts_with(root) && word.len() <= lowest;
         for (turn, word) in assigned.words.iter().enumerate().rev().filter(is_seen) {
             let (symbol, piece) = (assigned.symbol(turn), self.piece(word));
-            self.items.push(self.shadow(word, symbol));
+            self.items.push(self.shadow(word, symbol, assigned.current == Some(turn)));
             let line = self.heights.line;
             let under = |part: &str, lines: f64, text: String| {
                 let at = piece.at(0.5, 1.0).shifted(0.0, lines * line - 6.0);
@@ -254,7 +265,7 @@ impl View<'_> {
     }
 
     /// All that a codeword rules out. It widens level by level as the subtree does, so it covers no other node.
-    fn shadow(&self, word: &[u8], symbol: usize) -> Item {
+    fn shadow(&self, word: &[u8], symbol: usize, is_new: bool) -> Item {
         let (piece, radix) = (self.piece(word), f64::from(self.assigned.run.radix));
         let apex = point(piece.centre().x, self.y_at(word.len()));
         let reach = |depth: usize| piece.width / 2.0 * (1.0 - 0.6 / radix.powi((depth - word.len()) as i32));
@@ -264,7 +275,8 @@ impl View<'_> {
         outline.extend([piece.at(0.0, 0.0), piece.at(1.0, 0.0)]);
         outline.extend(below.rev().map(|depth| point(apex.x + reach(depth), self.y_at(depth))));
         let folded = Shape::Path { points: vec![apex; outline.len()], closed: true, arrow: false };
-        let shadow = Item::polygon(format!("shadow {symbol}"), outline).grows_from(folded);
+        let shadow = Item::polygon(format!("shadow {symbol}"), outline)
+            .when(is_new, |shadow| shadow.grows_from(folded));
         shadow.fill(Paint::SymbolSoft(symbol)).symbol(symbol)
     }
 

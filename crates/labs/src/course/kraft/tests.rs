@@ -1,4 +1,4 @@
-use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result};
+use crate::checks::{check_answers, check_every_step, check_try_it, open, refusal, result, travellers};
 use fewerbits_scene::{Size, audit};
 
 #[test]
@@ -51,4 +51,9 @@ fn each_problem_agrees_with_its_solution() {
     check_answers(&super::LAB, "build", |result, _| {
         result["code"].as_object().unwrap().values().map(text).collect()
     });
+}
+
+#[test]
+fn a_codeword_is_read_off_its_branches() {
+    assert_eq!(travellers("kraft?lengths=1,2,3", 3), ["1", "1", "0"]);
 }

@@ -3,6 +3,7 @@
 use super::model::{Check, Step};
 use super::say;
 use super::shape::Shape;
+use crate::kit::draw::tape::draw_list;
 use crate::kit::draw::tree::{Face, Tone};
 use crate::kit::*;
 use fewerbits_coding::huffman::{Change, Move, Optimality, implied_distribution};
@@ -106,12 +107,12 @@ impl Check {
             if matches!(current, Move::Trim(_) | Move::Lift(_)) { Vec::new() } else { self.lightest(made) };
         let (named, mut list) = (&self.named, self.named.list_for(self.merges(made)));
         list.retain(|&node| !named.is_dummy(node));
-        let cell = |at: usize| Cell {
-            text: format!("{} {}", named.names[list[at]], named.weights[list[at]]),
-            symbol: Some(list[at]).filter(|&node| node < self.given.words.len()),
-            state: if lightest.contains(&list[at]) { CellState::Current } else { CellState::Done },
+        let cell = |node: usize| Cell {
+            text: format!("{} {}", named.names[node], named.weights[node]),
+            symbol: Some(node).filter(|&node| node < self.given.words.len()),
+            state: if lightest.contains(&node) { CellState::Current } else { CellState::Done },
         };
-        draw_tape("list", area, (say::list(), 36.0), list.len(), list.len(), cell)
+        draw_list("list", area, (say::list().into(), 36.0), &list, list.len(), &cell)
     }
 
     /// L as entropy, divergence and slack, on the scale of the code that was given.

@@ -88,6 +88,13 @@ impl Shape {
             shape.places.push(place);
             shape.levels = shape.levels.max(level);
         }
+        // A branch and its digit belong to the node above, so they stay when the node below is exchanged.
+        for parent in 0..shape.nodes.len() {
+            for child in shape.nodes[parent].children.clone() {
+                let digit = shape.places[child][shape.places[parent].len()];
+                shape.nodes[child].place = Some(format!("{digit} under {}", shape.nodes[parent].key));
+            }
+        }
         shape
     }
 

@@ -18,7 +18,8 @@ impl Board<'_> {
         let (area, foot) =
             area.split_top(area.height - if area.height < LEAST_WITH_NOTE { 0.0 } else { 18.0 });
         let depth_of = |words: &[Word]| words.iter().map(Vec::len).max().unwrap_or(0);
-        let rows = depth_of(words).max(depth_of(&answers(words.len(), &self.game.plan)).min(5)) + 1;
+        let planned = answers(words.len(), &self.game.plan);
+        let rows = depth_of(words).max(depth_of(&planned).min(5)) + 1;
         let (row, mut placer) = ((area.height / rows as f64).min(90.0), Placer::new(whole));
         offer_within(
             &mut placer,
@@ -30,7 +31,7 @@ impl Board<'_> {
         let mut items = if self.is_scored { self.averages(margin, row, &mut placer) } else { Vec::new() };
 
         let (typed, mut sorted) = (&self.game.typed, self.game.order.clone());
-        sorted.order_by_key(|&symbol| &words[symbol]);
+        sorted.order_by_key(|&symbol| (&words[symbol], self.foresees.then(|| &planned[symbol])));
         let (mut columns, mut x) = (vec![area; words.len()], area.x);
         for symbol in sorted {
             let (y, is_live) = (area.y + row * words[symbol].len() as f64, self.live.contains(&symbol));

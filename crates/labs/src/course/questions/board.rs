@@ -14,6 +14,8 @@ pub(super) struct Board<'a> {
     pub lit: Vec<usize>,
     /// Whether the plan is whole, so that its average is on show.
     pub is_scored: bool,
+    /// Whether candidates that no question has parted yet already stand as the best plan will part them.
+    pub foresees: bool,
     /// While cards can be pressed, the id of each one's button.
     pub card_id: Option<Box<dyn Fn(usize) -> String + 'a>>,
     pub headline: Rich,
@@ -23,7 +25,7 @@ pub(super) struct Board<'a> {
 impl<'a> Board<'a> {
     pub(super) fn new(game: &'a Game, asked: &[Split], live: &[usize], headline: Rich) -> Self {
         let (asked, live, lit, buttons) = (asked.to_vec(), live.to_vec(), Vec::new(), Vec::new());
-        Self { game, asked, live, lit, is_scored: false, card_id: None, headline, buttons }
+        Self { game, asked, live, lit, is_scored: false, foresees: false, card_id: None, headline, buttons }
     }
 
     pub(super) fn scored(game: &'a Game, plan: &[Split]) -> Self {

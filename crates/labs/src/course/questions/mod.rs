@@ -15,6 +15,7 @@ mod tests;
 messages!(say, "course/questions/en");
 
 use crate::kit::*;
+use board::Board;
 use fewerbits_coding::questions::answers;
 use model::{ANSWERS, ASK, ASKED, Game, PICKED, Step};
 
@@ -44,7 +45,8 @@ impl Run for Game {
     }
 
     fn frame(&self, step: Step, stage: Size) -> Frame {
-        let board = self.board(step);
+        // In Watch the blocks then never pass through each other. In Try it that order would give the plan away.
+        let board = Board { foresees: true, ..self.board(step) };
         let (panels, line) = match step {
             Step::Opening => (self.plan_panels(&board.asked, &[]), Some(0)),
             Step::Question(at) => (self.plan_panels(&board.asked, &board.live), Some(1 + at.min(1))),

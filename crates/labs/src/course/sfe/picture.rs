@@ -72,7 +72,11 @@ pub(super) fn draw(run: &Staircase, step: Step, stage: Size) -> Scene {
         }
     }
     picture.grid.draw(&mut canvas, !is_asking);
-    canvas.finish()
+    let mut scene = canvas.finish();
+    if let Step::Show(symbol, Fact::Codeword) = step {
+        send_codeword(&mut scene, symbol);
+    }
+    scene
 }
 
 impl Picture<'_> {
@@ -88,9 +92,10 @@ impl Picture<'_> {
     }
 
     fn draw_treads(&self, canvas: &mut Canvas) {
-        let risers = self.symbols.clone().filter_map(|symbol| {
+        // Every step has its corners, in view or not, so that a zoom moves each corner to its own new place.
+        let risers = (0..self.layout.size()).map(|symbol| {
             let (foot, top) = self.layout.span(&self.grid.view, symbol);
-            (top > 0.0 && foot < 1.0).then(|| [foot, top].map(|place| self.on_riser(symbol, place)))
+            [foot, top].map(|place| self.on_riser(symbol, place))
         });
         let mut corners: Vec<Point> = risers.flatten().collect();
         if let [first, .., last] = corners[..] {
@@ -118,7 +123,7 @@ impl Picture<'_> {
                 symbol_label("name", symbol, point(band.x, self.stairs.bottom() + 15.0), layout.name(symbol));
             canvas.label(name.size(canvas.narrow_or(font::BODY, font::TITLE)).bold());
         }
-        if band.height < 1.0 {
+        if !is_near((foot, top)) {
             return;
         }
         canvas.put(tint("band", symbol, band).opacity(if is_current { 0.2 } else { 0.1 }));
@@ -132,6 +137,9 @@ impl Picture<'_> {
         {
             let look = |body: Item| body.dashed().slides_in(self.grid.area.x - cell.x, 0.0);
             canvas.cell(symbol, cell, "", &cell_width(2, length), look);
+        }
+        if band.height < 1.0 {
+            return;
         }
         let has_midpoint = layout.knows(self.step, symbol, Fact::Point) && (0.0..=1.0).contains(&middle);
         if has_midpoint && (is_current || band.height >= 12.0) {
@@ -159,7 +167,7 @@ impl Picture<'_> {
         let reach = if has_cell { self.layout.length(symbol) as f64 - 0.94 } else { 0.0 };
         let (paint, width, radius) =
             if is_current { (Paint::Amber, 2.5, 7.0) } else { (Paint::Symbol(symbol), 1.25, 5.0) };
-        let line = growing_line(format!("level {symbol}"), dot, self.grid.at(place, reach));
+        let line = growing_line(format!("level {symbol}"), dot, self.grid.at(place, reach), is_current);
         canvas.put(line.stroke(paint, width).when(!is_current, Item::dashed));
         let mark = Item::circle(format!("midpoint {symbol}"), dot, radius);
         canvas.put(mark.fill(Paint::Paper).stroke(paint, 2.5).layer(Layer::Marks));

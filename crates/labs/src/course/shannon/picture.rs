@@ -65,7 +65,11 @@ pub(super) fn draw(run: &Shannon, step: Step, stage: Size) -> Scene {
         _ => {}
     }
     picture.grid.draw(&mut canvas, !matches!(step, Step::Ask(..) | Step::Show(_, Fact::Length)));
-    canvas.finish()
+    let mut scene = canvas.finish();
+    if let Step::Show(symbol, Fact::Codeword) = step {
+        send_codeword(&mut scene, symbol);
+    }
+    scene
 }
 
 fn view(run: &Shannon, step: Step, pixels: f64) -> View {
@@ -97,14 +101,16 @@ impl Picture<'_> {
     /// A cell that has its width but not yet its place, and the column down to its ideal length.
     fn draw_length(&self, canvas: &mut Canvas, symbol: usize) {
         let (grid, span, length) = (&self.grid, self.span(symbol), self.layout.length(symbol));
+        let is_new = self.step == Step::Show(symbol, Fact::Length);
         if let Some(column) =
             grid.block(span, 0.0, self.ideal(symbol)).filter(|_| !is_past_lengths(self.step))
         {
             let folded = Shape::Box { rect: Rect { height: 0.0, ..column }, radius: 0.0 };
-            canvas.put(tint("ideal", symbol, column).grows_from(folded));
+            canvas.put(tint("ideal", symbol, column).when(is_new, |column| column.grows_from(folded)));
         }
         if let Some(cell) = grid.loose_cell(span.0, length) {
-            let look = |body: Item| body.dashed().slides_in(0.0, grid.area.y - cell.y);
+            let look =
+                |body: Item| body.dashed().when(is_new, |body| body.slides_in(0.0, grid.area.y - cell.y));
             canvas.cell(symbol, cell, &self.layout.name(symbol), &cell_width(grid.radix, length), look);
         }
     }
@@ -123,13 +129,24 @@ impl Picture<'_> {
     fn explain_length(&self, canvas: &mut Canvas, symbol: usize) {
         let (grid, span, shorter) = (&self.grid, self.span(symbol), self.layout.length(symbol) - 1);
         if let Some(cell) = grid.loose_cell(span.0, shorter) {
-            canvas.put(Item::rect("misfit", cell).radius(4.0).stroke(Paint::Bad, 2.0).dashed());
+            canvas.put(
+                Item::rect(format!("misfit {symbol}"), cell).radius(4.0).stroke(Paint::Bad, 2.0).dashed(),
+            );
             let text = say::too_wide(cell_width(grid.radix, shorter));
-            canvas.label(Item::text("misfit label", cell.centre(), text).bold().halo().fill(Paint::Bad));
+            canvas.label(
+                Item::text(format!("misfit label {symbol}"), cell.centre(), text)
+                    .bold()
+                    .halo()
+                    .fill(Paint::Bad),
+            );
         }
         let [from, to] = [span.0, span.1].map(|end| grid.at(end, self.ideal(symbol)));
-        canvas.put(Item::line("ideal", from, to).stroke(Paint::Amber, 3.0));
-        let label = callout("ideal label", to.shifted(6.0, 0.0), say::ideal(self.layout.ideal(symbol)));
+        canvas.put(Item::line(format!("ideal depth {symbol}"), from, to).stroke(Paint::Amber, 3.0));
+        let label = callout(
+            format!("ideal label {symbol}"),
+            to.shifted(6.0, 0.0),
+            say::ideal(self.layout.ideal(symbol)),
+        );
         let label = label.size(font::BODY).start().halo();
         let is_outside = label.bounds().right() >= canvas.stage.width;
         canvas.label(label.when(is_outside, |label| label.end().shifted(from.x - to.x - 12.0, 0.0)));
@@ -144,7 +161,7 @@ impl Picture<'_> {
         }
         let (edge, is_placed) = (grid.at(along, 0.0), layout.knows(self.step, symbol, Fact::Codeword));
         let foot = if is_placed { grid.at(along, layout.length(symbol) as f64 - 0.94) } else { edge };
-        let line = growing_line(format!("sum line {symbol}"), edge.shifted(0.0, -SUMS), foot);
+        let line = growing_line(format!("sum line {symbol}"), edge.shifted(0.0, -SUMS), foot, is_current);
         let label = Item::text(format!("sum {symbol}"), edge.shifted(5.0, -12.0), layout.show_point(symbol));
         if is_current {
             canvas.label(label.start().bold().fill(Paint::AmberInk));

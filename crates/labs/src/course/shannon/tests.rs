@@ -1,7 +1,7 @@
 use super::LAB;
-use crate::checks::{check_answers, open};
+use crate::checks::{check_answers, open, travellers};
 use crate::kit::parts::unit_interval::shared_tests::{check_limits, reply, typed_values};
-use fewerbits_scene::Size;
+use fewerbits_scene::{Glide, Size};
 
 #[test]
 fn the_limits_stay_legible() {
@@ -32,4 +32,21 @@ fn each_problem_agrees_with_its_solution() {
             .concat()
     });
     check_answers(&LAB, "words", |result, _| typed_values(&result["code"]));
+}
+
+#[test]
+fn a_codeword_flies_from_the_expansion_to_its_cell() {
+    assert_eq!(travellers("shannon?source=0.25,0.25,0.2,0.15,0.15", 10), ["101"]);
+}
+
+#[test]
+fn pieces_stay_side_by_side_through_a_zoom() {
+    let scenario = open("shannon?source=0.7,0.295,0.005");
+    let [from, to] = [3, 4].map(|step| scenario.frame(step, Size::LAPTOP).scene);
+    let mut glide = Glide::new(&from, &to);
+    let [start, middle] = [0.0, 0.5].map(|t| {
+        let scene = glide.at(t);
+        ["piece 0", "piece 1"].map(|key| scene.items().find(|item| item.key == key).unwrap().bounds())
+    });
+    assert!(middle[1].width > start[1].width && (middle[0].right() - middle[1].x).abs() < 0.01);
 }

@@ -62,6 +62,13 @@ pub(crate) fn draw_bar(key: &str, bar: Rect, pieces: impl IntoIterator<Item = Pi
     items
 }
 
+/// A piece that is out of view, waiting unseen at this end of the bar so that a zoom can slide it in or out.
+pub(crate) fn folded_piece(key: &str, bar: Rect, symbol: usize, end: f64) -> Item {
+    let body =
+        Item::rect(format!("{key} {symbol}"), part_of(bar, (end, end))).fill(Paint::SymbolSoft(symbol));
+    body.stroke(Paint::Symbol(symbol), 1.5).opacity(0.0)
+}
+
 fn draw_piece(key: &str, piece: &Piece, part: Rect) -> Vec<Item> {
     let Piece { symbol, look, .. } = *piece;
     let colour = Paint::Symbol(symbol);

@@ -75,7 +75,19 @@ pub(crate) fn draw_tape(
     focus: usize,
     cell: impl Fn(usize) -> Cell,
 ) -> Vec<Item> {
-    draw_cells(key, area, (title.into(), indent), count, focus, &cell)
+    draw_cells(key, area, (title.into(), indent), count, focus, &cell, &|index| index)
+}
+
+/// A tape of these `items`. Each is keyed by what it is and not by where it is, so it glides when the list changes.
+pub(crate) fn draw_list(
+    key: &str,
+    area: Rect,
+    title: (String, f64),
+    items: &[usize],
+    focus: usize,
+    cell: &dyn Fn(usize) -> Cell,
+) -> Vec<Item> {
+    draw_cells(key, area, title, items.len(), focus, &|index| cell(items[index]), &|index| items[index])
 }
 
 /// The key of the text in a cell of the tape `key`.
@@ -90,6 +102,7 @@ fn draw_cells(
     count: usize,
     focus: usize,
     cell: &dyn Fn(usize) -> Cell,
+    id: &dyn Fn(usize) -> usize,
 ) -> Vec<Item> {
     let middle = area.centre().y;
     let title = Item::heading(format!("{key} title"), area.x, middle, title);
@@ -124,7 +137,7 @@ fn draw_cells(
     for index in first..end {
         let cell = cell(index);
         items.extend(draw_cell(
-            (key, index),
+            (key, id(index)),
             &cell,
             rect(x, middle - TAPE_HEIGHT / 2.0, cell.width() - GAP, TAPE_HEIGHT),
         ));

@@ -30,8 +30,8 @@ pub(super) fn draw(layout: &Layout, stage: Size) -> Scene {
     let mut canvas = Canvas::new(stage);
     canvas.title(say::bound_title());
     let (scale_height, track_lift) = if stage.is_low() { (44.0, 42.0) } else { (60.0, 54.0) };
-    let above_scale = Size { height: stage.height - scale_height, ..stage };
-    let (bar, area) = under_bar(above_scale, canvas.narrow_or(32.0, 92.0), 40.0, gap::SNUG);
+    let (bar, area) = under_bar(stage, canvas.narrow_or(32.0, 92.0), 40.0, gap::SNUG);
+    let area = Rect { height: area.height - scale_height, ..area };
     let radix = layout.code.radix;
     let ideal_of = |symbol| layout.source().information(symbol, radix);
     let deepest_ideal = (0..layout.size()).map(ideal_of).fold(0.0, f64::max).ceil() as usize;

@@ -67,6 +67,8 @@ fn parts_of(row: Rect, stage: Size) -> (Rect, Rect) {
 
 fn draw_strip(canvas: &mut Canvas, layout: &Layout, entry: &Entry, strip: Rect) {
     let (lab, words) = (entry.lab, &entry.code.words);
+    // The lab's own cells keep their keys, so that they glide into its strip.
+    let key = if entry.method == layout.method { "cell" } else { lab };
     let ground = Item::rect(format!("strip {lab}"), strip).fill(Paint::Wash);
     canvas.put(ground.stroke(Paint::Faint, 1.0).layer(Layer::Backdrop));
     let (mut symbols, mut pieces) = (Vec::from_iter(0..words.len()), Vec::new());
@@ -74,20 +76,16 @@ fn draw_strip(canvas: &mut Canvas, layout: &Layout, entry: &Entry, strip: Rect) 
     for symbol in symbols {
         let span = cell_ends(&words[symbol], 2).map(|end| to_f64(&end)).into();
         let cell = part_of(strip, span);
-        let line = |part, down, text| {
-            symbol_label(&format!("{part} {lab}"), symbol, cell.at(0.5, down), text).bold()
-        };
+        let line = |key: &str, down, text| symbol_label(key, symbol, cell.at(0.5, down), text).bold();
         let holds = |label: &Item| cell.grown(-2.0).contains(label.bounds());
-        let word = line("word", 0.72, cell_text(&words[symbol])).size(font::VALUE).mono();
+        let word = line(&format!("{key} text"), 0.72, cell_text(&words[symbol])).size(font::VALUE).mono();
         let word = Some(word).filter(|word| strip.height >= 48.0 && holds(word));
-        let name = line("symbol", if word.is_some() { 0.32 } else { 0.5 }, layout.name(symbol));
+        let name = line(&format!("{key} name"), if word.is_some() { 0.32 } else { 0.5 }, layout.name(symbol));
         let name = [17.0, font::SMALL].map(|size| name.clone().size(size)).into_iter().find(holds);
         for label in word.into_iter().chain(name) {
             canvas.label(label);
         }
         pieces.push(Piece { symbol, span, label: String::new(), look: Look::Soft });
     }
-    // The lab's own cells keep their keys, so that they glide into its strip.
-    let key = if entry.method == layout.method { "cell" } else { lab };
     draw_bar(key, strip, pieces).into_iter().for_each(|item| canvas.put(item));
 }

@@ -1,9 +1,30 @@
 //! A picture whose labels are kept in the order offered, while they have room.
 
 use super::scroll::Scroll;
+use crate::kit::draw::travel::send;
 use crate::kit::text::rich::Span;
 use crate::kit::*;
-use fewerbits_scene::TextRun;
+use fewerbits_scene::{Shape, TextRun};
+
+/// A box that is no broader than this is folded away.
+pub(super) const FOLDED: f64 = 0.05;
+/// The key of the place of what stands out in the working.
+const RESULT: &str = "result";
+
+/// Hides a box that is folded away. It stays in the scene, so that a zoom unfolds it in step with its neighbours.
+fn hidden_if_folded(item: Item) -> Item {
+    match item.shape {
+        Shape::Box { rect, .. } if rect.width.min(rect.height) <= FOLDED => {
+            Item { opacity: 0.0, origin: None, control: None, ..item }
+        }
+        _ => item,
+    }
+}
+
+/// Flies the digits that stand out in the working to the symbol's cell.
+pub(crate) fn send_codeword(scene: &mut Scene, symbol: usize) {
+    send(scene, RESULT, &format!("cell text {symbol}"));
+}
 
 /// A codeword, as short as a cell needs it.
 pub(crate) fn cell_text(word: &[u8]) -> String {
@@ -21,9 +42,9 @@ pub(crate) fn tint(key: &str, symbol: usize, area: Rect) -> Item {
     area.opacity(0.16).layer(Layer::Lines).symbol(symbol)
 }
 
-/// A line that grows from its start.
-pub(crate) fn growing_line(key: String, from: Point, to: Point) -> Item {
-    Item::line(key, from, to).grows_from(Item::line("", from, from).shape)
+/// A line that grows from its start if it `is_new`. An older one comes and goes with the rest of the picture.
+pub(crate) fn growing_line(key: String, from: Point, to: Point, is_new: bool) -> Item {
+    Item::line(key, from, to).when(is_new, |line| line.grows_from(Item::line("", from, from).shape))
 }
 
 /// How far down the stage the title's line is.
@@ -36,6 +57,7 @@ pub(crate) struct Canvas {
     shapes: Vec<Item>,
     labels: Placer,
     pub(super) scroll: Option<Scroll>,
+    pub(super) is_upright: bool,
 }
 
 impl Canvas {
@@ -45,7 +67,12 @@ impl Canvas {
 
     pub(super) fn scrolling(stage: Size, scroll: Option<Scroll>) -> Self {
         let sheet = scroll.map_or(stage.rect(), |scroll| scroll.sheet(stage));
-        Self { stage, shapes: Vec::new(), labels: Placer::new(sheet.grown(-3.0)), scroll }
+        Self { stage, shapes: Vec::new(), labels: Placer::new(sheet.grown(-3.0)), scroll, is_upright: false }
+    }
+
+    /// Upright lanes and cells have keys of their own: on the way to a level picture they would cross each other.
+    pub(super) fn key(&self, part: &str, index: usize) -> String {
+        format!("{part} {index}{}", if self.is_upright { " upright" } else { "" })
     }
 
     /// The first on a phone, and otherwise the second.
@@ -54,11 +81,11 @@ impl Canvas {
     }
 
     pub(crate) fn put(&mut self, shape: Item) {
-        self.shapes.push(shape);
+        self.shapes.push(hidden_if_folded(shape));
     }
 
     pub(super) fn put_behind(&mut self, shapes: Vec<Item>) {
-        self.shapes.splice(0..0, shapes);
+        self.shapes.splice(0..0, shapes.into_iter().map(hidden_if_folded));
     }
 
     pub(crate) fn label(&mut self, label: Item) -> bool {
@@ -67,7 +94,9 @@ impl Canvas {
 
     /// Keeps later labels out of `area`.
     pub(crate) fn reserve(&mut self, area: Rect) {
-        self.labels.avoid(area.grown(-2.0));
+        if area.width.min(area.height) > FOLDED {
+            self.labels.avoid(area.grown(-2.0));
+        }
     }
 
     /// The title at the top left, in its short form where the long one has no room.
@@ -89,9 +118,16 @@ impl Canvas {
         let foot = self.stage.height + self.scroll.map_or(0.0, |scroll| scroll.extra.y);
         let (lift, largest) = if self.stage.is_low() { (16.0, font::TITLE) } else { (gap::MARGIN, 22.0) };
         let at = point(self.stage.width / 2.0, foot - lift);
-        self.label(
-            Item::runs("working", at, sum.0.iter().map(run).collect()).size(size.clamp(font::SMALL, largest)),
-        );
+        let size = size.clamp(font::SMALL, largest);
+        let line = Item::runs("working", at, sum.0.iter().map(run).collect()).size(size);
+        let (mut place, mut result) = (Rect { width: 0.0, ..line.bounds() }, None);
+        for span in &sum.0 {
+            place = Rect { x: place.right(), width: text_width(span.plain(), size), ..place };
+            result = matches!(span, Span::Strong(_)).then_some(place).or(result);
+        }
+        if self.label(line) {
+            self.shapes.extend(result.map(|place| Item::rect(RESULT, place).opacity(0.0)));
+        }
     }
 
     /// A symbol's cell, with as much of its name and `text` as fits in it.
@@ -108,7 +144,7 @@ impl Canvas {
     }
 
     pub(crate) fn cell_body(&mut self, symbol: usize, at: Rect, look: impl Fn(Item) -> Item) {
-        let body = Item::rect(format!("cell {symbol}"), at).radius(4.0).fill(Paint::SymbolSoft(symbol));
+        let body = Item::rect(self.key("cell", symbol), at).radius(4.0).fill(Paint::SymbolSoft(symbol));
         self.put(look(body.stroke(Paint::Symbol(symbol), 1.5).symbol(symbol)));
     }
 

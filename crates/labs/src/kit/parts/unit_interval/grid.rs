@@ -2,7 +2,7 @@
 //!
 //! A place is rebased on the view exactly before it becomes a float, so the 300th digit is as sharp as the first.
 
-use super::canvas::title_line;
+use super::canvas::{FOLDED, title_line};
 use super::scroll::Scroll;
 use super::{Canvas, say};
 use crate::kit::*;
@@ -15,6 +15,10 @@ use std::ops::RangeInclusive;
 const NUDGE_BITS: usize = 6;
 /// Narrower cells are drawn as one band.
 const THINNEST_CELL: f64 = 6.0;
+/// What is within this many views of the view waits folded at its edge, so that a zoom can slide it in or out.
+const NEAR: f64 = 3.0;
+/// The most empty cells of a lane that wait at each edge.
+const MOST_WAITING: u32 = 16;
 /// On a low stage the source's bar has this height, whatever the lab asks for.
 const LOW_BAR: f64 = 28.0;
 /// The page puts its buttons for panning in the top right corner.
@@ -66,6 +70,12 @@ impl View {
         };
         canvas.label(Item::heading("zoom", track.x - gap::SNUG, track.centre().y, say::zoom(times)).end());
     }
+}
+
+/// A broad stretch counts from further off, since it would be missed more.
+pub(crate) fn is_near((from, to): (f64, f64)) -> bool {
+    let reach = NEAR * (1.0 + to - from);
+    to > -reach && from < 1.0 + reach
 }
 
 /// Cells of length d fill the lane from depth d − 1 to depth d.
@@ -125,6 +135,7 @@ impl Grid {
         self.area.height += extra.y;
         self.depths = 1..=last;
         let mut canvas = Canvas::scrolling(stage, (last > shown).then_some(Scroll { window, extra, offset }));
+        canvas.is_upright = self.upright;
         self.view.locate(&mut canvas);
         canvas
     }
@@ -136,10 +147,11 @@ impl Grid {
         if self.upright { self.area.at(deep, 1.0 - along) } else { self.area.at(along, deep) }
     }
 
-    /// What is in view of a stretch between two depths.
+    /// What is in view of a stretch between two depths. One that is only near the view has no breadth.
     pub(crate) fn block(&self, (from, to): (f64, f64), top: f64, bottom: f64) -> Option<Rect> {
         let block = Rect::between(self.at(from, top), self.at(to, bottom));
-        (block.width.min(block.height) > 0.05).then_some(block)
+        let depth = if self.upright { block.width } else { block.height };
+        (depth > FOLDED && is_near((from, to))).then_some(block)
     }
 
     /// A stretch in the lane of one length, with a gap to the next lanes.
@@ -167,15 +179,18 @@ impl Grid {
         self.in_lane(self.span(word), word.len())
     }
 
-    /// The cells in view in one lane; none if they are too thin to tell apart.
-    fn cells(&self, length: usize) -> Vec<(Word, Rect)> {
+    /// The cells in view in one lane, and up to `more` on each side; none if they are too thin to tell apart.
+    fn cells(&self, length: usize, more: u32) -> Vec<(Word, Rect)> {
         let pixels = if self.upright { self.area.height } else { self.area.width };
         if self.share(length) * pixels < THINNEST_CELL {
             return Vec::new();
         }
         let count = power(self.radix, length);
         let first = (&self.view.start * &count) >> (self.view.zoom + NUDGE_BITS);
-        let indices = (0..=(1.0 / self.share(length)).ceil() as u32).map(|later| &first + later);
+        let more = more.min((NEAR / self.share(length)).ceil() as u32);
+        let before = u32::try_from(&first).map_or(more, |first| first.min(more));
+        let last = before + (1.0 / self.share(length)).ceil() as u32 + more;
+        let indices = (0..=last).map(|later| &first + later - before);
         let words = indices.filter(|index| *index < count).map(|index| word_of(&index, self.radix, length));
         words.filter_map(|word| self.cell(&word).map(|cell| (word, cell))).collect()
     }
@@ -189,7 +204,7 @@ impl Grid {
             let wash = |key: String, at| {
                 Item::rect(key, at).fill(fill).stroke(Paint::Faint, 1.0).layer(Layer::Backdrop)
             };
-            let cells = self.cells(length);
+            let cells = self.cells(length, MOST_WAITING);
             let lane = self.in_lane((0.0, 1.0), length).filter(|_| cells.is_empty());
             backdrop.extend(lane.map(|lane| wash(format!("lane {length}"), lane)));
             for (word, cell) in cells {
@@ -204,7 +219,7 @@ impl Grid {
 
     /// Lets the cells of one length be pressed; each answers with its codeword.
     pub(crate) fn offer_cells(&self, canvas: &mut Canvas, length: usize) {
-        for (word, cell) in self.cells(length) {
+        for (word, cell) in self.cells(length, 0) {
             let text = spell(&word);
             let button = Item::rect(format!("offer {text}"), cell).radius(3.0).fill(Paint::AmberSoft);
             let button = button.opacity(0.6).stroke(Paint::Amber, 1.5).layer(Layer::Lines);
@@ -219,7 +234,7 @@ impl Grid {
                 if let Some(label) = word_label(&word[..length], cell) {
                     canvas.label(label.bold().halo().fill(Paint::AmberInk));
                 }
-                let light = Item::spotlight(format!("path {length}"), cell);
+                let light = Item::spotlight(format!("path {}", spell(&word[..length])), cell);
                 canvas.put(light.radius(3.0).stroke(Paint::Amber, 1.0));
             }
         }
@@ -236,7 +251,7 @@ impl Grid {
             };
             let paint = if lit == Some(length) { Paint::AmberInk } else { Paint::Muted };
             let name = canvas.narrow_or(length.to_string(), format!("ℓ = {length}"));
-            canvas.label(Item::text(format!("length {length}"), name_at, name).bold().fill(paint));
+            canvas.label(Item::text(canvas.key("length", length), name_at, name).bold().fill(paint));
             if !canvas.stage.is_narrow() {
                 canvas.label(
                     note(format!("width {length}"), width_at, cell_width(self.radix, length)).fill(paint),

@@ -13,12 +13,12 @@ pub(crate) mod truncation;
 
 messages!(say, "kit/parts/unit_interval/en");
 
-pub(crate) use canvas::{Canvas, cell_text, growing_line, symbol_label, tint, title_line};
-pub(crate) use grid::{Grid, View, cell_width, lanes, under_bar, word_value};
+pub(crate) use canvas::{Canvas, cell_text, growing_line, send_codeword, symbol_label, tint, title_line};
+pub(crate) use grid::{Grid, View, cell_width, is_near, lanes, under_bar, word_value};
 pub(crate) use moves::read_count;
 pub(crate) use problems::{expected_codewords, first_digits, unweighted};
 
-use crate::kit::draw::bar::{Look, Piece, draw_bar, part_of};
+use crate::kit::draw::bar::{Look, Piece, draw_bar, folded_piece, part_of};
 use crate::kit::*;
 use fewerbits_coding::exact::{power, quotient};
 use fewerbits_coding::shannon::counts_before;
@@ -179,6 +179,11 @@ impl Layout {
             }
         }
         canvas.reserve(bar);
+        for &Piece { symbol, span, look, .. } in &pieces {
+            if look != Look::Solid && part_of(bar, span).width == 0.0 && is_near(span) {
+                canvas.put(folded_piece("piece", bar, symbol, span.0));
+            }
+        }
         draw_bar("piece", bar, pieces).into_iter().for_each(|item| canvas.put(item));
     }
 
