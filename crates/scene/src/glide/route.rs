@@ -158,6 +158,9 @@ impl Route {
                 let place = if is_among(pair[0], &lit) { 0 } else { candidates.len() };
                 candidates.insert(place, (Style::Lift, vec![lift(tracks, pair)]));
             }
+            // Cards that touch, as in a bar that is sorted, have no room to start an arc. All that go right rise.
+            let rightwards = shifts.iter().filter(|shift| shift.x > 0.0);
+            candidates.push((Style::Lift, rightwards.map(|&shift| lift(tracks, [shift; 2])).collect()));
         }
 
         let mut least = cost(&straight);
