@@ -34,7 +34,7 @@ pub use metrics::{MIN_TEXT, bold_width, mono_width, text_width};
 pub use paint::{Paint, SYMBOL_COLOURS, Theme};
 pub use pane::{Camera, Pane, Scene};
 pub use placer::Placer;
-pub use svg::{MONO_FONTS, SANS_FONTS, escape_xml, path_data, to_svg};
+pub use svg::{MONO_FONTS, SANS_FONTS, arrowhead, escape_xml, path_data, to_svg};
 pub use tree_layout::{LayoutNode, lay_out_forest};
 #[expect(deprecated, reason = "it was released")]
 pub use tween::tween;

@@ -47,7 +47,7 @@ pub fn path_data(points: &[Point], closed: bool, arrow: bool) -> String {
 }
 
 /// One barb, the end of the path, and the other barb.
-pub(crate) fn arrowhead(points: &[Point]) -> Option<[Point; 3]> {
+pub fn arrowhead(points: &[Point]) -> Option<[Point; 3]> {
     let [.., before, tip] = points else { return None };
     let (dx, dy) = (tip.x - before.x, tip.y - before.y);
     let length = (dx * dx + dy * dy).sqrt();

@@ -15,7 +15,7 @@ pub(super) fn tag(shape: &Shape) -> &'static str {
 }
 
 /// To two places, through an integer, which formats several times faster than a float.
-fn number(value: f64) -> String {
+pub(super) fn number(value: f64) -> String {
     let (sign, hundredths) = (if value < 0.0 { "-" } else { "" }, (100.0 * value.abs()).round() as u64);
     format!("{sign}{}.{:02}", hundredths / 100, hundredths % 100)
 }

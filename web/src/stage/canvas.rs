@@ -1,187 +1,100 @@
-//! Keeps an `<svg>` equal to a scene, touching only what differs from the last one drawn.
-//!
-//! This runs on every frame of a move, so it goes to the DOM directly. An item keeps its element for as long
-//! as it keeps its key, and so keeps the focus and its colour transitions.
+//! The canvas that covers the SVG during a move. Painting it costs far less than restyling the SVG's elements.
 
-use super::attributes::{self, Attributes, Setting};
-use super::order::staying;
-use crate::palette::css;
-use fewerbits_scene::{Control, Item, Pane, Rect, Scene, TextRun};
-use gloo::utils::document;
-use wasm_bindgen::UnwrapThrowExt;
-use web_sys::Element;
+use super::brush::{Bitmaps, Brush, context_of};
+use super::marks::{self, Lens, Mark, Styling, common};
+use crate::browser;
+use fewerbits_scene::{Rect, Scene, Size, Theme, point};
+use gloo::utils::window;
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement};
 
-pub(crate) struct Canvas {
-    root: Node,
-    panes: Vec<DrawnPane>,
-}
-
-struct Node {
-    element: Element,
-    attributes: Attributes,
-}
-
-struct DrawnPane {
-    key: &'static str,
-    node: Node,
-    items: Vec<DrawnItem>,
-}
-
-struct DrawnItem {
-    node: Node,
-    tag: &'static str,
-    /// What the element shows. `None` until it is first drawn.
-    shown: Option<(Item, Setting)>,
-}
-
-impl Node {
-    fn new(tag: &str) -> Self {
-        let element = document().create_element_ns(Some("http://www.w3.org/2000/svg"), tag).unwrap_throw();
-        Self { element, attributes: Vec::new() }
-    }
-
-    fn set(&mut self, wanted: Attributes) {
-        for (name, _) in self.attributes.iter().filter(|(old, _)| wanted.iter().all(|(new, _)| new != old)) {
-            let _ = self.element.remove_attribute(name);
-        }
-        for (name, value) in wanted.iter().filter(|attribute| !self.attributes.contains(attribute)) {
-            let _ = self.element.set_attribute(name, value);
-        }
-        self.attributes = wanted;
-    }
-
-    /// Puts the children in this order, moving none that is already in place.
-    fn arrange(&self, children: &mut dyn Iterator<Item = &Element>) {
-        let mut next = self.element.first_element_child();
-        for child in children {
-            if next.as_ref() == Some(child) {
-                next = child.next_element_sibling();
-            } else {
-                let _ = self.element.insert_before(child, next.as_deref());
-            }
-        }
-    }
-
-    fn write(&self, runs: &[TextRun]) {
-        if let [TextRun { text, mark: None }] = runs {
-            return self.element.set_text_content(Some(text));
-        }
-        self.element.set_text_content(None);
-        for run in runs {
-            let mut span = Self::new("tspan");
-            span.set(
-                run.mark.map_or(Vec::new(), |paint| vec![("fill", css(paint)), ("class", "mark".to_owned())]),
-            );
-            span.element.set_text_content(Some(&run.text));
-            let _ = self.element.append_child(&span.element);
-        }
-    }
+pub(super) struct Canvas {
+    element: HtmlCanvasElement,
+    /// The SVG, which knows the size, the focus and the pointer.
+    beneath: Element,
+    /// Only while it is on show.
+    context: Option<CanvasRenderingContext2d>,
+    /// In the screen's pixels.
+    size: Size,
+    theme: Theme,
+    marks: Vec<Mark>,
+    bitmaps: Bitmaps,
 }
 
 impl Canvas {
-    pub(crate) fn new(svg: Element) -> Self {
-        Self { root: Node { element: svg, attributes: Vec::new() }, panes: Vec::new() }
+    pub(super) fn new(element: HtmlCanvasElement, beneath: Element) -> Self {
+        let (size, marks, bitmaps) = Default::default();
+        Self { element, beneath, context: None, size, theme: Theme::Light, marks, bitmaps }
     }
 
-    pub(super) fn element(&self) -> &Element {
-        &self.root.element
-    }
-
-    /// `picked` is given while the picture's buttons are being picked from.
-    pub(crate) fn draw(&mut self, scene: &Scene, picked: Option<&[String]>) {
-        self.root.set(vec![attributes::view_box(scene.size.rect())]);
-        let mut old = std::mem::take(&mut self.panes);
-        for pane in &scene.panes {
-            let mut drawn = match old.iter().position(|drawn| drawn.key == pane.key) {
-                Some(index) => old.remove(index),
-                None => DrawnPane { key: pane.key, node: Node::new("svg"), items: Vec::new() },
-            };
-            drawn.draw(pane, picked);
-            self.panes.push(drawn);
-        }
-        old.iter().for_each(|gone| gone.node.element.remove());
-        self.root.arrange(&mut self.panes.iter().map(|pane| &pane.node.element));
-    }
-}
-
-impl DrawnPane {
-    fn draw(&mut self, pane: &Pane, picked: Option<&[String]>) {
-        let view = pane.camera.view(pane.window);
-        let extras = vec![attributes::view_box(view), ("data-pane", pane.key.to_owned())];
-        self.node.set([attributes::of_box(pane.window), extras].concat());
-        // A control that is out of view stays, for the keyboard to reach.
-        let wanted = |item: &&Item| {
-            item.control.is_some()
-                || item.opacity > 0.0 && item.bounds().grown(40.0).overlaps(view) && !pane.cuts(item)
-        };
-        let items: Vec<&Item> = pane.items.iter().filter(wanted).collect();
-        let in_step = items.len() == self.items.len()
-            && self.items.iter().zip(&items).all(|(drawn, item)| drawn.can_show(item));
-        if !in_step {
-            self.match_up(&items);
-        }
-        let mut controls: Vec<Rect> = Vec::new();
-        for (drawn, item) in self.items.iter_mut().zip(items) {
-            let bounds = item.bounds().grown(1.0);
-            let pressed = match (item.control.as_deref(), picked) {
-                (Some(Control::Button { id, .. }), Some(picked)) => Some(picked.contains(id)),
-                _ => None,
-            };
-            let on_control =
-                item.control.is_none() && controls.iter().any(|control| control.overlaps(bounds));
-            drawn.draw(item, Setting { pressed, on_control });
-            controls.extend((item.control.is_some() && bounds.overlaps(view)).then_some(bounds));
+    pub(super) fn put_away(&mut self) {
+        if self.context.take().is_some() {
+            self.element.set_hidden(true);
+            self.bitmaps.clear();
         }
     }
 
-    /// Leaves one element for each item, in order.
-    fn match_up(&mut self, items: &[&Item]) {
-        let places = fewerbits_scene::places_by_key(items.iter().copied());
-        let mut kept: Vec<Option<(usize, DrawnItem)>> = items.iter().map(|_| None).collect();
-        let (active, mut focused) = (document().active_element(), None);
-        for (old_place, drawn) in self.items.drain(..).enumerate() {
-            match drawn.shown.as_ref().and_then(|(item, _)| places.get(item.key.as_str())) {
-                Some(&place) if kept[place].is_none() && drawn.can_show(items[place]) => {
-                    if items[place].control.is_some() && active.as_ref() == Some(&drawn.node.element) {
-                        focused = Some(place);
-                    }
-                    kept[place] = Some((old_place, drawn))
-                }
-                _ => drawn.node.element.remove(),
+    /// The id of the control that matches `selector`.
+    pub(super) fn control(&self, selector: &str) -> Option<String> {
+        self.beneath.query_selector(selector).ok()??.get_attribute("data-control")
+    }
+
+    fn measure(&self) -> Size {
+        let (frame, density) = (self.beneath.get_bounding_client_rect(), window().device_pixel_ratio());
+        let pixels = |start: f64, end: f64| (end * density).round() - (start * density).round();
+        Size { width: pixels(frame.left(), frame.right()), height: pixels(frame.top(), frame.bottom()) }
+    }
+
+    /// The scene's marks, and the lens that fits it to the canvas as a `viewBox` would.
+    fn view(&self, scene: &Scene, picked: &[String]) -> (Vec<Mark>, Lens) {
+        let (room, wanted) = (self.size, scene.size);
+        let scale = (room.width / wanted.width).min(room.height / wanted.height);
+        let offset =
+            point((room.width - scale * wanted.width) / 2.0, (room.height - scale * wanted.height) / 2.0);
+        let (hovered, focused) = (self.control("[data-control]:hover"), self.control(":focus-visible"));
+        let lens = Lens { offset, scale };
+        (marks::of_scene(scene, lens, &Styling { theme: self.theme, picked, hovered, focused }), lens)
+    }
+
+    /// Notes the colours that a move from rest fades from.
+    pub(super) fn start_from(&mut self, scene: &Scene) {
+        self.theme =
+            if browser::matches("(prefers-color-scheme: dark)") { Theme::Dark } else { Theme::Light };
+        self.marks = self.view(scene, &[]).0;
+    }
+
+    /// Each colour goes `fade` of the way from the last frame's to its own.
+    pub(super) fn paint(&mut self, scene: &Scene, picked: &[String], fade: f64) {
+        let size = self.measure();
+        let is_blank = self.context.is_none() || size != self.size;
+        if size != self.size {
+            self.size = size;
+            self.element.set_width(size.width as u32);
+            self.element.set_height(size.height as u32);
+        }
+        let (mut marks, stage) = self.view(scene, picked);
+        let mut changed = marks::follow(&self.marks, &mut marks, fade);
+        if is_blank {
+            changed = vec![Some(size.rect())];
+            self.context = context_of(&self.element);
+            self.element.set_hidden(self.context.is_none());
+        }
+        self.marks = marks;
+        for part in changed.into_iter().flatten() {
+            self.paint_part(part, scene, stage);
+        }
+    }
+
+    fn paint_part(&mut self, part: Rect, scene: &Scene, stage: Lens) {
+        let Some(context) = &self.context else { return };
+        Brush::new(context, part, self.theme).wipe(part);
+        for marks in self.marks.chunk_by(|one, next| one.pane == next.pane) {
+            let pane = &scene.panes[marks[0].pane];
+            let (clip, lens) = (common(part, stage.rect(pane.window)), stage.through(pane));
+            let mut brush = None;
+            for mark in marks.iter().filter(|mark| mark.bounds.overlaps(part)) {
+                let brush = brush.get_or_insert_with(|| Brush::new(context, clip, self.theme));
+                brush.paint(&pane.items[mark.item], mark.look, lens, &mut self.bitmaps);
             }
         }
-        let old_places: Vec<_> = kept.iter().map(|kept| Some(kept.as_ref()?.0)).collect();
-        let fresh = |item: &Item| {
-            let tag = attributes::tag(&item.shape);
-            DrawnItem { node: Node::new(tag), tag, shown: None }
-        };
-        let drawn = kept.into_iter().zip(items);
-        self.items = drawn.map(|(kept, item)| kept.map_or_else(|| fresh(item), |(_, drawn)| drawn)).collect();
-        let mut next = None;
-        for (drawn, stays) in self.items.iter().zip(staying(&old_places, focused)).rev() {
-            if !stays {
-                let _ = self.node.element.insert_before(&drawn.node.element, next);
-            }
-            next = Some(&*drawn.node.element);
-        }
-    }
-}
-
-impl DrawnItem {
-    fn can_show(&self, item: &Item) -> bool {
-        self.tag == attributes::tag(&item.shape)
-            && self.shown.as_ref().is_some_and(|(old, _)| old.key == item.key)
-    }
-
-    fn draw(&mut self, item: &Item, setting: Setting) {
-        if self.shown.as_ref().is_some_and(|(old, old_setting)| old == item && *old_setting == setting) {
-            return;
-        }
-        self.node.set(attributes::of_item(item, setting));
-        let old_runs = self.shown.as_ref().and_then(|(old, _)| old.as_text()).map(|text| &text.runs);
-        if let Some(text) = item.as_text().filter(|text| Some(&text.runs) != old_runs) {
-            self.node.write(&text.runs);
-        }
-        self.shown = Some((item.clone(), setting));
     }
 }

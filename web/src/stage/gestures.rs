@@ -168,7 +168,8 @@ impl Gestures {
     }
 
     pub(super) fn click(&self, event: &MouseEvent) -> Option<()> {
-        control_id(event, "[role=button]").map(|id| self.on_press.emit(id))
+        let moving = self.motion.borrow_mut().as_mut()?.moving_button(event);
+        moving.or_else(|| control_id(event, "[role=button]")).map(|id| self.on_press.emit(id))
     }
 
     pub(super) fn focus(&self, event: &FocusEvent) -> Option<()> {

@@ -1,10 +1,14 @@
 //! The stage: shows a scene, glides to the next, and reports its own size so that labs can lay out for it.
 
 mod attributes;
+mod brush;
 mod canvas;
+mod elements;
 mod gestures;
+mod marks;
 mod motion;
 mod order;
+mod target;
 
 use crate::shared::Shared;
 use fewerbits_labs::Frame;
@@ -71,7 +75,7 @@ fn use_size_report(stage: NodeRef, projected: bool, on_size: Callback<Size>) {
 
 #[component]
 pub(crate) fn Stage(props: &Props) -> Html {
-    let (stage, svg) = (use_node_ref(), use_node_ref());
+    let (stage, svg, canvas) = (use_node_ref(), use_node_ref(), use_node_ref());
     let motion: motion::Handle = use_mut_ref(|| None);
     let gestures = Gestures {
         motion: motion.clone(),
@@ -84,9 +88,9 @@ pub(crate) fn Stage(props: &Props) -> Html {
     };
     let (handle, on_wheel) = (gestures.motion.clone(), gestures.handler(Gestures::wheel));
     let on_touch = gestures.handler(Gestures::touch_start);
-    use_effect_with(svg.clone(), move |svg| {
+    use_effect_with((svg.clone(), canvas.clone()), move |(svg, canvas)| {
         let svg = svg.cast::<Element>();
-        handle.replace(svg.clone().map(Motion::new));
+        handle.replace(svg.clone().zip(canvas.cast()).map(|(svg, canvas)| Motion::new(svg, canvas)));
         // Yew's own wheel and touch listeners are passive, and could not keep the page from scrolling too.
         let options = EventListenerOptions::enable_prevent_default();
         let on_wheel = move |event: &Event| on_wheel.emit(event.clone().unchecked_into());
@@ -102,19 +106,11 @@ pub(crate) fn Stage(props: &Props) -> Html {
     let (handle, move_ms, projected) = (gestures.motion.clone(), props.move_ms, props.projected);
     let on_move = props.on_move.clone();
     use_effect_with(props.frame.clone(), move |frame| {
-        let mut scene = frame.scene.clone();
-        if projected {
-            scene
-                .panes
-                .iter_mut()
-                .flat_map(|pane| &mut pane.items)
-                .for_each(|item| item.stroke_width *= 1.35);
-        }
-        motion::change(&handle, |motion| on_move.emit(motion.glide_to(scene, move_ms)));
+        motion::change(&handle, |motion| on_move.emit(motion.glide_to(frame.clone(), projected, move_ms)));
     });
     let handle = gestures.motion.clone();
     use_effect_with(props.picked.clone(), move |picked| {
-        motion::change(&handle, |motion| motion.picked.clone_from(picked));
+        motion::change(&handle, |motion| motion.pick(picked.clone()));
     });
     use_size_report(stage.clone(), props.projected, props.on_size.clone());
 
@@ -136,6 +132,7 @@ pub(crate) fn Stage(props: &Props) -> Html {
                 onfocusin={gestures.handler(Gestures::focus)}
                 onkeydown={gestures.handler(Gestures::key)}
             />
+            <canvas ref={canvas} hidden=true aria-hidden="true" />
             if movable {
                 {camera_buttons(&gestures.motion)}
             }

@@ -1,43 +1,54 @@
-//! The picture in motion: it glides from wherever it is towards the latest scene, under the reader's camera.
+//! The picture in motion: it glides from wherever it is towards the latest scene.
+//!
+//! A move is painted on the canvas. The SVG beneath goes straight to where the move will end.
 
 use super::canvas::Canvas;
+use super::elements::Elements;
+use super::marks::Lens;
+use super::target::Target;
 use crate::browser;
-use fewerbits_scene::{Camera, Control, Glide, Item, Pane, Point, Scene, point};
+use crate::shared::Shared;
+use fewerbits_labs::Frame;
+use fewerbits_scene::{Control, Glide, Item, Pane, Point, Rect, Scene, point};
 use gloo::render::{AnimationFrame, request_animation_frame};
 use std::cell::RefCell;
 use std::rc::Rc;
-use web_sys::{Element, MouseEvent};
+use web_sys::{Element, HtmlCanvasElement, MouseEvent};
 
-const LARGEST_SCALE: f64 = 2.0;
 /// A step that follows another this closely is part of a run, and must keep up with it.
 const HURRIED_MS: f64 = 300.0;
 const QUICKEST_MOVE_MS: f64 = 90.0;
+const CAMERA_MS: f64 = 200.0;
 /// A move is first drawn one frame in, or a scrub that starts a new one on every frame would stand still.
 const HEAD_START_MS: f64 = 16.0;
+/// How many of a move's frames go by before the SVG follows. The first has work enough, and a scrub has no more.
+const SVG_DELAY: u8 = 2;
+/// How many times over a colour could fade in one move, at its first pace.
+const FADE_PACE: f64 = 10.0;
 
 pub(super) type Handle = Rc<RefCell<Option<Motion>>>;
 
 pub(super) struct Motion {
+    svg: Elements,
     canvas: Canvas,
-    target: Scene,
+    target: Target,
+    picked: Option<Vec<String>>,
     glide: Option<Glide>,
     /// How much of the glide has been shown.
     shown: f64,
     started: f64,
+    duration: f64,
     /// When the last move began, or a slider was last moved.
     stirred: f64,
-    duration: f64,
+    /// The frames until the SVG is brought up to date, if it is behind.
+    svg_due: Option<u8>,
     next_frame: Option<AnimationFrame>,
-    /// The panes that do not fit their windows, with the scale that their lab gave them.
-    movable: Vec<(&'static str, f64)>,
-    zoom: f64,
-    pub picked: Option<Vec<String>>,
 }
 
 /// Changes the motion, and keeps drawing until it is at rest.
 pub(super) fn change(handle: &Handle, change: impl FnOnce(&mut Motion)) {
     handle.borrow_mut().as_mut().map(change);
-    // The next frame is the one that shows this drawing. A second would double its style and layout.
+    // The next frame is the one that shows this drawing. A second would double its cost.
     advance(handle, Motion::draw, |handle| {
         advance(handle, |motion| motion.progress() < 1.0 || motion.draw(), animate)
     });
@@ -57,19 +68,19 @@ fn advance(handle: &Handle, now: fn(&mut Motion) -> bool, next: fn(&Handle)) {
 }
 
 impl Motion {
-    pub(super) fn new(svg: Element) -> Self {
+    pub(super) fn new(svg: Element, canvas: HtmlCanvasElement) -> Self {
         Self {
-            canvas: Canvas::new(svg),
-            target: Scene::default(),
+            canvas: Canvas::new(canvas, svg.clone()),
+            svg: Elements::new(svg),
+            target: Target::new(Shared::new(Frame::default()), false, 1.0),
+            picked: None,
             glide: None,
             shown: 0.0,
             started: f64::MIN,
-            stirred: f64::MIN,
             duration: 0.0,
+            stirred: f64::MIN,
+            svg_due: None,
             next_frame: None,
-            movable: Vec::new(),
-            zoom: 1.0,
-            picked: None,
         }
     }
 
@@ -80,22 +91,40 @@ impl Motion {
 
     /// Whether there is more to come.
     fn draw(&mut self) -> bool {
-        self.shown = self.progress();
-        self.glide.take_if(|_| self.shown >= 1.0);
-        let scene = self.glide.as_mut().map_or(&self.target, |glide| glide.at(self.shown));
-        self.canvas.draw(scene, self.picked.as_deref());
+        let progress = self.progress();
+        let fade = (FADE_PACE * (progress - self.shown)).min(1.0);
+        self.shown = progress;
+        self.glide.take_if(|_| progress >= 1.0);
+        match &mut self.glide {
+            Some(glide) => self.canvas.paint(glide.at(progress), self.picked.as_deref().unwrap_or(&[]), fade),
+            None => self.canvas.put_away(),
+        }
+        if let Some(frames) = self.svg_due {
+            // The keyboard needs the new controls at once.
+            let is_in_use = || self.picked.is_some() || self.canvas.control(":focus-visible").is_some();
+            self.svg_due = frames.checked_sub(1).filter(|_| self.glide.is_some() && !is_in_use());
+            if self.svg_due.is_none() {
+                self.svg.draw(self.target.scene(), self.picked.as_deref());
+            }
+        }
         self.glide.is_some()
     }
 
-    /// Starts a move from what is on show. `before` is the target that has just been replaced.
-    fn set_off(&mut self, before: &Scene, plan: fn(&Scene, &Scene) -> Glide, duration: f64) {
-        let now = browser::now();
-        let from = self.glide.as_mut().map_or(before, |glide| glide.at(self.shown));
-        let moves = duration > 0.0 && !browser::prefers_still_pictures();
-        self.glide = moves.then(|| plan(from, &self.target));
-        let wanted = self.glide.as_ref().map_or(0.0, |glide| glide.length() * duration);
+    /// Starts a move from what is on show.
+    fn set_off(&mut self, target: Target, plan: fn(&Scene, &Scene) -> Glide, duration: f64) {
+        let (before, mut last) = (std::mem::replace(&mut self.target, target), self.glide.take());
+        if duration > 0.0 && !browser::prefers_still_pictures() {
+            if last.is_none() {
+                self.canvas.start_from(before.scene());
+            }
+            let from = last.as_mut().map_or(before.scene(), |glide| glide.at(self.shown));
+            self.glide = Some(plan(from, self.target.scene()));
+        }
+        let (now, wanted) =
+            (browser::now(), self.glide.as_ref().map_or(0.0, |glide| glide.length() * duration));
         self.duration = wanted.min((1.5 * (now - self.stirred)).max(QUICKEST_MOVE_MS));
         (self.started, self.stirred, self.shown) = (now - HEAD_START_MS, now, 0.0);
+        self.svg_due = Some(SVG_DELAY);
     }
 
     /// The next move must keep up with the hand.
@@ -104,104 +133,82 @@ impl Motion {
     }
 
     /// Gives the milliseconds that the move will take.
-    pub(super) fn glide_to(&mut self, scene: Scene, duration: f64) -> f64 {
-        let overflowing = scene.panes.iter().filter(|pane| pane.overflows());
-        self.movable = overflowing.map(|pane| (pane.key, pane.camera.scale)).collect();
-        if self.movable.is_empty() {
-            self.zoom = 1.0;
-        }
-        let before = std::mem::replace(&mut self.target, scene);
-        self.apply_zoom();
-        let (size, is_young) = (self.target.size, browser::now() - self.started < HURRIED_MS);
-        if size.height != before.size.height && is_young {
+    pub(super) fn glide_to(&mut self, frame: Shared<Frame>, projected: bool, duration: f64) -> f64 {
+        let (old, new, now) = (self.target.scene().size, frame.scene.size, browser::now());
+        if new.height != old.height && now - self.started < HURRIED_MS {
             // The step's caption has changed the stage's height. This is still the same move.
             self.stirred = self.started - self.duration;
         }
-        let is_hurried = browser::now() - self.stirred < HURRIED_MS;
+        let plan = if now - self.stirred < HURRIED_MS { Glide::direct } else { Glide::new };
         // A new layout is not a move.
-        let duration = if size.width == before.size.width { duration } else { 0.0 };
-        self.set_off(&before, if is_hurried { Glide::direct } else { Glide::new }, duration);
+        let duration = if new.width == old.width { duration } else { 0.0 };
+        self.set_off(Target::new(frame, projected, self.target.zoom), plan, duration);
         self.duration
     }
 
-    fn move_camera(&mut self, duration: f64, aim: &dyn Fn(&mut Self)) {
-        let before = if duration > 0.0 { self.target.clone() } else { Scene::default() };
-        aim(self);
-        self.set_off(&before, Glide::direct, duration);
+    pub(super) fn pick(&mut self, picked: Option<Vec<String>>) {
+        (self.picked, self.svg_due) = (picked, Some(0));
     }
 
-    /// The scales of the movable panes: as their lab gave it, and at which everything shows.
-    fn scales(&self) -> impl Iterator<Item = (f64, f64)> {
-        self.movable.iter().filter_map(|&(key, scale)| Some((scale, self.pane(key)?.scale_to_fit())))
-    }
-
-    fn aim(&mut self, only: Option<&str>, aim: &dyn Fn(&Pane, f64) -> Camera) {
-        for pane in self.target.panes.iter_mut().filter(|pane| only.is_none_or(|key| key == pane.key)) {
-            if let Some(&(_, scale)) = self.movable.iter().find(|(key, _)| *key == pane.key) {
-                pane.camera = aim(pane, scale).kept_within(pane.extent, pane.window);
-            }
+    fn move_camera(&mut self, duration: f64, aim: &dyn Fn(&mut Target)) {
+        if duration > 0.0 {
+            let mut target = self.target.clone();
+            aim(&mut target);
+            self.set_off(target, Glide::direct, duration);
+        } else {
+            aim(&mut self.target);
+            (self.duration, self.svg_due) = (0.0, Some(0));
         }
-    }
-
-    fn apply_zoom(&mut self) {
-        let zoom = self.zoom;
-        self.aim(None, &|pane, scale| Camera {
-            scale: (scale * zoom).max(pane.scale_to_fit()),
-            ..pane.camera
-        });
     }
 
     /// A factor of 0 shows everything.
     pub(super) fn zoom_by(&mut self, factor: f64) {
-        let least = self.scales().map(|(scale, whole)| whole / scale).fold(1.0, f64::min);
-        self.zoom = (self.zoom * factor).max(least).min(LARGEST_SCALE);
-        self.move_camera(200.0, &Self::apply_zoom);
+        self.move_camera(CAMERA_MS, &|target| target.zoom_by(factor));
     }
 
     /// Moves the camera of one pane, or of all, by this many pixels of the stage.
     pub(super) fn pan(&mut self, only: Option<&str>, by: Point, duration: f64) {
-        let shifted = |&Pane { camera, .. }: &Pane, _| Camera {
-            centre: camera.centre.shifted(by.x / camera.scale, by.y / camera.scale),
-            ..camera
-        };
-        self.move_camera(duration, &|motion| motion.aim(only, &shifted));
+        self.move_camera(duration, &|target| target.pan(only, by));
     }
 
     /// Brings a control that is out of view into it.
     pub(super) fn reveal(&mut self, id: &str) {
-        let Some((pane, item)) = self.control(id) else { return };
-        let (key, bounds) = (pane.key, item.bounds());
-        if !pane.camera.view(pane.window).contains(bounds) {
-            let centred = |pane: &Pane, _| Camera { centre: bounds.centre(), ..pane.camera };
-            self.move_camera(200.0, &|motion| motion.aim(Some(key), &centred));
+        if let Some((pane, by)) = self.target.way_to(id) {
+            self.pan(Some(pane), by, CAMERA_MS);
         }
     }
 
-    fn pane(&self, key: &str) -> Option<&Pane> {
-        self.target.panes.iter().find(|pane| pane.key == key)
-    }
-
     pub(super) fn movable_pane_at(&self, at: Point) -> Option<&'static str> {
-        let spot = fewerbits_scene::Rect::between(at, at);
-        let mut keys = self.movable.iter().map(|&(key, _)| key);
-        keys.find(|key| self.pane(key).is_some_and(|pane| pane.window.contains(spot)))
+        self.target.movable_pane_at(at)
     }
 
     pub(super) fn items(&self) -> impl Iterator<Item = (&Pane, &Item)> {
-        self.target.panes.iter().flat_map(|pane| pane.items.iter().map(move |item| (pane, item)))
+        self.target.scene().panes.iter().flat_map(|pane| pane.items.iter().map(move |item| (pane, item)))
     }
 
-    fn control(&self, wanted: &str) -> Option<(&Pane, &Item)> {
-        self.items().find(|(_, item)| match item.control.as_deref() {
-            Some(Control::Button { id, .. }) => id == wanted,
-            Some(Control::Slider(slider)) => slider.id == wanted,
-            None => false,
-        })
+    /// The button that is painted under a click. The SVG has it where the move will leave it.
+    pub(super) fn moving_button(&mut self, click: &MouseEvent) -> Option<String> {
+        // Neither a click made by software nor the end of a drag is aimed.
+        let is_aimed = click.detail() > 0 && self.duration > HURRIED_MS;
+        let at = self.locate(click);
+        let (spot, scene) = (Rect::between(at, at), self.glide.as_mut().filter(|_| is_aimed)?.at(self.shown));
+        let mut found = None;
+        for pane in scene.panes.iter().filter(|pane| pane.window.contains(spot)) {
+            let lens = Lens { offset: point(0.0, 0.0), scale: 1.0 }.through(pane);
+            for item in &pane.items {
+                if let Some(Control::Button { id, .. }) = item.control.as_deref()
+                    && lens.rect(item.bounds()).contains(spot)
+                {
+                    found = Some(id);
+                }
+            }
+        }
+        found.cloned()
     }
 
     /// Where on the stage the pointer is.
     pub(super) fn locate(&self, event: &MouseEvent) -> Point {
-        let (frame, size) = (self.canvas.element().get_bounding_client_rect(), self.target.size);
+        let (frame, size) = (self.svg.element().get_bounding_client_rect(), self.target.scene().size);
         let scale = (frame.width() / size.width).min(frame.height() / size.height);
         let from_middle = |at: i32, start: f64, length: f64| (f64::from(at) - start - length / 2.0) / scale;
         point(
