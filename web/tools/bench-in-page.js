@@ -54,45 +54,60 @@ export function watchMemory() {
 }
 
 /**
- * Moves the scrubber. Marks named "move" and "glide" begin each move's first and second frames.
- * Their script, style and layout lie between marks named "start" and "stop".
+ * Moves the scrubber. A mark named "move" begins each move, and one named "frame" ends each of its frames.
+ * Two moves in three are followed until they are at rest. The next step cuts the third short.
  * @param {[number, number][]} moves Each is from one step to another.
  */
 export async function markMoves(moves) {
   const slider = /** @type {HTMLInputElement} */ (document.querySelector("input[aria-label=Step]"));
-  const onFrame = requestAnimationFrame.bind(window);
-  const frameDone = () => new Promise((resolve) => onFrame(() => setTimeout(resolve)));
-  let isTimed = false;
-
-  /** @param {() => void} work */
-  const timed = async (work) => {
-    if (isTimed) performance.mark("start");
-    work();
-    // Yew renders in microtasks, each of which may queue another.
-    for (let turn = 0; turn < 50; turn++) await Promise.resolve();
-    document.documentElement.getBoundingClientRect();
-    if (isTimed) performance.mark("stop");
-  };
-  window.requestAnimationFrame = (draw) => onFrame((time) => void timed(() => draw(time)));
+  const isMoving = () => document.querySelector(".stage canvas:not([hidden])") !== null;
+  // A move is shown in a few long strides, which saves waiting and gives each frame more to paint.
+  let clock = performance.now();
+  performance.now = () => clock;
   // Yew puts off the rest of a render once this clock has moved 16 ms. Stopping it keeps all of a step in its own frame.
   Date.now = () => 0;
 
-  /** @param {number} step @param {boolean} counts */
-  const go = async (step, counts) => {
-    isTimed = counts;
+  /** @param {number} step @param {{ counts: boolean, toRest: boolean }} how */
+  const go = async (step, { counts, toRest }) => {
     if (counts) performance.mark("move");
     slider.value = String(step);
-    await timed(() => slider.dispatchEvent(new Event("input", { bubbles: true })));
-    if (!slider.ariaValueText?.startsWith(`${step + 1} of`)) throw new Error(`Step ${step} was not shown in time`);
-    await frameDone();
-    if (counts) performance.mark("glide");
-    // The next move finds the picture in mid-glide, as it does when a key is held down.
-    await frameDone();
-    isTimed = false;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    for (let frames = 0; frames < 2 || (toRest && isMoving()); frames++) {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      if (counts) performance.mark("frame");
+      if (!slider.ariaValueText?.startsWith(`${step + 1} of`)) throw new Error(`Step ${step} was not shown in time`);
+      clock += 170;
+    }
   };
 
-  for (const [from, to] of moves) {
-    if (slider.valueAsNumber !== from) await go(from, false);
-    await go(to, true);
+  for (const [index, [from, to]] of moves.entries()) {
+    if (slider.valueAsNumber !== from) await go(from, { counts: false, toRest: true });
+    await go(to, { counts: true, toRest: index % 3 !== 2 });
   }
+}
+
+/**
+ * Presses Next, and gives the frames drawn and the frames due until the picture is at rest, which is when the app
+ * stops asking for frames. That holds in every release, however it draws.
+ */
+export async function countFrames() {
+  const onFrame = requestAnimationFrame.bind(window);
+  const nextFrame = () => new Promise((/** @type {FrameRequestCallback} */ resolve) => onFrame(resolve));
+  let requests = 0;
+  window.requestAnimationFrame = (draw) => (requests++, onFrame(draw));
+
+  const start = await nextFrame();
+  await new Promise((resolve) => setTimeout(resolve));
+  /** @type {HTMLElement} */ (document.querySelector("[aria-label='Next step']")).click();
+  const count = { drawn: 0, due: 0 };
+  // Yew may put off the start of a move, so a few calm frames do not end it.
+  for (let drawn = 1, calm = 0; calm < 12; drawn++) {
+    const time = await nextFrame();
+    [calm, requests] = [requests > 0 ? 0 : calm + 1, 0];
+    // The last frame asks for no other, and the start of the one after it tells how long it took.
+    if (calm <= 2) Object.assign(count, { drawn, due: Math.round(((time - start) * 60) / 1000) });
+  }
+  window.requestAnimationFrame = onFrame;
+  if (count.drawn <= 2) throw new Error("Nothing moved");
+  return count;
 }

@@ -9,7 +9,7 @@ import { createInterface } from "node:readline";
 
 import { chromium } from "@playwright/test";
 
-import { loadCoder, markMoves, watchMemory } from "./bench-in-page.js";
+import { countFrames, loadCoder, markMoves, watchMemory } from "./bench-in-page.js";
 import { buildIn, unpacked } from "./downloads.js";
 
 const folder = (process.env.SITE_FOLDER = process.env.FEWERBITS_DIST ?? "dist");
@@ -28,6 +28,26 @@ let coder;
 async function freshPage() {
   await page.close();
   page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+}
+
+/**
+ * Opens a lab afresh, and gives the number of steps in each phase.
+ * @param {string} link
+ * @param {string | null} earlier The folder of another site, to open in place of this one.
+ */
+async function openLab(link, earlier = null) {
+  await freshPage();
+  if (earlier) {
+    await page.route(`${site}**`, (route) =>
+      route.fulfill({ path: path.join(earlier, route.request().url().slice(site.length) || "index.html") }),
+    );
+  }
+  await page.goto(`${site}#/${link}`);
+  const [phases, refusal] = [page.locator("main .phases"), page.getByRole("alert")];
+  await phases.or(refusal).first().waitFor();
+  if (await refusal.count()) throw new Error(`${link.slice(0, 60)}: ${await refusal.innerText()}`);
+  const columns = (await phases.getAttribute("style")) ?? "";
+  return [...columns.matchAll(/(\d+)fr/g)].map(([, steps]) => Number(steps));
 }
 
 const answers = {
@@ -64,19 +84,10 @@ const answers = {
     }
   },
 
-  /** Opens a lab afresh, and gives the number of steps in each phase. @param {string} link */
-  async open(link) {
-    await freshPage();
-    await page.goto(`${site}#/${link}`);
-    const [phases, refusal] = [page.locator(".phases"), page.getByRole("alert")];
-    await phases.or(refusal).first().waitFor();
-    if (await refusal.count()) throw new Error(`${link.slice(0, 60)}: ${await refusal.innerText()}`);
-    const columns = (await phases.getAttribute("style")) ?? "";
-    return [...columns.matchAll(/(\d+)fr/g)].map(([, steps]) => Number(steps));
-  },
+  open: openLab,
 
   /**
-   * The milliseconds of each move's slower frame, by the clock of the page's thread, which stands while it waits.
+   * The milliseconds of each move's dearest frame, by the clock of the page's thread, which stands while it waits.
    * @param {[number, number][]} moves
    */
   async move(moves) {
@@ -86,16 +97,33 @@ const answers = {
     const trace = JSON.parse(String(await browser.stopTracing()));
     const { traceEvents } = /** @type {{ traceEvents: { name: string, ts: number, tts: number }[] }} */ (trace);
     /** @type {number[]} */
-    const frames = [];
+    const times = [];
     let started = NaN;
     for (const { name, tts } of traceEvents.sort((a, b) => a.ts - b.ts)) {
-      if (name === "move" || name === "glide") frames.push(0);
-      if (name === "start") started = tts;
-      if (name === "stop") frames[frames.length - 1] += (tts - started) / 1000;
+      if (name === "move") times.push(0);
+      if (name === "frame") times.push(Math.max(times.pop() ?? NaN, (tts - started) / 1000));
+      if (name === "move" || name === "frame") started = tts;
     }
-    const times = moves.map((_, index) => Math.max(frames[2 * index], frames[2 * index + 1]));
-    if (!times.every((time) => time > 0)) throw new Error("The trace lacks some moves");
+    if (times.length < moves.length || !times.every((time) => time > 0)) throw new Error("The trace lacks some moves");
     return times;
+  },
+
+  /**
+   * The share of its frames that each of a few moves drops on a slowed processor. One more goes first, to warm up.
+   * @param {{ link: string, earlier: string | null, moves: number, slowdown: number }} job
+   */
+  async drop({ link, earlier, moves, slowdown }) {
+    await openLab(link, earlier);
+    await page.waitForTimeout(500);
+    await page.evaluate(countFrames);
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+    const shares = [];
+    while (shares.length < moves) {
+      const { drawn, due } = await page.evaluate(countFrames);
+      shares.push(Math.max(0, 1 - drawn / due));
+    }
+    return shares;
   },
 };
 

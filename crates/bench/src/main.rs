@@ -4,6 +4,7 @@
 //! a wrong one fails the run. A missed target is only reported.
 
 mod browser;
+mod drops;
 mod inputs;
 mod peers;
 mod race;
@@ -25,8 +26,12 @@ enum Part {
     Wasm,
     /// Time and memory from 10 MB to 100 MB
     Scale,
-    /// Steps and scrubs on the page
+    /// A step's dearest frame
     Steps,
+    /// Steps and scrubs in a message of 2,000 symbols
+    Long,
+    /// Frames dropped on a slow processor
+    Drops,
 }
 
 #[derive(Parser)]
@@ -37,6 +42,9 @@ struct Options {
     /// Measure the files in this folder instead of generated ones
     #[arg(long, value_name = "DIR")]
     corpus: Option<PathBuf>,
+    /// The built site of an earlier release, which `drops` takes turns with
+    #[arg(long, value_name = "DIR")]
+    against: Option<PathBuf>,
     /// Make one round trip for `scale`, in a process whose memory is its own
     #[arg(long, hide = true, num_args = 2, value_names = ["METHOD", "BYTES"])]
     probe: Vec<String>,
@@ -51,6 +59,9 @@ fn main() -> Result<()> {
     if let [method, bytes] = &options.probe[..] {
         return scale::probe(method, bytes.parse()?);
     }
+    if let Some(folder) = &options.against {
+        ensure!(folder.join("index.html").exists(), "{} holds no built site.", folder.display());
+    }
     let inputs = match &options.corpus {
         Some(folder) => inputs::read(folder)?,
         None => inputs::generate(),
@@ -63,6 +74,8 @@ fn main() -> Result<()> {
             Part::Wasm => speed::report_browser(&inputs, &browser)?,
             Part::Scale => scale::report(&browser)?,
             Part::Steps => steps::report(&browser)?,
+            Part::Long => steps::report_long_messages(&browser)?,
+            Part::Drops => drops::report(&browser, options.against.as_deref())?,
         }
     }
     Ok(())

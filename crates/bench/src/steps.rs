@@ -1,4 +1,4 @@
-//! The time that the page takes to show a step: the script and layout of its first or second frame, whichever is more.
+//! The time that the page takes to show a step: all that its thread does in the dearest frame of the move.
 
 use crate::browser::Browser;
 use crate::inputs;
@@ -98,19 +98,27 @@ fn scrubs(phases: &[Range<usize>]) -> Vec<(usize, usize)> {
     route.windows(2).map(|pair| (pair[0], pair[1])).collect()
 }
 
+fn within(what: &str, (name, _): Case, time: f64, limit: f64) {
+    compare(what, name, [[time], [limit]], " ms", Target::AtMost(1.0));
+}
+
+fn with_messages() -> impl Iterator<Item = Case> {
+    CODE_LABS.into_iter().take(1).chain(MESSAGE_LABS)
+}
+
 pub(crate) fn report(browser: &Browser) -> Result<()> {
-    let within = |what, (name, _): Case, time, limit| {
-        compare(what, name, [[time], [limit]], " ms", Target::AtMost(1.0));
-    };
     for case in CODE_LABS.into_iter().chain(MESSAGE_LABS) {
         let times = time_moves(browser, &link(case, 64, 64), throughout)?;
         within("A step at 64 symbols, against a frame", case, percentile(times, 95), FRAME_MS);
     }
-    let with_messages = || CODE_LABS.into_iter().take(1).chain(MESSAGE_LABS);
     for case in with_messages() {
         let time = percentile(at_the_end(browser, case, 500)?, 95);
         within("A step at symbol 500, against a frame", case, time, FRAME_MS);
     }
+    Ok(())
+}
+
+pub(crate) fn report_long_messages(browser: &Browser) -> Result<()> {
     for case in with_messages() {
         let median = |length| anyhow::Ok([percentile(at_the_end(browser, case, length)?, 50)]);
         let times = [median(2000)?, median(200)?];

@@ -44,7 +44,12 @@ pub(crate) fn compare<const N: usize>(
 }
 
 pub(crate) fn row(cells: [&str; 5], ratios: &[f64], target: Target) {
-    println!("| {} | {} |", cells.map(|cell| cell.replace('|', "\\|")).join(" | "), verdict(ratios, target));
+    row_ending(cells, &verdict(ratios, target));
+}
+
+/// A row with words of its own in place of a verdict.
+pub(crate) fn row_ending(cells: [&str; 5], ending: &str) {
+    println!("| {} | {ending} |", cells.map(|cell| cell.replace('|', "\\|")).join(" | "));
 }
 
 #[cfg(test)]

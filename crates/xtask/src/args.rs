@@ -17,11 +17,12 @@ Usage: cargo xtask COMMAND
   test [format|lint|rust|browser]... [--dev] [--no-build] [-- PLAYWRIGHT ARGUMENTS]
                               Run the named checks, or all of them
   tex                         Compile every lab's TikZ, LaTeX and Beamer exports with pdflatex
-  bench [coders|wasm|scale|steps]... [--corpus DIR] [--no-build]
+  bench [coders|wasm|scale|steps|long|drops]... [--corpus DIR] [--against DIR] [--no-build]
                               Measure the named parts, or all of them, against their targets
   env                         Print the settings with which cargo and trunk build for wasm32
 
   --dev         Use Trunk's quick, unoptimised build, which `serve` redoes on each change
+  --against     The built site of an earlier release, to compare dropped frames with
   --no-build    Use the site that is already built
 
 Each command installs what it lacks. See docs/building.md.
@@ -82,10 +83,12 @@ pub(crate) fn parse(words: &[String]) -> Result<Task> {
             (Task::Serve { reuse_site, .. } | Task::Bench { reuse_site, .. }, "--no-build") => {
                 *reuse_site = true
             }
-            (Task::Bench { args, .. }, _) if name == "--corpus" => {
+            (Task::Bench { args, .. }, _) if name == "--corpus" || name == "--against" => {
                 args.extend([name.into(), std::path::absolute(value()?)?.into()]);
             }
-            (Task::Bench { args, .. }, "coders" | "wasm" | "scale" | "steps") => args.push(word.into()),
+            (Task::Bench { args, .. }, "coders" | "wasm" | "scale" | "steps" | "long" | "drops") => {
+                args.push(word.into())
+            }
             _ => bail!("`cargo xtask {command}` does not take `{word}`\n\n{USAGE}"),
         }
     }

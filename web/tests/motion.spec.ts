@@ -1,0 +1,116 @@
+// A move is painted on a canvas, over the SVG. Nobody should see the one give way to the other.
+import { type App, expect, test } from "./app";
+
+const SIX = "huffman?source=a:0.25,b:0.2,c:0.15,d:0.15,e:0.15,f:0.1";
+const EIGHTY = `huffman?source=${Array.from({ length: 80 }, (_, index) => index + 1).join()}`;
+
+/** Stops the page's clock and its frames. Gives a function that runs them until the picture is at rest. */
+async function holdTime({ page }: App) {
+  const clock = await page.evaluateHandle(() => {
+    const waiting = new Map<number, FrameRequestCallback>();
+    let [now, requests] = [performance.now() + 5000, 0];
+    const real = [requestAnimationFrame.bind(window), cancelAnimationFrame.bind(window)] as const;
+    performance.now = () => now;
+    window.requestAnimationFrame = (draw) => (waiting.set(++requests, draw), requests);
+    window.cancelAnimationFrame = (request) => waiting.delete(request);
+    return (stride: number) => {
+      for (const [request, draw] of waiting) {
+        waiting.delete(request);
+        draw((now += stride));
+      }
+      [window.requestAnimationFrame, window.cancelAnimationFrame] = real;
+    };
+  });
+  return (stride: number) => clock.evaluate((run, stride) => run(stride), stride);
+}
+
+/** How many pixels of the last painted frame have no likeness nearby in the SVG, or the other way round. */
+async function strayPixels(app: App): Promise<number> {
+  const shots = [];
+  for (const hidden of [false, true]) {
+    await app.canvas.evaluate((canvas: HTMLElement, hidden) => (canvas.hidden = hidden), hidden);
+    const shot = await app.page.screenshot({ clip: (await app.picture.boundingBox())! });
+    if (process.env.KEEP) (await import("node:fs")).writeFileSync(`/tmp/painter/k-${test.info().title.replace(/\W+/g, "_")}-${hidden}.png`, shot); // KEEP
+    shots.push(shot.toString("base64"));
+  }
+  return app.page.evaluate(async (shots) => {
+    const read = async (shot: string) => {
+      const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(shot), (byte) => byte.charCodeAt(0))]));
+      const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d")!;
+      context.drawImage(bitmap, 0, 0);
+      return context.getImageData(0, 0, bitmap.width, bitmap.height);
+    };
+    const [painted, drawn] = await Promise.all(shots.map(read));
+    const row = 4 * drawn.width;
+    const around = [-row, 0, row].flatMap((down) => [down - 4, down, down + 4]);
+    // Edges may be smoothed differently, so a level need only lie among those around it.
+    const strays = ({ data: one }: ImageData, { data: other }: ImageData, at: number) => {
+      if (Math.abs(one[at] - other[at]) <= 12) return false;
+      const levels = around.map((offset) => other[at + offset] ?? one[at]);
+      return one[at] < Math.min(...levels) - 12 || one[at] > Math.max(...levels) + 12;
+    };
+    let count = 0;
+    for (let at = 0; at < drawn.data.length; at += 4) {
+      if ([at, at + 1, at + 2].some((at) => strays(painted, drawn, at) || strays(drawn, painted, at))) count++;
+    }
+    return count;
+  }, shots);
+}
+
+const CASES = [
+  { name: "a tree, with halos and arrows", link: `${SIX}&step=16`, has: ".halo" },
+  { name: "a tree that its window cuts", link: `${EIGHTY}&step=200`, has: "text" },
+  { name: "underlined digits", link: "arithmetic?step=8", has: ".mark" },
+  { name: "dashes", link: "entropy?step=3", has: ".dashed" },
+  { name: "bitmaps", link: "jpeg?step=0", has: "image" },
+  { name: "a projected picture", link: `${SIX}&step=8&present=1`, has: "path" },
+  { name: "a dense dark screen", link: `${SIX}&step=16`, has: "text", use: { colorScheme: "dark", deviceScaleFactor: 2 } },
+  { name: "forced colours", link: `${SIX}&step=8`, has: "text", use: { contextOptions: { forcedColors: "active" } } },
+] as const;
+
+for (const { name, link, has, ...rest } of CASES) {
+  test.describe(() => {
+    test.use("use" in rest ? rest.use : {});
+    test(`a move ends as the SVG looks: ${name}`, async ({ app }) => {
+      await app.open(link);
+      await expect(app.picture.locator("rect").first()).toBeAttached();
+      const runToRest = await holdTime(app);
+      // The second step is hurried, and so is short enough to be shown in very small strides.
+      for (let presses = 0; presses < 2; presses++) {
+        await app.button("Next step").dispatchEvent("click");
+        await app.idle();
+      }
+      await expect(app.canvas).toBeVisible();
+      await runToRest(1);
+      await expect(app.canvas).toBeHidden();
+      await expect(app.picture.locator(has).first()).toBeAttached();
+      expect(await strayPixels(app)).toBeLessThan(1);
+    });
+  });
+}
+
+test("a picked button and the focus are painted too", async ({ app, page }) => {
+  await app.open(`${SIX}&mode=try`);
+  await app.picture.getByRole("button").first().press("Enter");
+  await page.keyboard.press("Tab");
+  await expect(app.picture.locator("[aria-pressed=true]")).toHaveCount(1);
+  const runToRest = await holdTime(app);
+  await page.setViewportSize({ width: 1366, height: 700 });
+  await expect(app.canvas).toBeVisible();
+  await runToRest(4);
+  await expect(app.picture.locator(":focus-visible")).toHaveCount(1);
+  expect(await strayPixels(app)).toBeLessThan(1);
+});
+
+test("in mid-move, a click presses the button that is seen there", async ({ app, page }) => {
+  await app.open("huffman?source=a:5,b:4,c:3,d:3&mode=try");
+  await app.atRest();
+  const heaviest = app.picture.locator("[data-control='0']");
+  const before = (await heaviest.boundingBox())!;
+  await holdTime(app);
+  await app.button("Show me").dispatchEvent("click");
+  // The merged pair is now the heaviest, so it takes this button's place in the SVG.
+  await expect.poll(async () => (await heaviest.boundingBox())?.x).toBeGreaterThan(before.x + before.width);
+  await page.mouse.click(before.x + before.width / 2, before.y + before.height / 2);
+  await expect(heaviest).toHaveAttribute("aria-pressed", "true");
+});
