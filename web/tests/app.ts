@@ -17,6 +17,8 @@ export const STUDY_LABS = LABS.filter((lab) => !["files", "jpeg"].includes(lab))
 export class App {
   readonly caption: Locator;
   readonly picture: Locator;
+  /** It covers the picture during a move. */
+  readonly canvas: Locator;
   readonly alert: Locator;
   readonly source: Locator;
   readonly step: Locator;
@@ -24,6 +26,7 @@ export class App {
   constructor(readonly page: Page) {
     this.caption = page.locator("main").getByRole("status").first();
     this.picture = page.locator("main figure svg").first();
+    this.canvas = page.locator("main .stage canvas");
     this.alert = page.getByRole("alert");
     this.source = page.getByRole("textbox", { name: "Source", exact: true });
     this.step = page.getByRole("slider", { name: "Step", exact: true });
@@ -40,6 +43,12 @@ export class App {
   /** Yew finishes a slow render, and the focus moves, on a short timer. A test is quick enough to get in before it. */
   async idle(): Promise<void> {
     await this.page.waitForFunction(() => !(window as { shortTimers?: Set<number> }).shortTimers?.size);
+  }
+
+  /** During a move the SVG is covered, and for the first few frames it is still the last step's. */
+  async atRest(): Promise<void> {
+    await this.idle();
+    await expect(this.canvas).toBeHidden();
   }
 
   button(name: string | RegExp): Locator {

@@ -58,14 +58,13 @@ for (const [button, from] of [["Next step", 6], ["Previous step", 7]] as const) 
       await page.emulateMedia({ reducedMotion });
       await app.open(`${RUN}&step=${from}`);
       await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
-      const leaf = app.picture.locator("[data-pane] > rect[data-symbol='2']").first();
       await app.button(button).dispatchEvent("click");
-      const places = new Set();
+      const pictures = new Set();
       for (let frame = 0; frame < 5; frame++) {
         await page.clock.runFor(100);
-        places.add(await leaf.getAttribute("x"));
+        if (await app.canvas.isVisible()) pictures.add(await app.canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL()));
       }
-      expect(places.size).toBe(reducedMotion === "reduce" ? 1 : 5);
+      expect(pictures.size).toBe(reducedMotion === "reduce" ? 0 : 5);
       await page.clock.resume();
     }
   });

@@ -28,6 +28,7 @@ class Student {
   }
 
   async pick(...nodes: number[]): Promise<void> {
+    await this.app.atRest();
     for (const node of nodes) await this.press(this.app.picture.locator(`[data-control="${node}"]`));
   }
 

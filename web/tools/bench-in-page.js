@@ -75,7 +75,7 @@ export async function markMoves(moves) {
     for (let frames = 0; frames < 2 || (toRest && isMoving()); frames++) {
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       if (counts) performance.mark("frame");
-      if (!slider.ariaValueText?.startsWith(`${step + 1} of`)) throw new Error(`Step ${step} was not shown in time`);
+      if (!slider.ariaValueText?.replaceAll(",", "").startsWith(`${step + 1} of`)) throw new Error(`Step ${step} was not shown in time`);
       clock += 170;
     }
   };
