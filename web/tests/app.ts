@@ -48,7 +48,7 @@ export class App {
   /** During a move the SVG is covered, and for the first few frames it is still the last step's. */
   async atRest(): Promise<void> {
     await this.idle();
-    await expect(this.canvas).toBeHidden();
+    await expect(this.page.locator("[data-moving]")).toHaveCount(0);
   }
 
   button(name: string | RegExp): Locator {

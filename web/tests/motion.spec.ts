@@ -6,7 +6,8 @@ const EIGHTY = `huffman?source=${Array.from({ length: 80 }, (_, index) => index 
 
 /** Stops the page's clock and its frames. Gives a function that runs them until the picture is at rest. */
 async function holdTime({ page }: App) {
-  const clock = await page.evaluateHandle(() => {
+  const clock = await page.evaluateHandle(async () => {
+    await new Promise(requestAnimationFrame);
     const waiting = new Map<number, FrameRequestCallback>();
     let [now, requests] = [performance.now() + 5000, 0];
     const real = [requestAnimationFrame.bind(window), cancelAnimationFrame.bind(window)] as const;
@@ -58,11 +59,11 @@ async function strayPixels(app: App): Promise<number> {
 }
 
 const CASES = [
-  { name: "a tree, with halos and arrows", link: `${SIX}&step=16`, has: ".halo" },
+  { name: "a tree, with halos and arrows", link: `${SIX}&step=17`, has: ".halo" },
   { name: "a tree that its window cuts", link: `${EIGHTY}&step=200`, has: "text" },
-  { name: "underlined digits", link: "arithmetic?step=8", has: ".mark" },
-  { name: "dashes", link: "entropy?step=3", has: ".dashed" },
-  { name: "bitmaps", link: "jpeg?step=0", has: "image" },
+  { name: "underlined digits", link: "arithmetic?source=a:0.5,b:0.3,c:0.2&message=aaaaabaaaaab&step=8", has: ".mark" },
+  { name: "dashes", link: "arithmetic?step=3", has: ".dashed" },
+  { name: "bitmaps", link: "jpeg?step=1", has: "image" },
   { name: "a projected picture", link: `${SIX}&step=8&present=1`, has: "path" },
   { name: "a dense dark screen", link: `${SIX}&step=16`, has: "text", use: { colorScheme: "dark", deviceScaleFactor: 2 } },
   { name: "forced colours", link: `${SIX}&step=8`, has: "text", use: { contextOptions: { forcedColors: "active" } } },
@@ -73,7 +74,8 @@ for (const { name, link, has, ...rest } of CASES) {
     test.use("use" in rest ? rest.use : {});
     test(`a move ends as the SVG looks: ${name}`, async ({ app }) => {
       await app.open(link);
-      await expect(app.picture.locator("rect").first()).toBeAttached();
+      await expect(app.picture.locator(has).first()).toBeAttached();
+      await app.atRest();
       const runToRest = await holdTime(app);
       // The second step is hurried, and so is short enough to be shown in very small strides.
       for (let presses = 0; presses < 2; presses++) {
@@ -81,7 +83,7 @@ for (const { name, link, has, ...rest } of CASES) {
         await app.idle();
       }
       await expect(app.canvas).toBeVisible();
-      await runToRest(1);
+      await runToRest(0.2);
       await expect(app.canvas).toBeHidden();
       await expect(app.picture.locator(has).first()).toBeAttached();
       expect(await strayPixels(app)).toBeLessThan(1);
@@ -97,7 +99,7 @@ test("a picked button and the focus are painted too", async ({ app, page }) => {
   const runToRest = await holdTime(app);
   await page.setViewportSize({ width: 1366, height: 700 });
   await expect(app.canvas).toBeVisible();
-  await runToRest(4);
+  await runToRest(2);
   await expect(app.picture.locator(":focus-visible")).toHaveCount(1);
   expect(await strayPixels(app)).toBeLessThan(1);
 });
@@ -105,12 +107,12 @@ test("a picked button and the focus are painted too", async ({ app, page }) => {
 test("in mid-move, a click presses the button that is seen there", async ({ app, page }) => {
   await app.open("huffman?source=a:5,b:4,c:3,d:3&mode=try");
   await app.atRest();
-  const heaviest = app.picture.locator("[data-control='0']");
-  const before = (await heaviest.boundingBox())!;
+  const second = app.picture.locator("[data-control='1']");
+  const before = (await second.boundingBox())!;
   await holdTime(app);
   await app.button("Show me").dispatchEvent("click");
-  // The merged pair is now the heaviest, so it takes this button's place in the SVG.
-  await expect.poll(async () => (await heaviest.boundingBox())?.x).toBeGreaterThan(before.x + before.width);
-  await page.mouse.click(before.x + before.width / 2, before.y + before.height / 2);
-  await expect(heaviest).toHaveAttribute("aria-pressed", "true");
+  // The SVG already has the button where the move will leave it.
+  await expect.poll(async () => (await second.boundingBox())?.y).toBeLessThan(before.y - 10);
+  await page.mouse.click(before.x + before.width / 2, before.y + before.height - 3);
+  await expect(second).toHaveAttribute("aria-pressed", "true");
 });

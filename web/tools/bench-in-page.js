@@ -60,7 +60,7 @@ export function watchMemory() {
  */
 export async function markMoves(moves) {
   const slider = /** @type {HTMLInputElement} */ (document.querySelector("input[aria-label=Step]"));
-  const isMoving = () => document.querySelector(".stage canvas:not([hidden])") !== null;
+  const isMoving = () => document.querySelector("[data-moving]") !== null;
   // A move is shown in a few long strides, which saves waiting and gives each frame more to paint.
   let clock = performance.now();
   performance.now = () => clock;
@@ -72,7 +72,7 @@ export async function markMoves(moves) {
     if (counts) performance.mark("move");
     slider.value = String(step);
     slider.dispatchEvent(new Event("input", { bubbles: true }));
-    for (let frames = 0; frames < 2 || (toRest && isMoving()); frames++) {
+    for (let frames = 0; frames < 2 || (isMoving() && (toRest || frames < 5)); frames++) {
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       if (counts) performance.mark("frame");
       if (!slider.ariaValueText?.replaceAll(",", "").startsWith(`${step + 1} of`)) throw new Error(`Step ${step} was not shown in time`);

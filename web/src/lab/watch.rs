@@ -12,6 +12,8 @@ use crate::{address, deck};
 use fewerbits_labs::{Link, Scenario};
 use fewerbits_scene::Size;
 use gloo::timers::callback::Timeout;
+use std::cell::Cell;
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// A caption longer than this is set smaller, so that the picture keeps its size.
@@ -69,14 +71,20 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
     let caption_length = frame.caption.to_string().chars().count();
     let speed = SPEEDS[playback.speed];
     let tick = on_command.clone();
-    let moving_for = use_mut_ref(|| 0.0);
+    let moving_for = use_mut_ref(|| 0.0_f64);
     let noted = moving_for.clone();
     let on_move = Callback::from(move |duration| *noted.borrow_mut() = duration);
     use_effect_with((playback.playing, step, playback.speed), move |&(playing, ..)| {
-        let reading_time =
-            (MOVE_MS / speed).max(*moving_for.borrow()) + (400.0 + 12.0 * caption_length as f64) / speed;
-        let timer = playing.then(|| Timeout::new(reading_time as u32, move || tick.emit(Command::Tick)));
-        move || drop(timer)
+        let reading_time = (400.0 + 12.0 * caption_length as f64) / speed;
+        let timer = Rc::new(Cell::new(None));
+        let next_timer = timer.clone();
+        // By the end of a plain move, the stage knows whether this one is longer.
+        let read = move || {
+            let wait = (moving_for.take() - MOVE_MS / speed).max(0.0) + reading_time;
+            next_timer.set(Some(Timeout::new(wait as u32, move || tick.emit(Command::Tick))));
+        };
+        timer.set(playing.then(|| Timeout::new((MOVE_MS / speed) as u32, read)));
+        move || drop(timer.take())
     });
     let on_press = {
         let scenario = scenario.clone();

@@ -29,13 +29,19 @@ impl Canvas {
     pub(super) fn put_away(&mut self) {
         if self.context.take().is_some() {
             self.element.set_hidden(true);
+            let _ = self.beneath.remove_attribute("opacity");
             self.bitmaps.clear();
         }
     }
 
     /// The id of the control that matches `selector`.
-    pub(super) fn control(&self, selector: &str) -> Option<String> {
+    fn control(&self, selector: &str) -> Option<String> {
         self.beneath.query_selector(selector).ok()??.get_attribute("data-control")
+    }
+
+    /// The id of the control that shows the keyboard's focus.
+    pub(super) fn focused(&self) -> Option<String> {
+        self.control(":focus-visible")
     }
 
     fn measure(&self) -> Size {
@@ -50,7 +56,9 @@ impl Canvas {
         let scale = (room.width / wanted.width).min(room.height / wanted.height);
         let offset =
             point((room.width - scale * wanted.width) / 2.0, (room.height - scale * wanted.height) / 2.0);
-        let (hovered, focused) = (self.control("[data-control]:hover"), self.control(":focus-visible"));
+        let has_controls = scene.items().any(|item| item.control.is_some());
+        let (hovered, focused) =
+            if has_controls { (self.control("[data-control]:hover"), self.focused()) } else { (None, None) };
         let lens = Lens { offset, scale };
         (marks::of_scene(scene, lens, &Styling { theme: self.theme, picked, hovered, focused }), lens)
     }
@@ -76,7 +84,11 @@ impl Canvas {
         if is_blank {
             changed = vec![Some(size.rect())];
             self.context = context_of(&self.element);
-            self.element.set_hidden(self.context.is_none());
+            if self.context.is_some() {
+                self.element.set_hidden(false);
+                // The browser need not paint it, yet it keeps the focus and can be pressed.
+                let _ = self.beneath.set_attribute("opacity", "0");
+            }
         }
         self.marks = marks;
         for part in changed.into_iter().flatten() {

@@ -6,12 +6,12 @@
 use super::attributes::{self, Attributes, Setting};
 use super::order::staying;
 use crate::palette::css;
-use fewerbits_scene::{Control, Item, Pane, Rect, Scene, TextRun};
+use fewerbits_scene::{Control, Item, Pane, Rect, Scene, Size, TextRun};
 use gloo::utils::document;
 use wasm_bindgen::UnwrapThrowExt;
 use web_sys::Element;
 
-pub(crate) struct Elements {
+pub(super) struct Elements {
     root: Node,
     panes: Vec<DrawnPane>,
 }
@@ -79,7 +79,7 @@ impl Node {
 }
 
 impl Elements {
-    pub(crate) fn new(svg: Element) -> Self {
+    pub(super) fn new(svg: Element) -> Self {
         Self { root: Node { element: svg, attributes: Vec::new() }, panes: Vec::new() }
     }
 
@@ -87,9 +87,13 @@ impl Elements {
         &self.root.element
     }
 
+    pub(super) fn resize(&mut self, size: Size) {
+        self.root.set(vec![attributes::view_box(size.rect())]);
+    }
+
     /// `picked` is given while the picture's buttons are being picked from.
-    pub(crate) fn draw(&mut self, scene: &Scene, picked: Option<&[String]>) {
-        self.root.set(vec![attributes::view_box(scene.size.rect())]);
+    pub(super) fn draw(&mut self, scene: &Scene, picked: Option<&[String]>) {
+        self.resize(scene.size);
         let mut old = std::mem::take(&mut self.panes);
         for pane in &scene.panes {
             let mut drawn = match old.iter().position(|drawn| drawn.key == pane.key) {

@@ -106,7 +106,7 @@ pub(crate) fn Stage(props: &Props) -> Html {
     let (handle, move_ms, projected) = (gestures.motion.clone(), props.move_ms, props.projected);
     let on_move = props.on_move.clone();
     use_effect_with(props.frame.clone(), move |frame| {
-        motion::change(&handle, |motion| on_move.emit(motion.glide_to(frame.clone(), projected, move_ms)));
+        motion::change(&handle, |motion| motion.glide_to(frame.clone(), projected, move_ms, on_move));
     });
     let handle = gestures.motion.clone();
     use_effect_with(props.picked.clone(), move |picked| {

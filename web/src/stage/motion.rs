@@ -1,6 +1,7 @@
 //! The picture in motion: it glides from wherever it is towards the latest scene.
 //!
-//! A move is painted on the canvas. The SVG beneath goes straight to where the move will end.
+//! A move is painted on the canvas, and the SVG beneath goes straight to where it will end. A step has much to
+//! do before anything moves, so each `Chore` gets a frame of its own, and only then does the clock start.
 
 use super::canvas::Canvas;
 use super::elements::Elements;
@@ -14,6 +15,7 @@ use gloo::render::{AnimationFrame, request_animation_frame};
 use std::cell::RefCell;
 use std::rc::Rc;
 use web_sys::{Element, HtmlCanvasElement, MouseEvent};
+use yew::Callback;
 
 /// A step that follows another this closely is part of a run, and must keep up with it.
 const HURRIED_MS: f64 = 300.0;
@@ -21,27 +23,49 @@ const QUICKEST_MOVE_MS: f64 = 90.0;
 const CAMERA_MS: f64 = 200.0;
 /// A move is first drawn one frame in, or a scrub that starts a new one on every frame would stand still.
 const HEAD_START_MS: f64 = 16.0;
-/// How many of a move's frames go by before the SVG follows. The first has work enough, and a scrub has no more.
-const SVG_DELAY: u8 = 2;
 /// How many times over a colour could fade in one move, at its first pace.
 const FADE_PACE: f64 = 10.0;
+/// The SVG has this attribute until the picture is at rest, for tests and the benchmark to wait on.
+const MOVING: &str = "data-moving";
 
 pub(super) type Handle = Rc<RefCell<Option<Motion>>>;
 
+#[derive(Clone, Copy, PartialEq)]
+enum Chore {
+    /// The rest of the page is showing the step.
+    Wait,
+    Plan,
+    DrawSvg,
+    Glide,
+}
+
+/// A move that is yet to be planned.
+struct Order {
+    /// What the picture was last heading for.
+    before: Target,
+    /// For a plain move, in milliseconds.
+    duration: f64,
+    /// The time since the move before.
+    gap: f64,
+    on_move: Callback<f64>,
+}
+
 pub(super) struct Motion {
     svg: Elements,
+    is_svg_behind: bool,
     canvas: Canvas,
     target: Target,
     picked: Option<Vec<String>>,
+    order: Option<Order>,
+    /// A move that must keep up with the hand has only `Chore::Glide`.
+    chore: Chore,
     glide: Option<Glide>,
     /// How much of the glide has been shown.
     shown: f64,
     started: f64,
     duration: f64,
-    /// When the last move began, or a slider was last moved.
+    /// When the last move was ordered, or a slider was last moved.
     stirred: f64,
-    /// The frames until the SVG is brought up to date, if it is behind.
-    svg_due: Option<u8>,
     next_frame: Option<AnimationFrame>,
 }
 
@@ -49,9 +73,7 @@ pub(super) struct Motion {
 pub(super) fn change(handle: &Handle, change: impl FnOnce(&mut Motion)) {
     handle.borrow_mut().as_mut().map(change);
     // The next frame is the one that shows this drawing. A second would double its cost.
-    advance(handle, Motion::draw, |handle| {
-        advance(handle, |motion| motion.progress() < 1.0 || motion.draw(), animate)
-    });
+    advance(handle, Motion::draw, |handle| advance(handle, |_| true, animate));
 }
 
 fn animate(handle: &Handle) {
@@ -72,59 +94,103 @@ impl Motion {
         Self {
             canvas: Canvas::new(canvas, svg.clone()),
             svg: Elements::new(svg),
+            is_svg_behind: false,
             target: Target::new(Shared::new(Frame::default()), false, 1.0),
             picked: None,
+            order: None,
+            chore: Chore::Glide,
             glide: None,
             shown: 0.0,
             started: f64::MIN,
             duration: 0.0,
             stirred: f64::MIN,
-            svg_due: None,
             next_frame: None,
         }
     }
 
-    fn progress(&self) -> f64 {
-        let elapsed = browser::now() - self.started;
-        if elapsed < self.duration { elapsed / self.duration } else { 1.0 }
+    /// Does one frame's work, and says whether there is more to come.
+    fn draw(&mut self) -> bool {
+        // The keyboard needs the new controls at once.
+        let is_urgent = self.is_svg_behind && (self.picked.is_some() || self.canvas.focused().is_some());
+        if is_urgent {
+            self.draw_svg();
+        }
+        self.chore = match self.chore {
+            Chore::Wait if self.is_svg_behind => Chore::Plan,
+            Chore::Wait | Chore::Plan => {
+                self.plan(Glide::new);
+                self.paint(0.0);
+                Chore::DrawSvg
+            }
+            Chore::DrawSvg => {
+                self.draw_svg();
+                self.started = browser::now();
+                Chore::Glide
+            }
+            Chore::Glide => {
+                self.plan(Glide::direct);
+                let elapsed = browser::now() - self.started;
+                self.glide.take_if(|_| elapsed >= self.duration);
+                if self.glide.is_none() {
+                    self.come_to_rest();
+                    return false;
+                }
+                self.paint(elapsed / self.duration);
+                Chore::Glide
+            }
+        };
+        true
     }
 
-    /// Whether there is more to come.
-    fn draw(&mut self) -> bool {
-        let progress = self.progress();
+    fn draw_svg(&mut self) {
+        if std::mem::take(&mut self.is_svg_behind) {
+            self.svg.draw(self.target.scene(), self.picked.as_deref());
+        }
+    }
+
+    fn paint(&mut self, progress: f64) {
         let fade = (FADE_PACE * (progress - self.shown)).min(1.0);
         self.shown = progress;
-        self.glide.take_if(|_| progress >= 1.0);
-        match &mut self.glide {
-            Some(glide) => self.canvas.paint(glide.at(progress), self.picked.as_deref().unwrap_or(&[]), fade),
-            None => self.canvas.put_away(),
+        if let Some(glide) = &mut self.glide {
+            self.canvas.paint(glide.at(progress), self.picked.as_deref().unwrap_or_default(), fade);
         }
-        if let Some(frames) = self.svg_due {
-            // The keyboard needs the new controls at once.
-            let is_in_use = || self.picked.is_some() || self.canvas.control(":focus-visible").is_some();
-            self.svg_due = frames.checked_sub(1).filter(|_| self.glide.is_some() && !is_in_use());
-            if self.svg_due.is_none() {
-                self.svg.draw(self.target.scene(), self.picked.as_deref());
-            }
-        }
-        self.glide.is_some()
     }
 
-    /// Starts a move from what is on show.
-    fn set_off(&mut self, target: Target, plan: fn(&Scene, &Scene) -> Glide, duration: f64) {
-        let (before, mut last) = (std::mem::replace(&mut self.target, target), self.glide.take());
-        if duration > 0.0 && !browser::prefers_still_pictures() {
-            if last.is_none() {
-                self.canvas.start_from(before.scene());
-            }
-            let from = last.as_mut().map_or(before.scene(), |glide| glide.at(self.shown));
-            self.glide = Some(plan(from, self.target.scene()));
+    fn come_to_rest(&mut self) {
+        self.canvas.put_away();
+        self.draw_svg();
+        let _ = self.svg.element().remove_attribute(MOVING);
+    }
+
+    /// Starts the move that has been ordered, if any, from what is on show.
+    fn plan(&mut self, plan: fn(&Scene, &Scene) -> Glide) {
+        let Some(Order { before, duration, gap, on_move }) = self.order.take() else { return };
+        if self.glide.is_none() {
+            self.canvas.start_from(before.scene());
         }
-        let (now, wanted) =
-            (browser::now(), self.glide.as_ref().map_or(0.0, |glide| glide.length() * duration));
-        self.duration = wanted.min((1.5 * (now - self.stirred)).max(QUICKEST_MOVE_MS));
-        (self.started, self.stirred, self.shown) = (now - HEAD_START_MS, now, 0.0);
-        self.svg_due = Some(SVG_DELAY);
+        let from = self.glide.as_mut().map_or(before.scene(), |glide| glide.at(self.shown));
+        let glide = plan(from, self.target.scene());
+        self.duration = (glide.length() * duration).min((1.5 * gap).max(QUICKEST_MOVE_MS));
+        (self.glide, self.started, self.shown) = (Some(glide), browser::now() - HEAD_START_MS, 0.0);
+        on_move.emit(self.duration);
+    }
+
+    /// Gives up any move, so that the target is shown at once.
+    fn jump(&mut self) {
+        (self.order, self.glide, self.chore, self.is_svg_behind) = (None, None, Chore::Glide, true);
+    }
+
+    fn set_off(&mut self, target: Target, duration: f64, first: Chore, on_move: Callback<f64>) {
+        let before = std::mem::replace(&mut self.target, target);
+        if browser::prefers_still_pictures() {
+            return self.jump();
+        }
+        let now = browser::now();
+        let gap = now - std::mem::replace(&mut self.stirred, now);
+        let before = self.order.take().map_or(before, |overtaken| overtaken.before);
+        self.order = Some(Order { before, duration, gap, on_move });
+        (self.chore, self.is_svg_behind) = (if gap < HURRIED_MS { Chore::Glide } else { first }, true);
+        let _ = self.svg.element().set_attribute(MOVING, "");
     }
 
     /// The next move must keep up with the hand.
@@ -132,32 +198,43 @@ impl Motion {
         self.stirred = browser::now();
     }
 
-    /// Gives the milliseconds that the move will take.
-    pub(super) fn glide_to(&mut self, frame: Shared<Frame>, projected: bool, duration: f64) -> f64 {
-        let (old, new, now) = (self.target.scene().size, frame.scene.size, browser::now());
-        if new.height != old.height && now - self.started < HURRIED_MS {
-            // The step's caption has changed the stage's height. This is still the same move.
-            self.stirred = self.started - self.duration;
+    /// `on_move` is told how long the move will take, once that is known.
+    pub(super) fn glide_to(
+        &mut self,
+        frame: Shared<Frame>,
+        projected: bool,
+        duration: f64,
+        on_move: Callback<f64>,
+    ) {
+        let (old, new) = (self.target.scene().size, frame.scene.size);
+        let target = Target::new(frame, projected, self.target.zoom);
+        if new.width != old.width {
+            // A new layout is not a move.
+            self.target = target;
+            return self.jump();
         }
-        let plan = if now - self.stirred < HURRIED_MS { Glide::direct } else { Glide::new };
-        // A new layout is not a move.
-        let duration = if new.width == old.width { duration } else { 0.0 };
-        self.set_off(Target::new(frame, projected, self.target.zoom), plan, duration);
-        self.duration
+        if new.height != old.height {
+            self.svg.resize(new);
+            if self.chore != Chore::Glide {
+                // The step's caption has changed the stage's height. This is still the same move.
+                self.stirred -= self.order.as_ref().map_or(duration, |order| order.gap);
+            }
+        }
+        self.set_off(target, duration, Chore::Wait, on_move);
     }
 
     pub(super) fn pick(&mut self, picked: Option<Vec<String>>) {
-        (self.picked, self.svg_due) = (picked, Some(0));
+        (self.picked, self.is_svg_behind) = (picked, true);
     }
 
     fn move_camera(&mut self, duration: f64, aim: &dyn Fn(&mut Target)) {
         if duration > 0.0 {
             let mut target = self.target.clone();
             aim(&mut target);
-            self.set_off(target, Glide::direct, duration);
+            self.set_off(target, duration, Chore::Glide, Callback::noop());
         } else {
             aim(&mut self.target);
-            (self.duration, self.svg_due) = (0.0, Some(0));
+            self.jump();
         }
     }
 
