@@ -25,16 +25,15 @@ async function holdTime({ page }: App) {
   return (stride: number) => clock.evaluate((run, stride) => run(stride), stride);
 }
 
-/** How many pixels of the last painted frame have no likeness nearby in the SVG, or the other way round. */
-async function strayPixels(app: App): Promise<number> {
+/** Compares the last painted frame with the SVG. */
+async function expectSamePicture(app: App): Promise<void> {
   const shots = [];
-  for (const hidden of [false, true]) {
-    await app.canvas.evaluate((canvas: HTMLElement, hidden) => (canvas.hidden = hidden), hidden);
+  for (const isPainted of [true, false]) {
+    await app.canvas.evaluate((canvas, isPainted) => canvas.classList.toggle("painted", isPainted), isPainted);
     const shot = await app.page.screenshot({ clip: (await app.picture.boundingBox())! });
-    if (process.env.KEEP) (await import("node:fs")).writeFileSync(`/tmp/painter/k-${test.info().title.replace(/\W+/g, "_")}-${hidden}.png`, shot); // KEEP
     shots.push(shot.toString("base64"));
   }
-  return app.page.evaluate(async (shots) => {
+  const strays = await app.page.evaluate(async (shots) => {
     const read = async (shot: string) => {
       const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(shot), (byte) => byte.charCodeAt(0))]));
       const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d")!;
@@ -44,24 +43,28 @@ async function strayPixels(app: App): Promise<number> {
     const [painted, drawn] = await Promise.all(shots.map(read));
     const row = 4 * drawn.width;
     const around = [-row, 0, row].flatMap((down) => [down - 4, down, down + 4]);
-    // Edges may be smoothed differently, so a level need only lie among those around it.
-    const strays = ({ data: one }: ImageData, { data: other }: ImageData, at: number) => {
-      if (Math.abs(one[at] - other[at]) <= 12) return false;
+    // Edges may be smoothed differently, so a level strays only by how far it is outside those around it.
+    const stray = ({ data: one }: ImageData, { data: other }: ImageData, at: number) => {
       const levels = around.map((offset) => other[at + offset] ?? one[at]);
-      return one[at] < Math.min(...levels) - 12 || one[at] > Math.max(...levels) + 12;
+      return Math.max(Math.min(...levels) - one[at], one[at] - Math.max(...levels));
     };
-    let count = 0;
-    for (let at = 0; at < drawn.data.length; at += 4) {
-      if ([at, at + 1, at + 2].some((at) => strays(painted, drawn, at) || strays(drawn, painted, at))) count++;
+    const strays = { faint: 0, plain: 0 };
+    for (let at = 0; at < drawn.data.length; at++) {
+      if (painted.data[at] === drawn.data[at]) continue;
+      const by = Math.max(stray(painted, drawn, at), stray(drawn, painted, at));
+      if (by > 12) strays[by > 80 ? "plain" : "faint"]++;
     }
-    return count;
+    return strays;
   }, shots);
+  expect(strays.plain).toBe(0);
+  // Glyphs are placed to a quarter of a pixel, and a few round the other way. One pale box has thousands of levels.
+  expect(strays.faint).toBeLessThan(600);
 }
 
 const CASES = [
   { name: "a tree, with halos and arrows", link: `${SIX}&step=17`, has: ".halo" },
   { name: "a tree that its window cuts", link: `${EIGHTY}&step=200`, has: "text" },
-  { name: "underlined digits", link: "arithmetic?source=a:0.5,b:0.3,c:0.2&message=aaaaabaaaaab&step=8", has: ".mark" },
+  { name: "underlined digits", link: "arithmetic?source=a:1/4,b:3/4&message=abaabaababaabaab&output=binary&step=20", has: ".mark" },
   { name: "dashes", link: "arithmetic?step=3", has: ".dashed" },
   { name: "bitmaps", link: "jpeg?step=1", has: "image" },
   { name: "a projected picture", link: `${SIX}&step=8&present=1`, has: "path" },
@@ -86,7 +89,7 @@ for (const { name, link, has, ...rest } of CASES) {
       await runToRest(0.2);
       await expect(app.canvas).toBeHidden();
       await expect(app.picture.locator(has).first()).toBeAttached();
-      expect(await strayPixels(app)).toBeLessThan(1);
+      await expectSamePicture(app);
     });
   });
 }
@@ -101,7 +104,7 @@ test("a picked button and the focus are painted too", async ({ app, page }) => {
   await expect(app.canvas).toBeVisible();
   await runToRest(2);
   await expect(app.picture.locator(":focus-visible")).toHaveCount(1);
-  expect(await strayPixels(app)).toBeLessThan(1);
+  await expectSamePicture(app);
 });
 
 test("in mid-move, a click presses the button that is seen there", async ({ app, page }) => {

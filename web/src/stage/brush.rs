@@ -3,6 +3,7 @@
 //! Everything is in the canvas's own pixels. Scaled text would be spaced differently from the SVG's.
 
 use super::attributes::number;
+use super::colours::Colours;
 use super::marks::{Lens, Look};
 use fewerbits_scene::{
     Anchor, Greys, Item, MONO_FONTS, Paint, Point, Rect, SANS_FONTS, Shape, Text, TextRun, Theme, arrowhead,
@@ -25,7 +26,7 @@ pub(super) fn context_of(canvas: &HtmlCanvasElement) -> Option<Context> {
 /// Paints within one rectangle until it is dropped. Settings are dear to change, so it remembers them.
 pub(super) struct Brush<'a> {
     context: &'a Context,
-    theme: Theme,
+    colours: &'a Colours,
     fill: Option<u32>,
     stroke: Option<u32>,
     stroke_width: f64,
@@ -49,7 +50,7 @@ fn hex(colour: u32) -> String {
 }
 
 impl<'a> Brush<'a> {
-    pub(super) fn new(context: &'a Context, clip: Rect, theme: Theme) -> Self {
+    pub(super) fn new(context: &'a Context, clip: Rect, colours: &'a Colours) -> Self {
         context.save();
         context.begin_path();
         context.rect(clip.x, clip.y, clip.width, clip.height);
@@ -57,7 +58,7 @@ impl<'a> Brush<'a> {
         context.set_line_cap("round");
         context.set_line_join("round");
         let (font, anchor) = ((0.0, false, false), Anchor::Start);
-        Self { context, theme, fill: None, stroke: None, stroke_width: 1.0, opacity: 1.0, font, anchor }
+        Self { context, colours, fill: None, stroke: None, stroke_width: 1.0, opacity: 1.0, font, anchor }
     }
 
     /// Whether there is anything to fill with.
@@ -81,7 +82,7 @@ impl<'a> Brush<'a> {
     }
 
     pub(super) fn wipe(&mut self, part: Rect) {
-        self.fills(Paint::Paper.rgb(self.theme));
+        self.fills(self.colours.of(Paint::Paper));
         self.context.fill_rect(part.x, part.y, part.width, part.height);
     }
 
@@ -124,7 +125,7 @@ impl<'a> Brush<'a> {
         if item.dashed {
             let _ = context.set_line_dash(&Array::new());
         }
-        if look.has_focus && self.strokes(Paint::Symbol(0).rgb(self.theme), 3.0 * lens.scale) {
+        if look.has_focus && self.strokes(self.colours.of(Paint::Symbol(0)), 3.0 * lens.scale) {
             self.trace_box(lens.rect(item.bounds().grown(4.5)).grown(look.stroke_width / 2.0), 0.0);
             context.stroke();
         }
@@ -180,7 +181,8 @@ impl<'a> Brush<'a> {
             Anchor::End => width(&text.content()),
         };
         for run in &text.runs {
-            let (fill, width) = (run.mark.map_or(look.fill, |paint| paint.rgb(self.theme)), width(&run.text));
+            let (fill, width) =
+                (run.mark.map_or(look.fill, |paint| self.colours.of(paint)), width(&run.text));
             self.letter(&run.text, x, y, Look { fill, ..look });
             if run.mark.is_some() {
                 context.fill_rect(x, y + size / 12.0, width, size / 18.0);

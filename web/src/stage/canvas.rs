@@ -1,9 +1,9 @@
 //! The canvas that covers the SVG during a move. Painting it costs far less than restyling the SVG's elements.
 
 use super::brush::{Bitmaps, Brush, context_of};
+use super::colours::Colours;
 use super::marks::{self, Lens, Mark, Styling, common};
-use crate::browser;
-use fewerbits_scene::{Rect, Scene, Size, Theme, point};
+use fewerbits_scene::{Rect, Scene, Size, point};
 use gloo::utils::window;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement};
 
@@ -15,21 +15,20 @@ pub(super) struct Canvas {
     context: Option<CanvasRenderingContext2d>,
     /// In the screen's pixels.
     size: Size,
-    theme: Theme,
+    colours: Colours,
     marks: Vec<Mark>,
     bitmaps: Bitmaps,
 }
 
 impl Canvas {
     pub(super) fn new(element: HtmlCanvasElement, beneath: Element) -> Self {
-        let (size, marks, bitmaps) = Default::default();
-        Self { element, beneath, context: None, size, theme: Theme::Light, marks, bitmaps }
+        let (size, colours, marks, bitmaps) = Default::default();
+        Self { element, beneath, context: None, size, colours, marks, bitmaps }
     }
 
     pub(super) fn put_away(&mut self) {
         if self.context.take().is_some() {
-            self.element.set_hidden(true);
-            let _ = self.beneath.remove_attribute("opacity");
+            self.element.set_class_name("");
             self.bitmaps.clear();
         }
     }
@@ -60,13 +59,12 @@ impl Canvas {
         let (hovered, focused) =
             if has_controls { (self.control("[data-control]:hover"), self.focused()) } else { (None, None) };
         let lens = Lens { offset, scale };
-        (marks::of_scene(scene, lens, &Styling { theme: self.theme, picked, hovered, focused }), lens)
+        (marks::of_scene(scene, lens, &Styling { colours: &self.colours, picked, hovered, focused }), lens)
     }
 
     /// Notes the colours that a move from rest fades from.
     pub(super) fn start_from(&mut self, scene: &Scene) {
-        self.theme =
-            if browser::matches("(prefers-color-scheme: dark)") { Theme::Dark } else { Theme::Light };
+        self.colours = Colours::at(&self.beneath);
         self.marks = self.view(scene, &[]).0;
     }
 
@@ -84,11 +82,7 @@ impl Canvas {
         if is_blank {
             changed = vec![Some(size.rect())];
             self.context = context_of(&self.element);
-            if self.context.is_some() {
-                self.element.set_hidden(false);
-                // The browser need not paint it, yet it keeps the focus and can be pressed.
-                let _ = self.beneath.set_attribute("opacity", "0");
-            }
+            self.element.set_class_name(if self.context.is_some() { "painted" } else { "" });
         }
         self.marks = marks;
         for part in changed.into_iter().flatten() {
@@ -98,13 +92,13 @@ impl Canvas {
 
     fn paint_part(&mut self, part: Rect, scene: &Scene, stage: Lens) {
         let Some(context) = &self.context else { return };
-        Brush::new(context, part, self.theme).wipe(part);
+        Brush::new(context, part, &self.colours).wipe(part);
         for marks in self.marks.chunk_by(|one, next| one.pane == next.pane) {
             let pane = &scene.panes[marks[0].pane];
             let (clip, lens) = (common(part, stage.rect(pane.window)), stage.through(pane));
             let mut brush = None;
             for mark in marks.iter().filter(|mark| mark.bounds.overlaps(part)) {
-                let brush = brush.get_or_insert_with(|| Brush::new(context, clip, self.theme));
+                let brush = brush.get_or_insert_with(|| Brush::new(context, clip, &self.colours));
                 brush.paint(&pane.items[mark.item], mark.look, lens, &mut self.bitmaps);
             }
         }

@@ -1,6 +1,7 @@
 //! What each item in view looks like on the canvas, and which parts of the canvas have changed since the last frame.
 
-use fewerbits_scene::{Control, Item, Paint, Pane, Point, Rect, Scene, Shape, Theme};
+use super::colours::Colours;
+use fewerbits_scene::{Control, Item, Paint, Pane, Point, Rect, Scene, Shape};
 
 /// Around an item's bounds: room for an arrowhead, a halo or the focus ring.
 const OVERHANG: f64 = 8.0;
@@ -28,7 +29,7 @@ impl Lens {
 
 /// What stage.css adds to the scene. Controls are named by their ids.
 pub(super) struct Styling<'a> {
-    pub theme: Theme,
+    pub colours: &'a Colours,
     pub picked: &'a [String],
     pub hovered: Option<String>,
     pub focused: Option<String>,
@@ -102,7 +103,7 @@ fn look(item: &Item, bounds: Rect, lens: Lens, styling: &Styling) -> Look {
         Shape::Text(text) => {
             for run in &text.runs {
                 shape.text(&run.text);
-                shape.add(run.mark.and_then(|paint| paint.rgb(styling.theme)).unwrap_or(1).into());
+                shape.add(run.mark.and_then(|paint| styling.colours.of(paint)).unwrap_or(1).into());
             }
             type_size = text.size * lens.scale;
             if text.halo {
@@ -118,8 +119,8 @@ fn look(item: &Item, bounds: Rect, lens: Lens, styling: &Styling) -> Look {
     }
     Look {
         shape: shape.0,
-        fill: item.fill.rgb(styling.theme),
-        stroke: stroke.rgb(styling.theme),
+        fill: styling.colours.of(item.fill),
+        stroke: styling.colours.of(stroke),
         stroke_width: stroke_width * lens.scale,
         type_size,
         has_focus: id.is_some() && id == styling.focused.as_ref(),
@@ -199,7 +200,7 @@ mod tests {
     use fewerbits_scene::{Size, point};
 
     fn marks(items: &[Item]) -> Vec<Mark> {
-        let styling = Styling { theme: Theme::Light, picked: &[], hovered: None, focused: None };
+        let styling = Styling { colours: &Colours::default(), picked: &[], hovered: None, focused: None };
         let lens = Lens { offset: point(0.0, 0.0), scale: 1.0 };
         of_scene(&Scene::single(Size::PHONE, items.to_vec()), lens, &styling)
     }

@@ -3,6 +3,7 @@
 mod attributes;
 mod brush;
 mod canvas;
+mod colours;
 mod elements;
 mod gestures;
 mod marks;
@@ -112,7 +113,10 @@ pub(crate) fn Stage(props: &Props) -> Html {
     use_effect_with(props.picked.clone(), move |picked| {
         motion::change(&handle, |motion| motion.pick(picked.clone()));
     });
-    use_size_report(stage.clone(), props.projected, props.on_size.clone());
+    let (handle, on_size) = (gestures.motion.clone(), props.on_size.clone());
+    let on_size =
+        move |size| handle.borrow_mut().iter_mut().for_each(|motion| motion.resize(size, on_size.clone()));
+    use_size_report(stage.clone(), props.projected, on_size.into());
 
     let scene = &props.frame.scene;
     let controls = || scene.items().filter_map(|item| item.control.as_deref());
@@ -132,7 +136,7 @@ pub(crate) fn Stage(props: &Props) -> Html {
                 onfocusin={gestures.handler(Gestures::focus)}
                 onkeydown={gestures.handler(Gestures::key)}
             />
-            <canvas ref={canvas} hidden=true aria-hidden="true" />
+            <canvas ref={canvas} aria-hidden="true" />
             if movable {
                 {camera_buttons(&gestures.motion)}
             }

@@ -10,7 +10,7 @@ use super::target::Target;
 use crate::browser;
 use crate::shared::Shared;
 use fewerbits_labs::Frame;
-use fewerbits_scene::{Control, Glide, Item, Pane, Point, Rect, Scene, point};
+use fewerbits_scene::{Control, Glide, Item, Pane, Point, Rect, Scene, Size, point};
 use gloo::render::{AnimationFrame, request_animation_frame};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -56,6 +56,8 @@ pub(super) struct Motion {
     canvas: Canvas,
     target: Target,
     picked: Option<Vec<String>>,
+    /// A new size that the lab has not been told yet, and the way to tell it.
+    resized: Option<(Size, Callback<Size>)>,
     order: Option<Order>,
     /// A move that must keep up with the hand has only `Chore::Glide`.
     chore: Chore,
@@ -97,6 +99,7 @@ impl Motion {
             is_svg_behind: false,
             target: Target::new(Shared::new(Frame::default()), false, 1.0),
             picked: None,
+            resized: None,
             order: None,
             chore: Chore::Glide,
             glide: None,
@@ -110,6 +113,10 @@ impl Motion {
 
     /// Does one frame's work, and says whether there is more to come.
     fn draw(&mut self) -> bool {
+        if let Some((size, on_size)) = self.resized.take() {
+            on_size.emit(size);
+            return true;
+        }
         // The keyboard needs the new controls at once.
         let is_urgent = self.is_svg_behind && (self.picked.is_some() || self.canvas.focused().is_some());
         if is_urgent {
@@ -191,6 +198,17 @@ impl Motion {
         self.order = Some(Order { before, duration, gap, on_move });
         (self.chore, self.is_svg_behind) = (if gap < HURRIED_MS { Chore::Glide } else { first }, true);
         let _ = self.svg.element().set_attribute(MOVING, "");
+    }
+
+    /// Passes on the stage's new size. If a step's caption caused it, the lab's second layout waits a frame.
+    pub(super) fn resize(&mut self, size: Size, on_size: Callback<Size>) {
+        self.resized = None;
+        if self.chore == Chore::Plan && size.width == self.target.scene().size.width {
+            self.svg.resize(size);
+            self.resized = Some((size, on_size));
+        } else {
+            on_size.emit(size);
+        }
     }
 
     /// The next move must keep up with the hand.
