@@ -167,7 +167,10 @@ impl Picture<'_> {
             });
         }
         canvas.label(note("halfway", tip.shifted(0.0, 15.0), say::halfway()).halo());
-        canvas.label(note("height", area.at(0.0, 1.0).shifted(0.0, 10.0), say::height()).halo().start());
+        // On a low stage only the first cut is sure to have a row in view under it.
+        if cut.depth == 0 || !canvas.stage.is_low() {
+            canvas.label(note("height", area.at(0.0, 1.0).shifted(0.0, 10.0), say::height()).halo().start());
+        }
     }
 
     fn offer_cuts(&self, canvas: &mut Canvas, cut: &Cut) {
