@@ -115,8 +115,17 @@ impl Rect {
     }
 
     pub fn union(self, other: Self) -> Self {
-        let corner = point(self.x.min(other.x), self.y.min(other.y));
-        Self::between(corner, point(self.right().max(other.right()), self.bottom().max(other.bottom())))
+        // Planning a move calls this often, and in WebAssembly `f64::min` is a slow call.
+        let span = |start: f64, length: f64, other_start: f64, other_length: f64| {
+            let (end, other_end) = (start + length, other_start + other_length);
+            let first = if other_start < start { other_start } else { start };
+            (first, if other_end > end { other_end } else { end } - first)
+        };
+        let ((x, width), (y, height)) = (
+            span(self.x, self.width, other.x, other.width),
+            span(self.y, self.height, other.y, other.height),
+        );
+        Self { x, y, width, height }
     }
 
     pub fn overlaps(self, other: Self) -> bool {

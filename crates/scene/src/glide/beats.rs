@@ -26,7 +26,11 @@ impl Beat {
 
     /// How much of it has passed at `t`.
     pub(super) fn passed(self, t: f64) -> f64 {
-        if t >= self.end { 1.0 } else { (t - self.start).max(0.0) / (self.end - self.start).max(1e-9) }
+        match (t >= self.end, t > self.start) {
+            (true, _) => 1.0,
+            (false, true) => (t - self.start) / (self.end - self.start),
+            (false, false) => 0.0,
+        }
     }
 
     pub(super) fn eased(self, t: f64) -> f64 {

@@ -2,9 +2,9 @@
 
 use super::PaneMove;
 use super::beats::{Beat, beat};
-use super::route::GRAZE;
+use super::route::{GRAZE, is_same};
 use super::track::{Role, Track, meeting};
-use crate::geometry::Rect;
+use crate::geometry::{Point, Rect};
 
 /// The pieces in which the moving beat is searched. Even, so that words change between two of them.
 const PIECES: usize = 16;
@@ -17,6 +17,7 @@ struct Passing {
     /// On the stage, at the two ends of a piece.
     way: [Rect; 2],
     reach: Rect,
+    shift: Option<Point>,
 }
 
 /// The reader follows what stays and goes furthest, so that has the right of way.
@@ -49,23 +50,33 @@ pub(super) fn plan(panes: &mut [PaneMove], moving: Beat) {
         for (pane, plan) in panes.iter().enumerate() {
             let poses = shares.map(|share| plan.route.pose(share));
             let sights = [plan.sight(&poses[0]), plan.sight(&poses[1])];
-            let window = sights[0].0.union(sights[1].0);
-            for (index, track) in plan.tracks.iter().enumerate() {
-                if (track.is_label || track.is_card) && track.presence(during.time(0.5)) > 0.0 {
-                    let way =
-                        [0, 1].map(|end| sights[end].1.on_stage(sights[end].0, track.bounds_in(&poses[end])));
-                    let reach = way[0].union(way[1]);
-                    passing.extend(reach.overlaps(window).then_some(Passing { pane, index, way, reach }));
+            let view = sights[0].1.view(sights[0].0).union(sights[1].1.view(sights[1].0));
+            for (index, track) in
+                plan.tracks.iter().enumerate().filter(|(_, track)| track.is_label || track.is_card)
+            {
+                let way = [track.bounds_in(&poses[0]), track.bounds_in(&poses[1])];
+                if way[0].union(way[1]).overlaps(view) && track.presence(during.time(0.5)) > 0.0 {
+                    let way = [0, 1].map(|end| sights[end].1.on_stage(sights[end].0, way[end]));
+                    passing.push(Passing {
+                        pane,
+                        index,
+                        way,
+                        reach: way[0].union(way[1]),
+                        shift: track.rigid_shift(),
+                    });
                 }
             }
         }
         tiny_sort::unstable::sort_by(&mut passing, |one, other| one.reach.x.total_cmp(&other.reach.x));
         for (place, one) in passing.iter().enumerate() {
             for other in passing[place + 1..].iter().take_while(|other| other.reach.x < one.reach.right()) {
-                // Windows do not overlap, so only a pane that lies under others can meet their items.
-                if !one.reach.overlaps(other.reach)
-                    || one.pane != other.pane && !panes[one.pane].shares_room(&panes[other.pane])
-                {
+                let can_meet = match (one.pane == other.pane, one.shift, other.shift) {
+                    _ if !one.reach.overlaps(other.reach) => false,
+                    (true, Some(one), Some(other)) => !is_same(one, other),
+                    (true, ..) => true,
+                    (false, ..) => panes[one.pane].shares_room(&panes[other.pane]),
+                };
+                if !can_meet {
                     continue;
                 }
                 let (first, second) =

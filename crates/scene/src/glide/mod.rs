@@ -110,13 +110,11 @@ impl Glide {
         }
         let share = self.beats.moving.passed(t);
         for (plan, pane) in self.panes.iter().zip(&mut self.shown.panes) {
-            let pose = if self.is_direct { Pose::steady(share, &[]) } else { plan.route.pose(share) };
+            let pose = if self.is_direct { Pose::steady(share) } else { plan.route.pose(share) };
             (pane.window, pane.camera) = plan.sight(&pose);
             for (track, item) in plan.tracks.iter().zip(&mut pane.items) {
                 if track.role == Role::Travels {
-                    let shift = track.shift();
-                    let over = [arc(shift, -FLIGHT_BEND.copysign(shift.x))];
-                    track.show(item, &Pose::steady(track.flight.eased(t), &over), t);
+                    track.show(item, &Pose::steady(track.flight.eased(t)), t);
                 } else {
                     track.show(item, &pose, t);
                 }
@@ -147,7 +145,7 @@ fn order_beats(panes: &[PaneMove]) -> Beats {
 
 impl PaneMove {
     fn new(old: &Pane, new: &Pane, [from, to]: [&[Item]; 2], planning: Planning) -> (Self, Vec<Item>) {
-        let matched = match_up(from, to, planning == Planning::Full);
+        let mut matched = match_up(from, to, planning == Planning::Full);
         let views = [old, new].map(|pane| pane.camera.view(pane.window));
         let mut plan = Self {
             window: [old.window, new.window],
@@ -162,8 +160,14 @@ impl PaneMove {
             // A fixed pane is laid out around its neighbours, so its camera must not move.
             let is_fixed = new.extent == new.window;
             plan.route = Route::plan(&tracks, views, is_fixed);
+            for (track, _) in &mut matched {
+                match track.role {
+                    Role::Travels => track.bend(&|shift| arc(shift, -FLIGHT_BEND.copysign(shift.x))[1]),
+                    _ => track.bend(&|shift| plan.route.detour(shift)),
+                }
+            }
             if !is_fixed && plan.route.style != Style::Straight {
-                plan.make_headroom(&tracks, views);
+                plan.make_headroom(&matched, views);
             }
         }
         let top = plan.route.pose(0.5);
@@ -184,13 +188,14 @@ impl PaneMove {
     }
 
     /// Has the camera rise, and if need be draw back, so that the cards in view stay there on their detours.
-    fn make_headroom(&mut self, tracks: &[&Track], views: [Rect; 2]) {
+    fn make_headroom(&mut self, tracks: &[(Track, &Item)], views: [Rect; 2]) {
         let mut needed = None;
         for share in [0.3, 0.5, 0.7] {
             let pose = self.route.pose(share);
             let middle = views[0].towards(views[1], pose.down).centre().y;
-            let is_seen = |card: &&&Track| (0..2).any(|end| views[end].contains(card.bounds[end]));
-            for card in tracks.iter().filter(|track| track.is_card).filter(is_seen) {
+            let is_seen =
+                |card: &&Track| card.is_card && (0..2).any(|end| views[end].contains(card.bounds[end]));
+            for card in tracks.iter().map(|(track, _)| track).filter(is_seen) {
                 let bounds = card.bounds_in(&pose).grown(8.0).shifted(0.0, -middle);
                 needed = Some(bounds.union(needed.unwrap_or(bounds)));
             }
@@ -204,7 +209,7 @@ impl PaneMove {
     }
 
     /// The window and the camera.
-    fn sight(&self, pose: &Pose<'_>) -> (Rect, Camera) {
+    fn sight(&self, pose: &Pose) -> (Rect, Camera) {
         let Camera { centre, scale } = self.camera[0].towards(self.camera[1], pose.down);
         let (centre, scale) =
             (centre.shifted(0.0, self.tilt * pose.rise), scale / mix(1.0, self.widening, pose.rise));

@@ -5,7 +5,7 @@
 
 use super::beats::beat;
 use super::track::{Track, meeting};
-use crate::geometry::{Point, Rect, mix, point};
+use crate::geometry::{Point, Rect, point};
 use crate::tween::ease;
 
 /// The room left between cards that pass each other.
@@ -41,22 +41,40 @@ pub(super) enum Style {
 #[derive(Default)]
 pub(super) struct Route {
     pub style: Style,
-    /// A shift, and how far what moves by it is from its straight path halfway.
+    /// A shift, and the detour of all that moves by it.
     detours: Vec<[Point; 2]>,
     /// How many times wider a wide box gets, if one does, as its square root.
     zoom: Option<f64>,
 }
 
 /// How far a pane's items have got.
-pub(super) struct Pose<'a> {
+pub(super) struct Pose {
     pub across: f64,
     pub down: f64,
     /// The share of each detour that is in force.
     pub rise: f64,
-    detours: &'a [[Point; 2]],
 }
 
-fn is_same(one: Point, other: Point) -> bool {
+/// One point's part in a move.
+#[derive(Clone, Copy)]
+pub(super) struct Way {
+    pub from: Point,
+    pub to: Point,
+    /// How far it is from its straight path halfway.
+    pub detour: Point,
+}
+
+impl Way {
+    pub(super) fn straight([from, to]: [Point; 2]) -> Self {
+        Self { from, to, detour: Point::default() }
+    }
+
+    pub(super) fn shift(&self) -> Point {
+        self.to.shifted(-self.from.x, -self.from.y)
+    }
+}
+
+pub(super) fn is_same(one: Point, other: Point) -> bool {
     (one.x - other.x).abs() + (one.y - other.y).abs() < 1.0
 }
 
@@ -74,24 +92,16 @@ fn distinct(shifts: &mut dyn Iterator<Item = Point>) -> Vec<Point> {
     found
 }
 
-impl<'a> Pose<'a> {
-    pub(super) fn steady(share: f64, detours: &'a [[Point; 2]]) -> Self {
-        Self { across: share, down: share, rise: 4.0 * share * (1.0 - share), detours }
+impl Pose {
+    pub(super) fn steady(share: f64) -> Self {
+        Self { across: share, down: share, rise: 4.0 * share * (1.0 - share) }
     }
 
-    pub(super) fn straight(&self, [old, new]: [Point; 2]) -> Point {
-        point(mix(old.x, new.x, self.across), mix(old.y, new.y, self.down))
-    }
-
-    pub(super) fn detour(&self, [old, new]: [Point; 2]) -> Point {
-        let shift = new.shifted(-old.x, -old.y);
-        let found = self.detours.iter().find(|[known, _]| is_same(*known, shift));
-        found.map_or(Point::default(), |[_, away]| point(away.x * self.rise, away.y * self.rise))
-    }
-
-    pub(super) fn place(&self, ends: [Point; 2]) -> Point {
-        let detour = self.detour(ends);
-        self.straight(ends).shifted(detour.x, detour.y)
+    pub(super) fn place(&self, Way { from, to, detour }: &Way) -> Point {
+        Point {
+            x: from.x + (to.x - from.x) * self.across + detour.x * self.rise,
+            y: from.y + (to.y - from.y) * self.down + detour.y * self.rise,
+        }
     }
 }
 
@@ -101,7 +111,7 @@ pub(super) fn arc(shift: Point, bend: f64) -> [Point; 2] {
 
 impl Route {
     /// The pose when this share of the moving beat has passed.
-    pub(super) fn pose(&self, share: f64) -> Pose<'_> {
+    pub(super) fn pose(&self, share: f64) -> Pose {
         // Nothing crosses until what is in the way has begun to rise, or for a lift has nearly risen.
         let (wait, rising) = match self.style {
             Style::Straight => (0.0, 0.5),
@@ -115,8 +125,12 @@ impl Route {
             across: self.zoom.map_or(down, |root| down / (down + root * (1.0 - down))),
             down,
             rise: risen * (0.9 + 0.4 * down * (1.0 - down)),
-            detours: &self.detours,
         }
+    }
+
+    pub(super) fn detour(&self, shift: Point) -> Point {
+        let found = self.detours.iter().find(|[known, _]| is_same(*known, shift));
+        found.map_or(Point::default(), |&[_, detour]| detour)
     }
 
     /// `view` is what the pane shows before and after. Unless it `is_fixed`, its camera can make some room.
@@ -129,7 +143,7 @@ impl Route {
         seen.extend(cards().filter(|card| !is_seen(card) && is_passed(card)));
         seen.truncate(MOST_CARDS);
         let mut best = Self::default();
-        let straight = best.collisions(&seen, None);
+        let straight = best.collisions(&seen, None, MOST_CARDS);
         if straight.is_empty() {
             return Self { zoom: zoom(tracks, view[1].width), ..best };
         }
@@ -167,7 +181,8 @@ impl Route {
         for (style, detours) in candidates {
             let route = Self { style, detours, zoom: None };
             let walls = view[0].union(view[1]).grown(if is_fixed { GRAZE } else { view[1].height / 3.0 });
-            let cost = cost(&route.collisions(&seen, (is_fixed || style == Style::Arcs).then_some(walls)));
+            let cost =
+                cost(&route.collisions(&seen, (is_fixed || style == Style::Arcs).then_some(walls), least));
             if cost < least {
                 (least, best) = (cost, route);
             }
@@ -179,35 +194,40 @@ impl Route {
     }
 
     /// The shifts of each two cards that meet on the way. A card that leaves `walls` meets itself.
-    fn collisions(&self, cards: &[&Track], walls: Option<Rect>) -> Vec<[Point; 2]> {
+    /// The search ends once it has found `enough`.
+    fn collisions(&self, cards: &[&Track], walls: Option<Rect>, enough: usize) -> Vec<[Point; 2]> {
         let pieces = if self.detours.is_empty() { 1 } else { PIECES };
-        let poses: Vec<Pose<'_>> =
-            (0..=pieces).map(|piece| self.pose(piece as f64 / pieces as f64)).collect();
-        let (mut ways, mut reaches, mut found) = (Vec::new(), Vec::<Rect>::new(), Vec::new());
+        let poses: Vec<Pose> = (0..=pieces).map(|piece| self.pose(piece as f64 / pieces as f64)).collect();
+        let (mut ways, mut reaches, mut found) = (Vec::new(), Vec::<(Rect, Point)>::new(), Vec::new());
         for (index, card) in cards.iter().enumerate() {
-            ways.extend(poses.iter().map(|pose| card.bounds_in(pose)));
+            if found.len() >= enough {
+                break;
+            }
+            let shift = card.shift();
+            let detour = self.detour(shift);
+            ways.extend(poses.iter().map(|pose| card.bounds_by(pose, detour)));
             let way = |index: usize| &ways[index * poses.len()..][..poses.len()];
             let reach = way(index).iter().fold(card.bounds[0], |reach, &next| reach.union(next));
             if walls.is_some_and(|walls| {
                 !walls.union(card.bounds[0]).union(card.bounds[1]).grown(0.5).contains(reach)
             }) {
-                found.push([card.shift(); 2]);
+                found.push([shift; 2]);
             }
-            for (earlier, other) in cards[..index].iter().enumerate() {
+            for (earlier, &(its_reach, its_shift)) in reaches.iter().enumerate() {
                 let meet = |a: usize, b: usize| {
                     let (one, other) = (way(index), way(earlier));
                     meeting([one[a], one[b]], [other[a], other[b]], GRAZE).is_some()
                 };
-                if reach.overlaps(reaches[earlier])
-                    && !is_same(card.shift(), other.shift())
+                if !is_same(shift, its_shift)
+                    && reach.overlaps(its_reach)
                     && !meet(0, 0)
                     && !meet(pieces, pieces)
                     && (0..pieces).any(|piece| meet(piece, piece + 1))
                 {
-                    found.push([card.shift(), other.shift()]);
+                    found.push([shift, its_shift]);
                 }
             }
-            reaches.push(reach);
+            reaches.push((reach, shift));
         }
         found
     }

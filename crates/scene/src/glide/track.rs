@@ -1,7 +1,7 @@
 //! One item's way through a move: where it starts and ends, and when it can be seen.
 
 use super::beats::{Beat, Beats};
-use super::route::Pose;
+use super::route::{Pose, Way};
 use crate::geometry::{Point, Rect, mix};
 use crate::item::{Item, Layer, Shape, Text};
 use crate::paint::Paint;
@@ -42,8 +42,8 @@ pub(super) struct Track {
     pub is_lit: bool,
     pub bounds: [Rect; 2],
     /// The centre, or a label's anchor.
-    pub place: [Point; 2],
-    points: Vec<[Point; 2]>,
+    place: Way,
+    points: Vec<Way>,
     /// A box's radius or a label's size.
     size: [f64; 2],
     opacity: [f64; 2],
@@ -146,16 +146,17 @@ impl Track {
         {
             // The shorter path waits at its last point, so a curve that gains points draws itself on.
             let pair = |index| [*old.get(index).unwrap_or(old_tip), *new.get(index).unwrap_or(new_tip)];
-            points.extend((0..old.len().max(new.len())).map(pair));
+            points.extend((0..old.len().max(new.len())).map(pair).map(Way::straight));
         }
+        let is_seen = role == Role::Travels || old.opacity > 0.0 || new.opacity > 0.0;
         Self {
             role,
-            is_label: look.as_text().is_some() && own.width > 0.0,
+            is_label: look.as_text().is_some() && own.width > 0.0 && is_seen,
             is_box: matches!(look.shape, Shape::Box { .. }),
-            is_card: role == Role::Stays && is_card(old) && is_card(new),
+            is_card: role == Role::Stays && is_seen && is_card(old) && is_card(new),
             is_lit: new.stroke == Paint::Amber,
             bounds,
-            place,
+            place: Way::straight(place),
             points,
             size,
             opacity: if role == Role::Travels { [1.0; 2] } else { [old.opacity, new.opacity] },
@@ -182,7 +183,22 @@ impl Track {
     }
 
     pub(super) fn shift(&self) -> Point {
-        self.place[1].shifted(-self.place[0].x, -self.place[0].y)
+        self.place.shift()
+    }
+
+    /// Gives each of its points the detour for that point's shift.
+    pub(super) fn bend(&mut self, detour: &dyn Fn(Point) -> Point) {
+        for way in self.points.iter_mut().chain([&mut self.place]) {
+            way.detour = detour(way.shift());
+        }
+    }
+
+    /// Its shift, if that is all that happens to its place. Two with the same cannot newly overlap.
+    pub(super) fn rigid_shift(&self) -> Option<Point> {
+        let [old, new] = self.bounds;
+        let keeps_size = (old.width - new.width).abs() + (old.height - new.height).abs() < 0.1;
+        (keeps_size && matches!(self.role, Role::Stays | Role::OldWords | Role::NewWords))
+            .then(|| self.shift())
     }
 
     /// Takes its times from the move's beats. A traveller takes the `nth` flight.
@@ -207,17 +223,25 @@ impl Track {
 
     /// How much of it shows at `t`, if nothing is in its way.
     pub(super) fn presence(&self, t: f64) -> f64 {
-        self.appears.passed(t) * (1.0 - self.goes.passed(t)) * self.opacity[0].max(self.opacity[1]).ceil()
+        self.appears.passed(t) * (1.0 - self.goes.passed(t))
     }
 
-    pub(super) fn bounds_in(&self, pose: &Pose<'_>) -> Rect {
-        let ([old, new], detour) = (self.bounds, pose.detour(self.place));
-        let centre = pose.straight([old.centre(), new.centre()]).shifted(detour.x, detour.y);
-        Rect::around(centre, mix(old.width, new.width, pose.across), mix(old.height, new.height, pose.down))
+    pub(super) fn bounds_in(&self, pose: &Pose) -> Rect {
+        self.bounds_by(pose, self.place.detour)
+    }
+
+    pub(super) fn bounds_by(&self, &Pose { across, down, rise }: &Pose, detour: Point) -> Rect {
+        let [old, new] = &self.bounds;
+        Rect {
+            x: old.x + (new.x - old.x) * across + detour.x * rise,
+            y: old.y + (new.y - old.y) * down + detour.y * rise,
+            width: mix(old.width, new.width, across),
+            height: mix(old.height, new.height, down),
+        }
     }
 
     /// Makes `item` what it is at `t`.
-    pub(super) fn show(&self, item: &mut Item, pose: &Pose<'_>, t: f64) {
+    pub(super) fn show(&self, item: &mut Item, pose: &Pose, t: f64) {
         let now = |[old, new]: [f64; 2]| mix(old, new, pose.down);
         let Beat { start, end } = self.gives_way;
         let aside = Beat { start: (start - GIVING_WAY).max(0.0), end: start }.passed(t);
@@ -228,10 +252,10 @@ impl Track {
         match &mut item.shape {
             Shape::Box { rect, radius } => (*rect, *radius) = (self.bounds_in(pose), now(self.size)),
             Shape::Bitmap { rect, .. } => *rect = self.bounds_in(pose),
-            Shape::Text(text) => (text.at, text.size) = (pose.place(self.place), now(self.size)),
+            Shape::Text(text) => (text.at, text.size) = (pose.place(&self.place), now(self.size)),
             Shape::Path { points, .. } if !self.points.is_empty() => {
                 points.clear();
-                points.extend(self.points.iter().map(|&ends| pose.place(ends)));
+                points.extend(self.points.iter().map(|way| pose.place(way)));
             }
             Shape::Path { .. } => {}
         }
