@@ -1,5 +1,7 @@
 // The stock Firefox, driven by Puppeteer over WebDriver BiDi. Playwright needs a patched build of its own.
-import { type Browser, launch } from "puppeteer-core";
+import { type Browser, type ElementHandle, launch } from "puppeteer-core";
+
+import type { Driver } from "./tab";
 
 export const FIREFOX = process.env.FEWERBITS_FIREFOX;
 
@@ -16,11 +18,10 @@ const SERVICES = [
   "toolkit.telemetry.server",
 ];
 
-export function launchFirefox(): Promise<Browser> {
+function start(): Promise<Browser> {
   return launch({
     browser: "firefox",
     executablePath: FIREFOX,
-    defaultViewport: { width: 1366, height: 768 },
     timeout: 0,
     // Without this variable, a released Firefox ignores `services.settings.server`.
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1" },
@@ -37,4 +38,26 @@ export function launchFirefox(): Promise<Browser> {
       "security.fileuri.strict_origin_policy": true,
     },
   });
+}
+
+export async function launchFirefox(): Promise<Driver> {
+  const firefox = await start();
+  const [page, faults] = [await firefox.newPage(), [] as string[]];
+  page.on("pageerror", (error) => faults.push(String(error)));
+  return {
+    goto: (url) => page.goto(url),
+    evaluate: (run, argument = "") => page.evaluate(run, argument),
+    async drag(from, to) {
+      await page.mouse.move(from.x, from.y);
+      await page.mouse.down();
+      await page.mouse.move(to.x, to.y);
+      await page.mouse.up();
+    },
+    key: (key) => page.keyboard.press(key),
+    type: (text) => page.keyboard.type(text),
+    upload: async (selector, file) => ((await page.$(selector)) as ElementHandle<HTMLInputElement>).uploadFile(file),
+    resize: (width, height) => page.setViewport({ width, height }),
+    faults: () => Promise.resolve(faults.splice(0)),
+    close: () => firefox.close(),
+  };
 }

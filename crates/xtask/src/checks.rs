@@ -100,6 +100,11 @@ fn browser_tests(plan: &Plan) -> Result<()> {
     if let Some(firefox) = setup::firefox(&shell)? {
         shell.set("FEWERBITS_FIREFOX", firefox);
     }
+    // The tests take this to mean that all they need is there.
+    match setup::webkit(&shell)? {
+        Some(driver) => shell.set("FEWERBITS_WEBKIT", driver),
+        None => shell.unset("FEWERBITS_WEBKIT"),
+    }
     node_tool(&shell, PLAYWRIGHT).arg("test").args(&plan.playwright_args).run()
 }
 

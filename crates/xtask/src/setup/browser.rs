@@ -1,4 +1,4 @@
-//! A real Chromium and a real Firefox for Playwright to drive.
+//! The browsers that the tests drive: Chromium, Firefox and WebKit.
 
 use std::path::PathBuf;
 use std::process::Command;
@@ -39,17 +39,36 @@ pub(crate) fn chromium(shell: &Shell, mut playwright: Command) -> Result<Option<
 /// The browser's path, or `None` after saying why its tests are skipped.
 pub(crate) fn firefox(shell: &Shell) -> Result<Option<PathBuf>> {
     let found = || find(shell, "FEWERBITS_FIREFOX", &FIREFOX_NAMES);
+    let advice = "it is not on PATH. Install it, or set FEWERBITS_FIREFOX to its path";
+    optional("Firefox", &["firefox-esr"], advice, found)
+}
+
+/// The path of WebKitGTK's driver, or `None` after saying why its tests are skipped.
+pub(crate) fn webkit(shell: &Shell) -> Result<Option<PathBuf>> {
+    // Its browser has no headless mode, so it needs a screen.
+    let has_screen = || shell.find("Xvfb").is_some();
+    let found = || Ok(find(shell, "FEWERBITS_WEBKIT", &["WebKitWebDriver"])?.filter(|_| has_screen()));
+    let advice = "they need Linux, with WebKitWebDriver and Xvfb on PATH. \
+                  Debian and Ubuntu have them in the packages webkit2gtk-driver and xvfb";
+    optional("WebKit", &["webkit2gtk-driver", "xvfb"], advice, found)
+}
+
+/// A browser that the tests can do without. On Debian it is installed if it is missing.
+fn optional(
+    name: &str,
+    packages: &[&str],
+    advice: &str,
+    found: impl Fn() -> Result<Option<PathBuf>>,
+) -> Result<Option<PathBuf>> {
     if found()?.is_none()
         && is_debian()
-        && let Err(error) = apt::install("Firefox", &["firefox-esr"])
+        && let Err(error) = apt::install(name, packages)
     {
         eprintln!("{error:#}");
     }
     let path = found()?;
     if path.is_none() {
-        eprintln!(
-            "Skipping the tests in Firefox: it is not on PATH. Install it, or set FEWERBITS_FIREFOX to its path"
-        );
+        eprintln!("Skipping the tests in {name}: {advice}");
     }
     Ok(path)
 }
@@ -63,7 +82,7 @@ fn find(shell: &Shell, setting: &str, names: &[&str]) -> Result<Option<PathBuf>>
     shell.find(&chosen).with_context(missing).map(Some)
 }
 
-/// Ubuntu has apt too, but its packages of both browsers only point to snaps.
+/// Ubuntu has apt too, but its packages of Chromium and Firefox only point to snaps.
 fn is_debian() -> bool {
     std::fs::read_to_string("/etc/os-release")
         .is_ok_and(|release| release.lines().any(|line| line == "ID=debian"))

@@ -12,7 +12,7 @@ mod tex;
 
 use anyhow::Result;
 
-pub(crate) use browser::{chromium, firefox};
+pub(crate) use browser::{chromium, firefox, webkit};
 pub(crate) use cargo_tools::with_bindgen;
 pub(crate) use node::{binaryen, node_shell};
 pub(crate) use rust::{WASM, WASM_FLAGS, wasm_shell, with_component};
