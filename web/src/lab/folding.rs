@@ -48,8 +48,8 @@ impl Card {
         match (self.kind, self.cue) {
             (Kind::Algorithm, Cue::Amber) => 2,
             (Kind::Algorithm, _) => 4,
+            (Kind::Figures, Cue::None) | (Kind::Note, Cue::New) => 1,
             (_, Cue::Amber | Cue::New) => 0,
-            (Kind::Figures, _) => 1,
             _ => 3,
         }
     }
@@ -82,7 +82,9 @@ impl Arrangement {
         if !is_same {
             // The algorithm has an amber line at most steps, so that says nothing about this one.
             let with = |cue| cards.iter().position(|card| card.cue == cue && card.kind != Kind::Algorithm);
-            self.first = with(Cue::Amber).or(with(Cue::New)).unwrap_or(0);
+            let as_before =
+                self.cards.get(self.first).and_then(|old| cards.iter().position(|card| card.id == old.id));
+            self.first = with(Cue::Amber).or(with(Cue::New)).or(as_before).unwrap_or(0);
         }
         (self.phase, self.cards) = (phase, cards);
         !is_same
@@ -169,6 +171,8 @@ mod tests {
         arrangement.update(0, step("class"));
         assert_eq!(written(&arrangement, 0, &|_| None), "code (class) (lines)");
         arrangement.update(1, step("decoder"));
+        assert_eq!(written(&arrangement, 999, &|_| None), "decoder code lines");
+        arrangement.update(2, step("decoder"));
         assert_eq!(written(&arrangement, 999, &|_| None), "decoder code lines");
     }
 

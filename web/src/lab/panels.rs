@@ -18,6 +18,8 @@ use yew::prelude::*;
 const SPARE_WIDTH: i32 = 24;
 /// A table of more rows than this may have to scroll.
 const SHORT_TABLE: usize = 6;
+/// A card whose contents are no higher than this, in pixels, never does.
+const SHORT_CARD: usize = 90;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
@@ -157,6 +159,7 @@ fn folding_card(
         Kind::Algorithm => "algorithm",
         Kind::Outputs => "outputs",
         _ if rows.is_some() => "long-table",
+        _ if card.height <= SHORT_CARD => "short",
         _ => "",
     };
     html! {
