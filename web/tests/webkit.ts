@@ -47,7 +47,9 @@ async function startDriver(started: ChildProcess[]): Promise<string> {
 }
 
 async function request<Value>(url: string, body?: object, method = "POST"): Promise<Value> {
-  const response = await fetch(url, { method, body: JSON.stringify(body) });
+  const response = await fetch(url, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(60_000) }).catch((cause: unknown) => {
+    throw new Error(`No answer to ${url} ${JSON.stringify(body)}`, { cause });
+  });
   const { value } = (await response.json()) as { value: Value };
   if (!response.ok) throw new Error(`${url}: ${JSON.stringify(value)}`);
   return value;
