@@ -184,6 +184,8 @@ test("on a phone, a table that cannot fit says that it scrolls", async ({ app, p
   await app.open("shannon?source=0.49,0.26,0.12,0.04,0.04,0.03,0.001&step=last");
   await app.button("Tables").click();
   await expect.poll(mark).toContain("Scroll sideways");
-  await app.open("shannon?source=2,1,1&step=last");
+  await app.button("Close").click();
+  await app.source.fill("2,1,1");
+  await app.button("Tables").click();
   await expect.poll(mark).toBe("none");
 });

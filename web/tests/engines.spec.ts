@@ -117,6 +117,11 @@ for (const { name, program, launch } of ENGINES) {
       await expectFileMeasured(tab);
     });
 
+    test("the worker transforms an image", async () => {
+      await tab.open("jpeg");
+      await tab.expectText(".side", "Grey levels");
+    });
+
     test("the single file runs from a disk, worker and all", async () => {
       await tab.open("files", pathToFileURL(path.join(dist, "fewerbits.html")).href);
       await expectFileMeasured(tab);
@@ -137,7 +142,8 @@ for (const { name, program, launch } of ENGINES) {
         await expectNoScrolling(tab);
         await tab.press("Tables");
         await tab.expectText("dialog table", "zed");
-        await driver.key("Escape");
+        const beside = { x: 10, y: 10 };
+        await driver.drag(beside, beside);
         await tab.find("Next step");
         await tab.open("huffman?step=last");
         await tab.press("Takeaway");

@@ -3,7 +3,7 @@ import { expect as promptly } from "@playwright/test";
 
 export const expect = promptly.configure({ timeout: 30_000 });
 
-export type Key = "ArrowRight" | "Enter" | "Escape";
+export type Key = "ArrowRight" | "Enter";
 export type Point = { x: number; y: number };
 
 export interface Driver {

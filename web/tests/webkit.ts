@@ -9,7 +9,7 @@ import { type Driver, expect, type Key } from "./tab";
 
 export const WEBKIT = process.env.FEWERBITS_WEBKIT;
 
-const KEYS: Record<Key, string> = { ArrowRight: "\uE014", Enter: "\uE007", Escape: "\uE00C" };
+const KEYS: Record<Key, string> = { ArrowRight: "\uE014", Enter: "\uE007" };
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
@@ -71,7 +71,8 @@ export async function launchWebKit(): Promise<Driver> {
   const { sessionId } = await request<{ sessionId: string }>(`${address}/session`, { capabilities: {} });
   const session = `${address}/session/${sessionId}`;
   const send = <Value>(command: string, body: object) => request<Value>(`${session}/${command}`, body);
-  const evaluate: Driver["evaluate"] = (run, argument = "") => send("execute/sync", { script: `return (${run.toString()})(arguments[0])`, args: [argument] });
+  const evaluate = <Result>(run: (argument: string) => Result, argument = "") =>
+    send<Awaited<Result>>("execute/sync", { script: `return (${run.toString()})(arguments[0])`, args: [argument] });
   const keys = (values: string[]) => {
     const actions = values.flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value })));
     return send("actions", { actions: [{ type: "key", id: "keyboard", actions }] });

@@ -65,7 +65,7 @@ pub(super) fn Panels(&Props { ref scenario, ref frame, step, in_sheet }: &Props)
         if memory.arrangement.update(phase_of(scenario, step), cards(scenario, frame, &whole)) {
             memory.fitted = None;
         }
-        let folds = format!("folds.{}", scenario.lab().key);
+        let folds = format!("{}.folds", scenario.lab().key);
         let choices = session::get(&folds).unwrap_or_default();
         let card = |(index, card, is_open): (usize, &Card, bool)| {
             let contents = is_open.then(|| match (card.kind, frame.panels.get(index)) {
@@ -134,7 +134,9 @@ fn cards(scenario: &Scenario, frame: &Frame, outputs: &[Figure]) -> Vec<Card> {
         // A message that the lab made up matters less than the tables.
         let is_own = ["message", "decode", "text"].iter().any(|key| scenario.link().get(key).is_some());
         let cue = if is_own { Cue::New } else { Cue::None };
-        Card::add(&mut cards, Kind::Outputs, say::in_full(), cue, 12 + 66 * outputs.len());
+        let height =
+            outputs.iter().map(|output| 45 + lines(length(&output.value)).min(60)).sum::<usize>() + 12;
+        Card::add(&mut cards, Kind::Outputs, say::in_full(), cue, height);
     }
     let Algorithm { lines: algorithm, current } = frame.algorithm;
     if !algorithm.is_empty() {

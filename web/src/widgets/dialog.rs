@@ -23,14 +23,27 @@ pub(crate) fn close_dialog(event: MouseEvent) {
     }
 }
 
+/// A press on the backdrop comes to the dialog itself. WebKit has no `closedby` to do this.
+fn close_from_beside(dialog: &NodeRef, event: &MouseEvent) {
+    let pressed = event.target_dyn_into::<HtmlDialogElement>();
+    let Some(dialog) = pressed.filter(|pressed| dialog.cast().as_ref() == Some(pressed)) else { return };
+    let (bounds, x, y) =
+        (dialog.get_bounding_client_rect(), event.client_x().into(), event.client_y().into());
+    if !(bounds.x()..bounds.right()).contains(&x) || !(bounds.y()..bounds.bottom()).contains(&y) {
+        dialog.close();
+    }
+}
+
 #[component]
 pub(crate) fn Dialog(Props { title, on_close, light, children }: &Props) -> Html {
     let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
         dialog.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
     });
+    let node = dialog.clone();
+    let onclick = light.then(|| Callback::from(move |event| close_from_beside(&node, &event)));
     html! {
-        <dialog ref={dialog} aria-label={title} closedby={light.then_some("any")} onclose={on_close.reform(|_| ())}>
+        <dialog ref={dialog} aria-label={title} {onclick} onclose={on_close.reform(|_| ())}>
             <div class="dialog-top"><h2>{title}</h2><button onclick={close_dialog}>{say::close()}</button></div>
             {children.clone()}
         </dialog>
