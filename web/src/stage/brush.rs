@@ -185,7 +185,7 @@ impl<'a> Brush<'a> {
                 (run.mark.map_or(look.fill, |paint| self.colours.of(paint)), width(&run.text));
             self.letter(&run.text, x, y, Look { fill, ..look });
             if run.mark.is_some() {
-                context.fill_rect(x, y + size / 12.0, width, size / 18.0);
+                context.fill_rect(x, y + (size / 20.0).ceil(), width, size / 10.0);
             }
             x += width;
         }

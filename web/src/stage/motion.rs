@@ -35,6 +35,8 @@ enum Chore {
     /// The rest of the page is showing the step.
     Wait,
     Plan,
+    /// The first painting is of everything.
+    Cover,
     DrawSvg,
     Glide,
 }
@@ -124,7 +126,12 @@ impl Motion {
         }
         self.chore = match self.chore {
             Chore::Wait if self.is_svg_behind => Chore::Plan,
-            Chore::Wait | Chore::Plan => {
+            Chore::Plan if self.is_svg_behind => {
+                self.plan(Glide::new);
+                Chore::Cover
+            }
+            // Once the SVG has gone ahead, covering it cannot wait.
+            Chore::Wait | Chore::Plan | Chore::Cover => {
                 self.plan(Glide::new);
                 self.paint(0.0);
                 Chore::DrawSvg
