@@ -16,7 +16,7 @@ export async function settled(page: Page): Promise<void> {
   await page.evaluate(async () => {
     for (let calmFrames = 0; calmFrames < 3; ) {
       await new Promise(requestAnimationFrame);
-      calmFrames = document.querySelector("main") && !document.querySelector("[aria-busy=true]") ? calmFrames + 1 : 0;
+      calmFrames = document.querySelector("main") && !document.querySelector("[aria-busy=true], [data-moving]") ? calmFrames + 1 : 0;
     }
   });
 }

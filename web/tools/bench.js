@@ -10,7 +10,7 @@ import { createInterface } from "node:readline";
 import { chromium } from "@playwright/test";
 
 import { countFrames, loadCoder, markMoves, watchMemory } from "./bench-in-page.js";
-import { buildIn, unpacked } from "./downloads.js";
+import { buildIn, codeSize, offlineSizes, openingSizes, total, unpacked } from "./downloads.js";
 
 const folder = (process.env.SITE_FOLDER = process.env.FEWERBITS_DIST ?? "dist");
 const site = (process.env.SITE_URL = `http://127.0.0.1:${process.env.FEWERBITS_PORT ?? "8181"}/course/`);
@@ -25,9 +25,10 @@ let page = await browser.newPage();
 /** @type {import("@playwright/test").JSHandle<Awaited<ReturnType<typeof loadCoder>>>} */
 let coder;
 
-async function freshPage() {
+/** @param {"block" | "allow"} serviceWorkers */
+async function freshPage(serviceWorkers = "block") {
   await page.close();
-  page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers });
 }
 
 /**
@@ -82,6 +83,18 @@ const answers = {
     } finally {
       await rm(scratch, { recursive: true });
     }
+  },
+
+  /** The bytes that opening a link fetches. @param {string} link */
+  async weigh(link) {
+    await freshPage();
+    return total(await openingSizes(page, folder, `${site}#/${link}`));
+  },
+
+  /** The bytes of the offline copy, and of the code in it. */
+  async weighOffline() {
+    await freshPage("allow");
+    return [total(await offlineSizes(page, folder, site)), codeSize(folder)];
   },
 
   open: openLab,

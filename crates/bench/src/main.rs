@@ -4,6 +4,7 @@
 //! a wrong one fails the run. A missed target is only reported.
 
 mod browser;
+mod download;
 mod drops;
 mod inputs;
 mod peers;
@@ -26,6 +27,8 @@ enum Part {
     Wasm,
     /// Time and memory from 10 MB to 100 MB
     Scale,
+    /// The bytes of a first visit, and of the offline copy
+    Download,
     /// A step's dearest frame
     Steps,
     /// Steps and scrubs in a message of 2,000 symbols
@@ -73,6 +76,7 @@ fn main() -> Result<()> {
             Part::Coders => speed::report_native(&inputs)?,
             Part::Wasm => speed::report_browser(&inputs, &browser)?,
             Part::Scale => scale::report(&browser)?,
+            Part::Download => download::report(&browser)?,
             Part::Steps => steps::report(&browser)?,
             Part::Long => steps::report_long_messages(&browser)?,
             Part::Drops => drops::report(&browser, options.against.as_deref())?,
