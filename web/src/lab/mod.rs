@@ -90,11 +90,16 @@ pub(crate) fn LabPage(props: &LabProps) -> Html {
             <main class={if has_stage { "bench" } else { "sheet" }} tabindex="-1">
                 <h1 class="unseen">{lab.title}</h1>
                 {match mode {
-                    Mode::Watch | Mode::Try => once_loaded(vec![lab], LabPart::Runs, html! { <Workbench ..props.clone() /> }),
+                    Mode::Watch | Mode::Try => once_loaded(vec![lab], LabPart::Runs, workbench(props.clone())),
                     Mode::Practise => deferred!(practice, |props: LabProps| html! { <Practise ..props /> }),
                     Mode::Read => deferred!(reading, |lab: &'static Lab, link: Link| read_page(lab, &link)),
                 }}
             </main>
         </div>
     }
+}
+
+/// A part of its own, so that the home page does without it. Each lab's file holds it too.
+fn workbench(props: LabProps) -> Html {
+    deferred!(workbench, |props: LabProps| html! { <Workbench ..props /> })
 }
