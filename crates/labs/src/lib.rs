@@ -29,7 +29,10 @@ pub use form::FormField;
 pub use kit::error::InputError;
 pub use kit::field::{FieldKind, Place};
 pub use kit::frame::{Algorithm, Align, Column, Figure, Frame, Panel, Row, Table};
-pub use kit::input::{Understood, WINDOWS_1252_NOTICE, decode_text, read_table, write_table};
+pub use kit::input::{
+    Understood, WINDOWS_1252_NOTICE, decode_text, include_grid_reader, missing_grid_reader, read_table,
+    write_table,
+};
 pub use kit::lab::{Chapter, Example, Lab, Phase};
 pub use kit::link::{Edit, Link, Mode};
 pub use kit::reader::OWN_FILE;

@@ -66,7 +66,8 @@ pub(crate) fn Form(Props { lab, link, scenario, error, notices, on_sheet }: &Pro
     use_effect_with(*in_sheet, move |&is_open| on_sheet.emit(place.cast().filter(|_| is_open)));
     let setter = in_sheet.setter();
     let set_sheet = Callback::from(move |wanted| setter.set(wanted));
-    let fields = use_memo(link.inputs(), |inputs| lab.form(inputs));
+    // The source may become readable only once the code for its kind of table has come.
+    let fields = use_memo((link.inputs(), scenario.clone()), |(inputs, _)| lab.form(inputs));
     let subject = Shared(use_memo((link.inputs(), error.clone()), |(link, error)| Subject {
         lab,
         link: link.clone(),

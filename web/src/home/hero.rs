@@ -25,7 +25,7 @@ fn as_film(mut frame: Frame) -> Frame {
 
 #[component]
 fn Film() -> Html {
-    let scenario = use_memo((), |()| Scenario::open(&Link::new(LAB)).ok());
+    let scenario = use_memo((), |()| Scenario::open_with(&Link::new(LAB), None).ok());
     let size = use_state_eq(|| Size::LAPTOP);
     let step = use_state(|| 0);
     let playing = use_state(|| !browser::prefers_still_pictures());

@@ -9,7 +9,7 @@ use crate::loading::once_loaded;
 use crate::shared::Shared;
 use crate::study::TryIt;
 use crate::widgets::marked;
-use fewerbits_labs::{Lab, LabPart, Link, Mode, Scenario};
+use fewerbits_labs::{Lab, LabPart, Link, Mode, Scenario, include_grid_reader, missing_grid_reader};
 use yew::prelude::*;
 
 #[component]
@@ -18,11 +18,16 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
     let lab = &Lab::find(lab.key).unwrap_or(lab);
     let link = lab.complete(link);
     let digest = use_state_eq(|| None);
-    let opened = use_memo((link.inputs(), (*digest).clone()), |(inputs, digest): &(_, Option<Shared<_>>)| {
-        Scenario::open_with(inputs, digest.as_deref()).map(Shared::new)
-    });
+    let reads_grids = use_state_eq(|| false);
+    let opening = use_memo(
+        (link.inputs(), (*digest).clone(), *reads_grids),
+        |(inputs, digest, _): &(_, Option<Shared<_>>, _)| {
+            missing_grid_reader(|| Scenario::open_with(inputs, digest.as_deref()).map(Shared::new))
+        },
+    );
+    let (opened, is_waiting) = (&opening.0, opening.1);
     let last_good = use_mut_ref(|| None);
-    if let Ok(scenario) = &*opened {
+    if let Ok(scenario) = opened {
         last_good.replace(Some(scenario.clone()));
     }
     let scenario = last_good.borrow().clone();
@@ -36,7 +41,7 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
     // It reads both sources, which is too much for every step.
     let dropped =
         use_memo((before, link.inputs()), |(before, inputs)| dropped_choices(lab, before.clone()?, inputs));
-    let error = opened.as_ref().as_ref().err();
+    let error = opened.as_ref().err().filter(|_| !is_waiting);
     let notices = html! {
         <ul class="notices" aria-live="polite">
             {(*dropped).clone()}
@@ -70,6 +75,8 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
                 {notices}
                 if let Some(error) = error {
                     {refusal(lab, &link, error)}
+                } else if is_waiting {
+                    {grid_reader(reads_grids.setter())}
                 }
             </div>
             {match scenario {
@@ -83,6 +90,7 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
                         }
                     </div>
                 },
+                None if is_waiting => Html::default(),
                 None => html! {
                     <div class="card vacant">
                         <p>{say::vacant()}</p>
@@ -92,6 +100,15 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
             }}
         </>
     }
+}
+
+/// It comes with the table editor, which a field of several lines shows anyway.
+fn grid_reader(has_come: UseStateSetter<bool>) -> Html {
+    deferred!(table_editor, |has_come: UseStateSetter<bool>| {
+        include_grid_reader();
+        has_come.set(true);
+        Html::default()
+    })
 }
 
 fn dropped_choices(lab: &Lab, before: Link, link: &Link) -> Option<Html> {

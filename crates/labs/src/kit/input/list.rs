@@ -2,6 +2,7 @@
 
 use super::alphabet::cite;
 use super::cells::{Cell, MOST_CELLS, Reader, Row, Values};
+use super::grid_reader::grid_reader;
 use super::headings::may_head;
 use super::number::{is_digits, is_number};
 use super::tokens::{Kind, Token, count, span, tokenise, trim};
@@ -46,7 +47,7 @@ impl Reader<'_> {
             && !middle.is_empty()
             && middle.iter().all(|cells| cells.len() == 2)
         {
-            return self.read_grid(spaced.concat().chunks(2).map(<[Cell]>::to_vec).collect());
+            return (grid_reader()?.read)(self, spaced.concat().chunks(2).map(<[Cell]>::to_vec).collect());
         }
         // Between separators a name may hold a space, and so may a number, as 1 1/2 and 12 000 do.
         let several = items.len() > 1;
@@ -90,7 +91,10 @@ impl Reader<'_> {
             && 2 * (names - 1) == cells.len()
             && may_head(self.values, &cells[names - 1].text)
         {
-            return self.read_grid(vec![cells[..names - 1].to_vec(), cells[names - 1..].to_vec()]);
+            return (grid_reader()?.read)(
+                self,
+                vec![cells[..names - 1].to_vec(), cells[names - 1..].to_vec()],
+            );
         }
         if names == 3 && cells.len() > 3 && may_head(self.values, &cells[1].text) {
             self.skip(say::skipped_header, &cells[..2]);

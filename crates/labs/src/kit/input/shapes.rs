@@ -1,6 +1,7 @@
 //! Tells which shape a typed table has, and hands it to the reader for that shape.
 
 use super::cells::{Cell, Grid, MOST_CELLS, Reader, Row, Values};
+use super::grid_reader::grid_reader;
 use super::headings::may_head;
 use super::say;
 use super::tokens::{Kind, Token, count, lines, span, tokenise, trim};
@@ -22,13 +23,15 @@ impl Reader<'_> {
             return self.refuse_too_many(&span(&tokens));
         }
         if let Some((delimiter, rest)) = self.declared_delimiter(&tokens) {
-            return self.read_lines(rest, Some(delimiter));
+            return (grid_reader()?.read_lines)(self, rest, Some(delimiter));
         }
         if let Some(rows) = self.ranges(&tokens) {
             return Ok(rows);
         }
-        if let Some(grid) = self.tuples(&tokens).or_else(|| self.labelled_lists(&tokens)) {
-            return self.read_grid(grid);
+        if tokens.iter().any(|token| matches!(token.kind, Kind::Line | Kind::Open))
+            && let Some(grid) = (grid_reader()?.find)(self, &tokens)
+        {
+            return (grid_reader()?.read)(self, grid);
         }
         if let Some((label, list)) = self.labelled_list(&tokens) {
             self.skip(say::skipped_label, &[label]);
@@ -44,7 +47,7 @@ impl Reader<'_> {
         if bracketed || runs_on || lines(&tokens).nth(1).is_none() {
             self.read_list(&tokens)
         } else {
-            self.read_lines(&tokens, None)
+            (grid_reader()?.read_lines)(self, &tokens, None)
         }
     }
 
@@ -59,7 +62,7 @@ impl Reader<'_> {
     }
 
     /// `('a', 1), ('b', 2)` or `{"symbol": "a", "p": 1}, …` as a row for each bracket.
-    fn tuples(&self, tokens: &[Token]) -> Option<Grid> {
+    pub(super) fn tuples(&self, tokens: &[Token]) -> Option<Grid> {
         let mut grid = Vec::new();
         for group in trim(tokens, Token::is_separator).split_inclusive(|token| token.kind == Kind::Close) {
             let [open, inside @ .., close] = trim(group, Token::is_separator) else { return None };
@@ -122,7 +125,7 @@ impl Reader<'_> {
     }
 
     /// `x = a, b, c` over `p = 0.5, 0.25, 0.25`, or `X = {a, b}, P = {0.5, 0.5}`, as a row for each symbol.
-    fn labelled_lists(&self, tokens: &[Token]) -> Option<Grid> {
+    pub(super) fn labelled_lists(&self, tokens: &[Token]) -> Option<Grid> {
         let in_brackets = count(tokens, Kind::Open) == 2 && count(tokens, Kind::Close) == 2;
         let (opener, closer) = if in_brackets { (Kind::Open, Kind::Close) } else { (Kind::Mark, Kind::Line) };
         let parts =

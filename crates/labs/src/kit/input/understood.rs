@@ -36,6 +36,7 @@ impl Understood {
         symbols: Option<&Alphabet>,
     ) -> Self {
         let mut notices = Vec::new();
+        super::include_grid_reader();
         let mut reader = Reader { picked, ..Reader::new(text, values, &mut notices) };
         let read = match (values == Values::Codewords).then(|| bare_words(text, radix, symbols)).flatten() {
             Some(table) => Ok(table.values.iter().map(Row::bare).collect()),
