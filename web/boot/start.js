@@ -7,13 +7,18 @@ const OFFLINE_DELAY_MS = 1500;
 /** @typedef {WebAssembly.Exports & { __indirect_function_table: { get(slot: number): (...values: unknown[]) => void } }} App */
 /** @type {Promise<App>} */
 let app;
+/** @type {Map<string, Promise<boolean>>} By the file. A part that came in the file of another is here too. */
+const loads = new Map();
 
 /** A part imports the app's memory and table, and its functions by their slots. @param {string} file */
 async function startPart(file) {
   const bytes = await bytesOf(file);
   const exports = await app;
   const slots = new Proxy({}, { get: (_, slot) => exports.__indirect_function_table.get(Number(slot)) });
-  await WebAssembly.instantiate(bytes, { __wasm_split: exports, slots });
+  const { module } = await WebAssembly.instantiate(bytes, { __wasm_split: exports, slots });
+  for (const other of WebAssembly.Module.customSections(module, "part")) {
+    loads.set(`${new TextDecoder().decode(other)}.wasm`, Promise.resolve(true));
+  }
 }
 
 /** The single file and the offline copy have every part in one. @param {string} part */
@@ -24,12 +29,9 @@ function fileOf(part) {
   return folder && !isKept ? `${part}.wasm` : "parts.wasm";
 }
 
-/** @type {Map<string, Promise<boolean>>} */
-const loads = new Map();
-
 /** Whether it came. A failure is forgotten, so that the app can ask again. @param {string} part */
 function load(part) {
-  const file = fileOf(part);
+  const file = loads.has(`${part}.wasm`) ? `${part}.wasm` : fileOf(part);
   const loading = loads.get(file) ?? startPart(file).then(() => true, () => !loads.delete(file));
   loads.set(file, loading);
   return loading;
@@ -63,18 +65,22 @@ async function saveOffline() {
   await kept?.update().catch(() => null);
 }
 
-/** The parts that the link is sure to need, so that they can come beside the app. @param {string[]} labs */
-function firstParts(labs) {
+/** The part that the link is sure to need, if any, so that it can come beside the app. @param {string[]} labs */
+function firstPart(labs) {
   const [page, query] = location.hash.replace(/^#\/?/, "").split("?");
-  if (!page) return ["home", "huffman"];
-  const mode = new URLSearchParams(query).get("mode") ?? "watch";
-  return labs.includes(page) && ["watch", "try"].includes(mode) ? [page] : [];
+  const hasStage = ["watch", "try"].includes(new URLSearchParams(query).get("mode") ?? "watch");
+  return page ? labs.find((lab) => lab === page && hasStage) : "home";
 }
 
-/** @param {(options: { module_or_path: ArrayBuffer }) => Promise<App>} init @param {string[]} labs */
-export async function start(init, labs) {
-  app = bytesOf("app.wasm").then((bytes) => init({ module_or_path: bytes }));
-  firstParts(labs).forEach((part) => void load(part));
+/**
+ * @param {() => WebAssembly.Imports} imports From wasm-bindgen's script, as `run` is.
+ * @param {(instance: WebAssembly.Instance) => App} run
+ * @param {string[]} labs
+ */
+export async function start(imports, run, labs) {
+  app = bytesOf("app.wasm").then(async (bytes) => run((await WebAssembly.instantiate(bytes, imports())).instance));
+  const part = firstPart(labs);
+  if (part) void load(part);
   try {
     await app;
   } catch (error) {

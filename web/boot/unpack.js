@@ -4,7 +4,9 @@
 // eslint-disable-next-line no-control-regex -- It matches bytes.
 const PACKED_HEAD = /^\0asm\x01\0\0\0\0[\x80-\xff]*[\0-\x7f]\x04lzma/;
 /** A file's head is shorter, and so is any one literal or match. */
-const LOOKAHEAD = 64;
+const LOOKAHEAD = 128;
+/** Places in the list of crates/bundle/src/streams.rs. */
+const [BEFORE, ROUTES, OPCODES, OTHERS, STREAMS] = [0, 1, 2, 3, 12];
 
 /** A file while it arrives. */
 class Input {
@@ -36,27 +38,47 @@ class Input {
   }
 }
 
-/** @param {Uint8Array} sorted @param {number[]} marks */
-function unsorted(sorted, marks) {
-  const [MAIN, LOCALS, OFFSETS, LABELS] = [0, 1, 2, 3];
-  const [file, places, end] = [sorted.slice(), marks.slice(0, 4), marks[4]];
-  let written = marks[0];
-  /** @param {number} stream */
-  function operand(stream) {
-    while (written < end && (file[written++] = sorted[places[stream]++]) >= 0x80);
+/** @param {Uint8Array} sorted @param {number} size The file's. @param {number[]} lengths The streams'. */
+function unsorted(sorted, size, lengths) {
+  const file = new Uint8Array(size);
+  let end = 0;
+  const ends = lengths.map((length) => (end += length));
+  const places = ends.map((end, stream) => end - lengths[stream]);
+  const routes = sorted.subarray(places[ROUTES]);
+  file.set(sorted.subarray(0, ends[BEFORE]));
+  let written = ends[BEFORE];
+
+  function copyOther() {
+    let [length, scale, byte] = [0, 1, 0x80];
+    for (; byte >= 0x80; scale *= 0x80) length += scale * ((byte = sorted[places[OTHERS]++]) & 0x7f);
+    for (; length > 0 && written < size; length--) file[written++] = sorted[places[OTHERS]++];
   }
-  while (written < end) {
-    const opcode = (file[written++] = sorted[places[MAIN]++]);
-    if (opcode === 0x0c || opcode === 0x0d) operand(LABELS);
-    else if (opcode >= 0x20 && opcode <= 0x22) operand(LOCALS);
-    else if (opcode >= 0x28 && opcode <= 0x3e) {
-      operand(MAIN);
-      operand(OFFSETS);
-    } else if ((opcode >= 0x02 && opcode <= 0x04) || opcode === 0x10 || opcode === 0x23 || opcode === 0x24 || opcode === 0x41 || opcode === 0x42) {
-      operand(MAIN);
+
+  function copyFunction() {
+    copyOther();
+    for (let depth = 1; depth > 0 && written < size; ) {
+      const opcode = sorted[places[OPCODES]++];
+      const stream = routes[opcode];
+      file[written++] = opcode === 0xff ? 0x41 : opcode;
+      // A block, loop or if starts, or one ends. A load or store has an alignment.
+      if (opcode >= 0x02 && opcode <= 0x04) depth++;
+      else if (opcode === 0x0b) depth--;
+      else if (opcode >= 0x28 && opcode <= 0x3e) file[written++] = 0;
+      if (stream === OTHERS) copyOther();
+      else if (stream !== BEFORE) while ((file[written++] = sorted[places[stream]++]) >= 0x80);
     }
   }
-  if (places.some((place, stream) => place !== marks[stream + 1])) throw new Error("the file is damaged");
+
+  while (places[OPCODES] < ends[OPCODES] && written < size) {
+    const start = written;
+    copyFunction();
+    const head = [];
+    for (let left = written - start; left > 0; left >>= 7) head.push(left > 0x7f ? left | 0x80 : left);
+    file.copyWithin(start + head.length, start, written).set(head, start);
+    written += head.length;
+  }
+  if (written + lengths[STREAMS - 1] !== size) throw new Error("the file is damaged");
+  file.set(sorted.subarray(places[STREAMS - 1]), written);
   return file.buffer;
 }
 
@@ -82,12 +104,12 @@ function unpacking(responseOf) {
       await input.refill(Infinity);
       return { file: input.bytes.buffer };
     }
-    const marks = Array.from({ length: 6 }, (_, index) => new DataView(input.bytes.buffer).getUint32(head + 4 * index));
-    input.read = head + 4 * marks.length;
+    const view = new DataView(input.bytes.buffer, head);
+    const [size, ...lengths] = Array.from({ length: 1 + STREAMS }, (_, index) => view.getUint32(4 * index));
+    input.read = head + 4 * (1 + STREAMS);
     const known = name === "app.wasm" ? undefined : (await openApp()).sorted;
-    const sorted = await decodeLzma(input, marks[5], known);
-    if (marks[4] > marks[5]) throw new Error("the file is damaged");
-    return { file: unsorted(sorted, marks), sorted };
+    const sorted = await decodeLzma(input, lengths.reduce((sum, length) => sum + length), known);
+    return { file: unsorted(sorted, size, lengths), sorted };
   }
 
   return async (/** @type {string} */ name) => (await (name === "app.wasm" ? openApp() : open(name))).file;

@@ -110,7 +110,7 @@ test.describe("before any wasm arrives", () => {
   });
 });
 
-for (const [link, last] of [["", "huffman.wasm"], ["fano", "fano.wasm"], ["files", "fewerbits-worker_bg.wasm"]]) {
+for (const [link, last] of [["", "home.wasm"], ["fano", "fano.wasm"], ["files", "fewerbits-worker_bg.wasm"]]) {
   test(`the first frame of ${link || "home"} stays until ${last} has come and the app has drawn`, async ({ page }) => {
     const release = await holdBack(page, `**/${last}`);
     await page.goto(`./#/${link}`, { waitUntil: "commit" });

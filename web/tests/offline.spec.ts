@@ -56,6 +56,22 @@ test("a loading state shows at once, and a part that fails can be tried again", 
   await expectRunning(app);
 });
 
+test("a table of several lines waits for its reader, and nothing typed is lost if that fails", async ({ app, page }) => {
+  const table = "symbol,count\nwren,3\nrook,1";
+  await page.route("**/table_editor.wasm", (route) => route.abort());
+  await app.open("huffman");
+  const source = page.getByRole("textbox", { name: "Source" });
+  await source.fill(table);
+  const failure = page.locator(".messages");
+  await expect(failure.getByRole("alert")).toContainText("did not load");
+  await expect(source).toHaveValue(table);
+  await page.unrouteAll();
+  await failure.getByRole("button", { name: "Try again" }).click();
+  await expect(page.locator("main figure svg").first()).toContainText("wren");
+  await page.reload();
+  await expect(page.locator("main figure svg").first()).toContainText("wren");
+});
+
 test("the policy stops a script that is not ours", async ({ app, page }) => {
   await app.open("huffman");
   await expect(page.addScriptTag({ content: "document.title = 'ran'" })).rejects.toThrow(/Content Security Policy/);
@@ -122,6 +138,7 @@ test.describe("after one visit", () => {
       await stop();
       await page.reload();
       await expect(page.getByText("The offline copy is ready")).toBeVisible();
+      await expect(page.locator(".thumbnail svg").first()).toBeVisible();
     } finally {
       await stop();
     }

@@ -51,8 +51,9 @@ impl Compact {
         Ok(Self { module: written.finish(), new_names: rewriter.new_names })
     }
 
-    /// The module's bindings, with the new names of its imports.
+    /// The module's bindings, with the new names of its imports. They end before wasm-bindgen's ways of fetching it.
     pub(crate) fn script(&self, script: &str) -> String {
+        let script = script.split("async function __wbg_load").next().unwrap_or(script);
         let ends_name = |letter: char| !letter.is_ascii_alphanumeric() && letter != '_';
         let rename = |piece: &str| {
             let name = piece.trim_end_matches(ends_name);

@@ -133,3 +133,49 @@ pub(crate) fn load(section: &mut DataSection, segments: &[Segment<'_>]) {
         section.active(0, &ConstExpr::i32_const(address.cast_signed()), bytes.iter().copied());
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use wasm_encoder::{Function, TypeSection};
+
+    use super::*;
+
+    /// A chunk that fills `slot` with a function that calls each of `callees` through a stand-in.
+    fn chunk(slot: i32, callees: &[i32]) -> Vec<u8> {
+        let (mut types, mut declared) = (TypeSection::new(), FunctionSection::new());
+        let (mut elements, mut code) = (ElementSection::new(), CodeSection::new());
+        types.ty().function([], []);
+        let mut functions = vec![Function::new([]); 1 + callees.len()];
+        for (index, &callee) in (1..).zip(callees) {
+            functions[0].instructions().call(index);
+            functions[index as usize].instructions().i32_const(callee).call_indirect(0, 0);
+        }
+        for function in &mut functions {
+            function.instructions().end();
+            declared.function(0);
+            code.function(function);
+        }
+        elements.active(None, &ConstExpr::i32_const(slot), Elements::Functions(vec![0].into()));
+        let mut module = Module::new();
+        module.section(&types).section(&declared).section(&elements).section(&code);
+        module.finish()
+    }
+
+    #[test]
+    fn calls_between_chunks_become_direct_and_what_no_slot_reaches_is_left_out() {
+        let files = [chunk(10, &[11, 3]), chunk(11, &[]), chunk(12, &[4])];
+        let chunks = files.each_ref().map(|file| Chunk::read(file).unwrap());
+        let linked = Linker::new(&chunks).module(&[10].into(), &[]).unwrap();
+        let linked = Chunk::read(&linked).unwrap();
+        let described: Vec<String> = (linked.functions.iter())
+            .map(|(_, code)| match code {
+                Code::InSlot(slot) => format!("slot {slot}"),
+                Code::Here(body) => {
+                    format!("calls {:?}", Vec::from_iter(body.calls.iter().map(|call| call.1)))
+                }
+            })
+            .collect();
+        assert_eq!(described, ["slot 3", "calls [2, 0]", "calls []"]);
+        assert_eq!(linked.slots, [(10, 1)]);
+    }
+}

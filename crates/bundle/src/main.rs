@@ -11,6 +11,7 @@ mod page;
 mod palette;
 mod site;
 mod stills;
+mod streams;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -10,7 +10,9 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, anyhow, ensure};
+use fewerbits_labs::{Chapter, Lab};
 use rayon::prelude::*;
+use wasm_encoder::{CustomSection, Section};
 use wasm_split_cli_support::{Options, transform};
 
 use crate::chunk::Chunk;
@@ -69,18 +71,28 @@ pub(crate) fn prepare(compiled: &Path, binaryen: Option<&Path>) -> Result<Module
 
     let variables: Vec<_> = chunks.iter().flat_map(Chunk::variables).collect();
     let app = Compact::of(&read(app)?, &variables)?;
-    let packer = Packer::knowing(&app.module);
+    let packer = Packer::knowing(&app.module)?;
     let joined = read(joined)?;
     let joined = [Chunk::read(&joined)?];
     let linker = Linker::new(&joined);
-    let part = |chunks: &[&Chunk]| {
+    let part = |chunks: &[&Chunk], companions: &[&str]| {
         let mut constants: Vec<_> = chunks.iter().flat_map(|chunk| chunk.constants()).collect();
         constants.sort_by_key(|segment| segment.address);
-        packer.packed(&linker.module(&slots(chunks), &constants)?)
+        let mut module = linker.module(&slots(chunks), &constants)?;
+        for name in companions {
+            CustomSection { name: "part".into(), data: name.as_bytes().into() }.append_to(&mut module);
+        }
+        packer.packed(&module)
     };
-    let named_part = |(name, needed): (&String, &Vec<String>)| {
+    let named_part = |(name, own): (&String, &Vec<String>)| {
+        let mut needed = Vec::from_iter(own);
+        for &other in companions(name) {
+            needed.extend(
+                split.prefetch_map.get(other).with_context(|| format!("the app has no part {other}"))?,
+            );
+        }
         let chunks = names.iter().zip(&chunks).filter(|(name, _)| needed.contains(name));
-        Ok((name.clone(), part(&chunks.map(|(_, chunk)| chunk).collect::<Vec<_>>())?))
+        Ok((name.clone(), part(&chunks.map(|(_, chunk)| chunk).collect::<Vec<_>>(), companions(name))?))
     };
     Ok(Modules {
         app: Packer::FOR_APP.packed(&app.module)?,
@@ -88,9 +100,19 @@ pub(crate) fn prepare(compiled: &Path, binaryen: Option<&Path>) -> Result<Module
         worker: packer.packed(&read(worker)?)?,
         worker_script: read_text(work.join("fewerbits_worker.js"))?,
         parts: split.prefetch_map.par_iter().map(named_part).collect::<Result<_>>()?,
-        all_parts: part(&every_chunk)?,
+        all_parts: part(&every_chunk, &[])?,
         packer,
     })
+}
+
+/// The parts that a page asks for as soon as it has this one. They come in its file, which names them in custom sections.
+fn companions(part: &str) -> &'static [&'static str] {
+    match Lab::find(part) {
+        Some(lab) if lab.chapter == Chapter::RealData => &["workbench", "file_tools"],
+        Some(_) => &["workbench"],
+        None if part == "home" => &["huffman"],
+        None => &[],
+    }
 }
 
 fn run(command: &mut Command) -> Result<()> {

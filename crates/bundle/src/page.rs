@@ -25,7 +25,7 @@ impl Page {
         let markup = read_text("index.html")?.lines().map(without_trunk).collect::<Result<_>>()?;
         let boot = BOOT_SCRIPTS.into_iter().map(read_text).collect::<Result<Vec<_>>>()?.join("\n");
         let labs: Vec<_> = Lab::all().map(|lab| lab.key).collect();
-        let whole = format!("{boot}\n{app_script}\nstart(__wbg_init, {labs:?});");
+        let whole = format!("{boot}\n{app_script}\nstart(__wbg_get_imports, __wbg_finalize_init, {labs:?});");
         let script: String = code_lines(&whole).map(with_our_loaders).collect();
         ensure!(!script.contains("</script") && !script.contains("<!--"), "the script would end its element");
         Ok(Self { markup, script })
@@ -90,12 +90,16 @@ fn without_trunk(line: &str) -> Result<String> {
     })
 }
 
-/// Leaves out indentation, and lines that are just one whole comment.
+/// Leaves out indentation, and comments that start a line.
 fn code_lines(source: &str) -> impl Iterator<Item = &str> {
-    let is_comment = |line: &str| {
-        line.starts_with("//") || (line.starts_with("/*") && line.find("*/") == Some(line.len() - 2))
-    };
-    source.lines().map(str::trim).filter(move |line| !line.is_empty() && !is_comment(line))
+    let mut is_in_comment = false;
+    source.lines().map(str::trim).filter_map(move |line| {
+        let was_in_comment = is_in_comment || line.starts_with("/*");
+        let after =
+            if was_in_comment { line.split_once("*/").map(|(_, after)| after.trim()) } else { Some(line) };
+        is_in_comment = after.is_none();
+        after.filter(|code| !code.is_empty() && !code.starts_with("//"))
+    })
 }
 
 /// The bindings import the loaders from a module, but `start.js` shares their script.
@@ -114,7 +118,7 @@ mod tests {
     #[test]
     fn code_beside_a_comment_is_kept() {
         let source = "  /* a */\n// b\n/* c */ d /* e */\n/*\n f */\n\n  g";
-        assert_eq!(code_lines(source).collect::<Vec<_>>(), ["/* c */ d /* e */", "/*", "f */", "g"]);
+        assert_eq!(code_lines(source).collect::<Vec<_>>(), ["d /* e */", "g"]);
     }
 
     #[test]
