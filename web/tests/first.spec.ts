@@ -1,7 +1,11 @@
 // The first frame, which is drawn at build time and shown before any wasm arrives. A `--dev` build has none.
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+
 import type { Locator, Page } from "@playwright/test";
 
-import { App, expect, LABS, test } from "./app";
+import { dist, expect, LABS, test } from "./app";
+import { axeFaults } from "./audit";
 
 const SCREENS = [
   { width: 1366, height: 768 },
@@ -12,10 +16,10 @@ const SCREENS = [
 const JUMP = 12;
 
 /** Holds back the files that match, until the function that it gives is called. */
-async function holdBack(page: Page, files = "**/*.wasm") {
+async function holdBack(page: Page, files = "**/*.wasm", ending: "continue" | "abort" = "continue") {
   let release = () => {};
   const released = new Promise<void>((done) => (release = done));
-  await page.route(files, (route) => released.then(() => route.continue()));
+  await page.route(files, (route) => released.then(() => route[ending]()));
   return release;
 }
 
@@ -87,6 +91,23 @@ test.describe("before any wasm arrives", () => {
     });
   }
 
+  test("the page passes the access audit", async ({ page }) => {
+    await holdBack(page);
+    for (const link of ["", "huffman", "files"]) {
+      await page.goto("about:blank");
+      await page.goto(`./#/${link}`, { waitUntil: "domcontentloaded" });
+      await expect(page.getByRole("img")).toBeVisible();
+      expect(await axeFaults(page), link).toEqual([]);
+    }
+  });
+
+  test("home has its picture and caption on a phone's first screen", async ({ page }) => {
+    await page.setViewportSize(SCREENS[1]);
+    await holdBack(page);
+    await page.goto("./", { waitUntil: "commit" });
+    for (const part of Object.values(parts(page.locator("#first")))) await expect(part).toBeInViewport({ ratio: 1 });
+  });
+
   test("a link with its own input, step or mode shows no picture", async ({ page }) => {
     await holdBack(page);
     const asked: string[] = [];
@@ -111,28 +132,37 @@ test.describe("before any wasm arrives", () => {
 });
 
 for (const [link, last] of [["", "home.wasm"], ["fano", "fano.wasm"], ["files", "fewerbits-worker_bg.wasm"]]) {
-  test(`the first frame of ${link || "home"} stays until ${last} has come and the app has drawn`, async ({ page }) => {
+  test(`the first frame of ${link || "home"} stays until ${last} has come and the app has drawn`, async ({ app, page }) => {
     const release = await holdBack(page, `**/${last}`);
     await page.goto(`./#/${link}`, { waitUntil: "commit" });
-    await expect(page.locator(link === "files" ? "#app .measuring" : link ? "#app .awaited" : "#app .hero .awaited")).toBeAttached();
+    await expect(page.locator(link === "files" ? "#app .measuring" : "#app .awaited")).toBeAttached();
     await expect(parts(page.locator("#first")).picture).toBeVisible();
     await expect(page.locator("main")).toBeHidden();
     release();
-    await expect(new App(page).picture).toBeVisible();
+    await expect(app.picture).toBeVisible();
     await expect(page.locator("#first")).toHaveCount(0);
   });
 }
 
 for (const file of ["app.wasm", "fano.wasm"]) {
   test(`when ${file} fails, the error takes the first frame's place`, async ({ app, page }) => {
-    let fail = () => {};
-    await page.route(`**/${file}`, (route) => new Promise<void>((done) => (fail = done)).then(() => route.abort()), { times: 1 });
+    const fail = await holdBack(page, `**/${file}`, "abort");
     await page.goto("./#/fano", { waitUntil: "commit" });
     await expect(page.locator("#first svg").first()).toBeVisible();
-    await page.route(`**/${file}`, (route) => route.abort());
     fail();
     await expect(app.alert).toContainText("did not load");
     await expect(page.locator("#first")).toHaveCount(0);
+  });
+}
+
+for (const [site, address] of [["the site", "./"], ["the single file", pathToFileURL(path.join(dist, "fewerbits.html")).href]]) {
+  test(`${site} has a thumbnail of each lab, in the reader's theme`, async ({ page }) => {
+    await page.goto(address);
+    await expect(page.locator(".thumbnail > svg")).toHaveCount(LABS.length);
+    const label = page.locator(".lab-card:has(a[href='#/questions']) text", { hasText: "Is X" }).first();
+    const light = await label.evaluate((text) => getComputedStyle(text).fill);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await expect(label).not.toHaveCSS("fill", light);
   });
 }
 

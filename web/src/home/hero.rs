@@ -5,7 +5,7 @@ use crate::address::href;
 use crate::browser;
 use crate::loading::once_loaded;
 use crate::shared::Shared;
-use crate::stage::Stage;
+use crate::stage::{MOVE_MS, Stage};
 use crate::widgets::rich;
 use fewerbits_labs::{Frame, Lab, LabPart, Link, Rich, Scenario, Span};
 use fewerbits_scene::Size;
@@ -13,7 +13,8 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 const LAB: &str = "huffman";
-const STEP_MS: u32 = 2200;
+/// How long the picture rests after a move.
+const REST_MS: u32 = 1550;
 
 /// The frame with nothing to press: offers only make sense in the lab.
 fn as_film(mut frame: Frame) -> Frame {
@@ -34,14 +35,18 @@ fn Film() -> Html {
         scenario.iter().map(|scenario| as_film(scenario.frame(step, size))).next().unwrap_or_default()
     });
     let advance = step.setter();
+    let moving_for = use_mut_ref(|| 0.0);
+    let noted = moving_for.clone();
+    let on_move = move |duration| *noted.borrow_mut() = duration;
     use_effect_with((*playing, *step), move |&(playing, step)| {
-        let timer = playing.then(|| Timeout::new(STEP_MS, move || advance.set((step + 1) % steps)));
+        let wait = MOVE_MS.max(*moving_for.borrow()) as u32 + REST_MS;
+        let timer = playing.then(|| Timeout::new(wait, move || advance.set((step + 1) % steps)));
         move || drop(timer)
     });
     let label = if *playing { say::pause() } else { say::play() };
     html! {
         <figure class="card">
-            <Stage frame={Shared(frame.clone())} on_size={move |measured| size.set(measured)} />
+            <Stage frame={Shared(frame.clone())} on_size={move |measured| size.set(measured)} {on_move} />
             <figcaption>
                 <p>{rich(&frame.caption)}</p>
                 <button onclick={move |_| playing.set(!*playing)}>{label}</button>

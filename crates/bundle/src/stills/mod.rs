@@ -22,7 +22,7 @@ const STAGES: [(f64, f64); 7] = [
     (990.0, 400.0),
     (990.0, 510.0),
 ];
-const HOME_STAGES: [(f64, f64); 3] = [(360.0, 420.0), (560.0, 420.0), (790.0, 420.0)];
+const HOME_STAGES: [(f64, f64); 4] = [(357.0, 280.0), (372.0, 380.0), (550.0, 280.0), (790.0, 420.0)];
 const THUMBNAIL: Size = Size { width: 760.0, height: 420.0 };
 
 fn open(lab: &str) -> Result<Scenario> {
