@@ -28,7 +28,9 @@ function showFirstFrames(folder, labs) {
     const app = document.getElementById("app");
     const hasDrawn = app?.querySelector(".stage svg > *") && !app.querySelector('.player [max="0"]');
     if (app && !hasDrawn && !app.querySelector("[role=alert]") && pageName()) return;
+    const focused = first.querySelector("a:focus")?.getAttribute("href");
     first.remove();
+    if (focused) /** @type {HTMLElement | null | undefined} */ (app?.querySelector(`a[href="${focused}"]`))?.focus();
     changes.disconnect();
     listening.abort();
   }

@@ -138,9 +138,20 @@ for (const [link, last] of [["", "home.wasm"], ["fano", "fano.wasm"], ["files", 
     await expect(page.locator(link === "files" ? "#app .measuring" : "#app .awaited")).toBeAttached();
     await expect(parts(page.locator("#first")).picture).toBeVisible();
     await expect(page.locator("main")).toBeHidden();
+    await app.link("Fewer Bits").focus();
+    const watcher = await page.evaluateHandle(() => {
+      const painted = new Set<number>();
+      (function count() {
+        painted.add([...document.querySelectorAll(".stage > svg:has(*)")].filter((svg) => svg.checkVisibility({ visibilityProperty: true })).length);
+        requestAnimationFrame(count);
+      })();
+      return painted;
+    });
     release();
     await expect(app.picture).toBeVisible();
     await expect(page.locator("#first")).toHaveCount(0);
+    expect(await watcher.evaluate((painted) => [...painted]), "pictures in sight, frame by frame").toEqual([1]);
+    await expect(app.link("Fewer Bits")).toBeFocused();
   });
 }
 
