@@ -178,7 +178,7 @@ for (const [site, address] of [["the site", "./"], ["the single file", pathToFil
 }
 
 test("the course opens without its first frames and thumbnails", async ({ app, page }) => {
-  await page.route(/\.(json|txt)$/, (route) => route.fulfill({ contentType: "text/html", body: "Sign in to use this network" }));
+  await page.route(/(\.json|thumbnails\.wasm)$/, (route) => route.fulfill({ contentType: "text/html", body: "Sign in to use this network" }));
   await app.open("");
   await expect(app.picture).toBeVisible();
   await expect(page.locator(".thumbnail")).toHaveCount(0);

@@ -24,8 +24,8 @@ impl Page {
     pub(crate) fn new(app_script: &str) -> Result<Self> {
         let markup = read_text("index.html")?.lines().map(without_trunk).collect::<Result<_>>()?;
         let boot = BOOT_SCRIPTS.into_iter().map(read_text).collect::<Result<Vec<_>>>()?.join("\n");
-        let labs: Vec<_> = Lab::all().map(|lab| lab.key).collect();
-        let whole = format!("{boot}\n{app_script}\nstart(__wbg_get_imports, __wbg_finalize_init, {labs:?});");
+        let whole =
+            format!("{boot}\n{app_script}\nstart(__wbg_get_imports, __wbg_finalize_init, {:?});", lab_keys());
         let script: String = code_lines(&whole).map(with_our_loaders).collect();
         ensure!(!script.contains("</script") && !script.contains("<!--"), "the script would end its element");
         Ok(Self { markup, script })
@@ -33,9 +33,8 @@ impl Page {
 
     /// The page of the site, whose other files are in `folder`.
     pub(crate) fn hosted(&self, folder: &str) -> Result<String> {
-        let labs: Vec<_> = Lab::all().map(|lab| lab.key).collect();
         let early = code_lines(&read_text(EARLY_SCRIPT)?).collect::<Vec<_>>().join("\n");
-        let early = format!("{early}\nshowFirstFrames(\"{folder}/\", {labs:?});");
+        let early = format!("{early}\nshowFirstFrames(\"{folder}/\", {:?});", lab_keys());
         let head = format!(
             r#"<meta name="files" content="{folder}/" /><script>{early}</script><link rel="preload" href="{folder}/app.wasm" as="fetch" crossorigin />"#
         );
@@ -62,6 +61,10 @@ impl Page {
         let body = format!(r#"{data}<script type="module">{}</script>"#, self.script);
         insert_before("<title>", &head, &insert_before("</body>", &body, &self.markup)?)
     }
+}
+
+fn lab_keys() -> Vec<&'static str> {
+    Lab::all().map(|lab| lab.key).collect()
 }
 
 fn insert_before(mark: &str, addition: &str, page: &str) -> Result<String> {
