@@ -96,7 +96,7 @@ test.describe("before any wasm arrives", () => {
     for (const link of ["", "huffman", "files"]) {
       await page.goto("about:blank");
       await page.goto(`./#/${link}`, { waitUntil: "domcontentloaded" });
-      await expect(page.getByRole("img")).toBeVisible();
+      await expect(parts(page.locator("#first")).picture).toHaveAccessibleName(/\w/);
       expect(await axeFaults(page), link).toEqual([]);
     }
   });
