@@ -10,10 +10,12 @@ import { createInterface } from "node:readline";
 import { chromium } from "@playwright/test";
 
 import { countFrames, loadCoder, markMoves, watchMemory } from "./bench-in-page.js";
+import { timeOpening } from "./bench-opening.js";
 import { buildIn, codeSize, offlineSizes, openingSizes, total, unpacked } from "./downloads.js";
 
 const folder = (process.env.SITE_FOLDER = process.env.FEWERBITS_DIST ?? "dist");
 const site = (process.env.SITE_URL = `http://127.0.0.1:${process.env.FEWERBITS_PORT ?? "8181"}/course/`);
+process.env.SITE_GZIP = "1";
 await import("./static-server.js");
 const script = await readFile(path.join(buildIn(folder), "fewerbits-worker.js"), "utf8");
 
@@ -98,6 +100,12 @@ const answers = {
   },
 
   open: openLab,
+
+  /** @param {{ link: string, bitsPerSecond: number, latency: number }} job */
+  async visit({ link, ...line }) {
+    await freshPage();
+    return timeOpening(page, `${site}#/${link}`, line);
+  },
 
   /**
    * The milliseconds of each move's dearest frame, by the clock of the page's thread, which stands while it waits.

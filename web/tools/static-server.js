@@ -1,10 +1,11 @@
 // Serves SITE_FOLDER at SITE_URL for the browser tests, as a plain static host would:
-// anything outside the sub-path or the folder is a 404.
+// anything outside the sub-path or the folder is a 404. With SITE_GZIP it compresses, for timing a slow line.
 
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 
 const types = new Map([
   [".css", "text/css; charset=utf-8"],
@@ -21,6 +22,7 @@ const types = new Map([
 const folder = path.resolve(process.env.SITE_FOLDER ?? "");
 const site = new URL(process.env.SITE_URL ?? "");
 const caching = process.env.SITE_CACHING ? { "Cache-Control": process.env.SITE_CACHING } : {};
+const encoding = process.env.SITE_GZIP ? { "Content-Encoding": "gzip" } : undefined;
 
 /** @param {string} address */
 async function load(address) {
@@ -40,7 +42,7 @@ if (!existsSync(path.join(folder, "index.html"))) {
 
 createServer((request, response) => {
   load(request.url ?? "/").then(
-    ({ body, type }) => response.writeHead(200, { "Content-Type": type, ...caching }).end(body),
+    ({ body, type }) => response.writeHead(200, { "Content-Type": type, ...caching, ...encoding }).end(encoding ? gzipSync(body) : body),
     () => response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found"),
   );
 }).listen(Number(site.port), "127.0.0.1");

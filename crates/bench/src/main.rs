@@ -7,6 +7,7 @@ mod browser;
 mod download;
 mod drops;
 mod inputs;
+mod opening;
 mod peers;
 mod race;
 mod scale;
@@ -35,6 +36,8 @@ enum Part {
     Long,
     /// Frames dropped on a slow processor
     Drops,
+    /// The first picture on a slow line
+    Opening,
 }
 
 #[derive(Parser)]
@@ -79,6 +82,7 @@ fn main() -> Result<()> {
             Part::Download => download::report(&browser)?,
             Part::Steps => steps::report(&browser)?,
             Part::Long => steps::report_long_messages(&browser)?,
+            Part::Opening => opening::report(&browser)?,
             Part::Drops => drops::report(&browser, options.against.as_deref())?,
         }
     }

@@ -17,7 +17,7 @@ Usage: cargo xtask COMMAND
   test [format|lint|rust|browser]... [--dev] [--no-build] [-- PLAYWRIGHT ARGUMENTS]
                               Run the named checks, or all of them
   tex                         Compile every lab's TikZ, LaTeX and Beamer exports with pdflatex
-  bench [coders|wasm|scale|download|steps|long|drops]... [--corpus DIR] [--against DIR] [--no-build]
+  bench [coders|wasm|scale|download|opening|steps|long|drops]... [--corpus DIR] [--against DIR] [--no-build]
                               Measure the named parts, or all of them, against their targets
   env                         Print the settings with which cargo and trunk build for wasm32
 
@@ -88,7 +88,7 @@ pub(crate) fn parse(words: &[String]) -> Result<Task> {
             }
             (
                 Task::Bench { args, .. },
-                "coders" | "wasm" | "scale" | "download" | "steps" | "long" | "drops",
+                "coders" | "wasm" | "scale" | "download" | "opening" | "steps" | "long" | "drops",
             ) => args.push(word.into()),
             _ => bail!("`cargo xtask {command}` does not take `{word}`\n\n{USAGE}"),
         }
