@@ -152,6 +152,7 @@ test("the settings open as a sheet, which keeps what is typed and shows why it i
   await app.source.fill("a:1, b:1, c:5, d:0");
   await expect(sheet.locator(".notices li")).toBeInViewport({ ratio: 1 });
   await app.button("Close").tap();
+  await expect(sheet).toHaveCount(0);
   await expect(page.locator(".notices li")).toBeInViewport({ ratio: 1 });
 
   await app.button("Edit").tap();
