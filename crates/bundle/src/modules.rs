@@ -19,6 +19,7 @@ use crate::chunk::Chunk;
 use crate::compact::Compact;
 use crate::link::Linker;
 use crate::pack::Packer;
+use crate::page::code_lines;
 use crate::{empty_folder, read, read_text};
 
 /// The name under which the app imports the functions that load its parts.
@@ -98,7 +99,9 @@ pub(crate) fn prepare(compiled: &Path, binaryen: Option<&Path>) -> Result<Module
         app: Packer::FOR_APP.packed(&app.module)?,
         app_script: app.script(&read_text(work.join("app.js"))?),
         worker: packer.packed(&read(worker)?)?,
-        worker_script: read_text(work.join("fewerbits_worker.js"))?,
+        worker_script: code_lines(&read_text(work.join("fewerbits_worker.js"))?)
+            .collect::<Vec<_>>()
+            .join("\n"),
         parts: split.prefetch_map.par_iter().map(named_part).collect::<Result<_>>()?,
         all_parts: part(&every_chunk, &[])?,
         packer,

@@ -94,7 +94,7 @@ fn without_trunk(line: &str) -> Result<String> {
 }
 
 /// Leaves out indentation, and comments that start a line.
-fn code_lines(source: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn code_lines(source: &str) -> impl Iterator<Item = &str> {
     let mut is_in_comment = false;
     source.lines().map(str::trim).filter_map(move |line| {
         let was_in_comment = is_in_comment || line.starts_with("/*");

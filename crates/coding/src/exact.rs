@@ -28,6 +28,25 @@ pub fn power(radix: u32, exponent: usize) -> BigUint {
     num_traits::pow(BigUint::from(radix), exponent)
 }
 
+/// As `exp2`, whose table would add 3 KB to the download. It is exact where the exponent is whole.
+pub fn two_to(exponent: f64) -> f64 {
+    // Beyond this it is zero or infinite.
+    let exponent = exponent.clamp(-1100.0, 1100.0);
+    let whole = exponent.floor() as i32;
+    let fraction = ((exponent - f64::from(whole)) * std::f64::consts::LN_2).exp();
+    fraction * 2f64.powi(whole / 2) * 2f64.powi(whole - whole / 2)
+}
+
+#[test]
+fn two_to_agrees_with_exp2() {
+    for whole in (-1090..1090).map(f64::from).chain([f64::NEG_INFINITY, f64::INFINITY]) {
+        assert_eq!(two_to(whole), whole.exp2(), "{whole}");
+    }
+    for exponent in [-1000.3, -0.1, 0.999, 52.5] {
+        assert!((two_to(exponent) / exponent.exp2() - 1.0).abs() < 1e-15, "{exponent}");
+    }
+}
+
 /// The top 64 bits of `value`, and how many bits were dropped below them.
 fn leading_bits(value: &BigUint) -> (f64, i64) {
     let dropped = value.bits().saturating_sub(64);
@@ -38,7 +57,7 @@ fn leading_bits(value: &BigUint) -> (f64, i64) {
 pub fn quotient(numerator: &BigUint, denominator: &BigUint) -> f64 {
     let (top, top_shift) = leading_bits(numerator);
     let (bottom, bottom_shift) = leading_bits(denominator);
-    top / bottom * ((top_shift - bottom_shift) as f64).exp2()
+    top / bottom * two_to((top_shift - bottom_shift) as f64)
 }
 
 /// log₂(`numerator / denominator`).

@@ -68,7 +68,7 @@ impl Lab {
     }
 
     fn symbols(&'static self, link: &Link) -> Option<Alphabet> {
-        crate::include_grid_reader();
+        crate::kit::input::include_grid_reader();
         Some(Reader::new(self.fields, link).weights().ok()?.alphabet)
     }
 }

@@ -29,12 +29,10 @@ pub use form::FormField;
 pub use kit::error::InputError;
 pub use kit::field::{FieldKind, Place};
 pub use kit::frame::{Algorithm, Align, Column, Figure, Frame, Panel, Row, Table};
-pub use kit::input::{
-    Understood, WINDOWS_1252_NOTICE, decode_text, include_grid_reader, missing_grid_reader, read_table,
-    write_table,
-};
+pub use kit::input::{Understood, WINDOWS_1252_NOTICE, decode_text, read_table, write_table};
 pub use kit::lab::{Chapter, Example, Lab, Phase};
 pub use kit::link::{Edit, Link, Mode};
+pub use kit::rare::missing_rare_code;
 pub use kit::reader::OWN_FILE;
 pub use kit::study::{Ask, Attempt, Level, Problem, Question, Skill, Verdict};
 /// For the web app's compiled messages. It is no part of the released interface.
@@ -43,5 +41,5 @@ pub use kit::text::message;
 pub use kit::text::rich::{Rich, Span};
 pub use progress::{Mastery, Progress, Task};
 pub use reading::reading;
-pub use registry::LabPart;
+pub use registry::{LabPart, include_rare_code};
 pub use scenario::Scenario;

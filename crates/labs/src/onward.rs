@@ -50,7 +50,7 @@ impl Lab {
 }
 
 fn lengths_of_code(origin: &'static Lab, from: &Link, link: Link) -> Option<Link> {
-    crate::include_grid_reader();
+    crate::kit::input::include_grid_reader();
     let reader = Reader::new(origin.fields, from);
     let radix = reader.text("radix").and_then(|_| reader.get(RADIX).ok());
     let code = parse_code(reader.text("code")?, radix, None, &mut Vec::new()).ok()?.code;

@@ -30,12 +30,12 @@ impl Lab {
 
 impl Scenario {
     pub fn open(link: &Link) -> Result<Self> {
-        crate::include_grid_reader();
+        crate::include_rare_code();
         Self::open_with(link, None)
     }
 
     /// As [`Scenario::open`], with the answer to [`Scenario::request`]. A lab that needs one and has none
-    /// shows a single step that says so. On the split site, see [`crate::missing_grid_reader`].
+    /// shows a single step that says so. On the split site, see [`crate::missing_rare_code`].
     pub fn open_with(link: &Link, digest: Option<&Digest>) -> Result<Self> {
         Self::of(Lab::of(link)?, link, digest)
     }

@@ -52,7 +52,7 @@ impl Histogram {
     /// The word lengths that static Huffman coding uses; 0 for a byte that does not occur.
     pub fn huffman_lengths(&self) -> [u32; 256] {
         let mut leaves: Vec<usize> = self.present().collect();
-        leaves.sort_by_key(|&byte| self.counts[byte]);
+        tiny_sort::stable::sort_by_key(&mut leaves, |&byte| self.counts[byte]);
         // Merged nodes are made in rising order too, so the lightest node heads one of two queues.
         let mut weights: Vec<u64> = leaves.iter().map(|&byte| self.counts[byte]).collect();
         let mut parents = vec![0; (2 * leaves.len()).saturating_sub(1)];

@@ -61,7 +61,7 @@ impl StaticHuffman {
 
     fn canonical(lengths: [u32; 256]) -> Self {
         let mut order: Vec<usize> = (0..256).filter(|&byte| lengths[byte] > 0).collect();
-        order.sort_by_key(|&byte| lengths[byte]);
+        tiny_sort::stable::sort_by_key(&mut order, |&byte| lengths[byte]);
         let (mut words, mut by_word, mut free) = ([0; 256], Vec::new(), 0u64);
         for byte in order {
             words[byte] = free.reverse_bits();

@@ -9,7 +9,7 @@ use crate::loading::once_loaded;
 use crate::shared::Shared;
 use crate::study::TryIt;
 use crate::widgets::marked;
-use fewerbits_labs::{Lab, LabPart, Link, Mode, Scenario, include_grid_reader, missing_grid_reader};
+use fewerbits_labs::{Lab, LabPart, Link, Mode, Scenario, include_rare_code, missing_rare_code};
 use yew::prelude::*;
 
 #[component]
@@ -18,11 +18,11 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
     let lab = &Lab::find(lab.key).unwrap_or(lab);
     let link = lab.complete(link);
     let digest = use_state_eq(|| None);
-    let reads_grids = use_state_eq(|| false);
+    let has_rare_code = use_state_eq(|| false);
     let opening = use_memo(
-        (link.inputs(), (*digest).clone(), *reads_grids),
+        (link.inputs(), (*digest).clone(), *has_rare_code),
         |(inputs, digest, _): &(_, Option<Shared<_>>, _)| {
-            missing_grid_reader(|| Scenario::open_with(inputs, digest.as_deref()).map(Shared::new))
+            missing_rare_code(|| Scenario::open_with(inputs, digest.as_deref()).map(Shared::new))
         },
     );
     let (opened, is_waiting) = (&opening.0, opening.1);
@@ -76,7 +76,7 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
                 if let Some(error) = error {
                     {refusal(lab, &link, error)}
                 } else if is_waiting {
-                    {grid_reader(reads_grids.setter())}
+                    {rare_code(has_rare_code.setter())}
                 }
             </div>
             {match scenario {
@@ -102,10 +102,10 @@ pub(super) fn Workbench(LabProps { lab, link }: &LabProps) -> Html {
     }
 }
 
-/// It comes with the table editor, which a field of several lines shows anyway.
-fn grid_reader(has_come: UseStateSetter<bool>) -> Html {
+/// It comes with the table editor, since it is mostly wanted by a table of several lines, which shows that anyway.
+fn rare_code(has_come: UseStateSetter<bool>) -> Html {
     deferred!(table_editor, |has_come: UseStateSetter<bool>| {
-        include_grid_reader();
+        include_rare_code();
         has_come.set(true);
         Html::default()
     })

@@ -141,7 +141,7 @@ impl Interval {
         Ruler {
             marks: std::iter::successors(Some(self.low(places).0), next).collect(),
             start: self.low(places + 32).0.tail(places),
-            width: quotient(&self.width, &self.unit) * zoom.exp2(),
+            width: quotient(&self.width, &self.unit) * crate::exact::two_to(zoom),
         }
     }
 

@@ -20,6 +20,8 @@ mod sfe;
 mod shannon;
 mod tunstall;
 
+pub(crate) use arithmetic::include_float_view;
+
 register! {
     entropy,
     codes,

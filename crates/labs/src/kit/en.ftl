@@ -32,3 +32,4 @@ out-of-range = The { $key } must be a whole number from { $least } to { $most },
 bad-seed = The seed must be a whole number of at most 19 digits, not “{ $typed }”.
 # $key: Text
 no-such-setting = This lab has no setting “{ $key }”.
+code-not-loaded = The part of the lab that this needs has not loaded yet.

@@ -6,6 +6,8 @@
 pub(crate) mod text;
 #[macro_use]
 pub(crate) mod field;
+#[macro_use]
+pub(crate) mod rare;
 
 pub(crate) mod draw;
 pub(crate) mod error;

@@ -30,6 +30,12 @@ impl Lab {
     }
 }
 
+/// For the split site. Brings the code that few links need into the part that calls it.
+pub fn include_rare_code() {
+    crate::kit::input::include_grid_reader();
+    crate::course::include_float_view();
+}
+
 /// The two halves of a lab that load separately.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LabPart {

@@ -43,7 +43,7 @@ macro_rules! register {
                 pastey::paste! {
                     #[wasm_split_helpers::wasm_split([<$lab _study>], fallible)]
                     fn fetch_study() -> Fetched<StudyPart> {
-                        crate::include_grid_reader();
+                        crate::kit::input::include_grid_reader();
                         Ok(const { (LAB.skills, LAB.code.unwrap().1) })
                     }
                 }

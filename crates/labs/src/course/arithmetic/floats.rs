@@ -22,8 +22,12 @@ fn spelled(value: f64) -> String {
     if value > 0.0 && value < 1e-4 { format!("{value:e}") } else { value.to_string() }
 }
 
+type View = fn(&Arithmetic, &FloatRun, usize, bool, Size) -> (Vec<Item>, Rich, Vec<Panel>);
+
+rare!(float_view, include_float_view: View = view);
+
 /// The picture for the symbol at this place, the same in words, and its card.
-pub(super) fn view(
+fn view(
     run: &Arithmetic,
     floats: &FloatRun,
     at: usize,

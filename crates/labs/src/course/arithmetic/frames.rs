@@ -13,10 +13,12 @@ pub(super) type View = (Vec<Item>, Rich, Vec<Panel>);
 pub(super) fn frame(run: &Arithmetic, step: Step, stage: Size) -> Frame {
     let (trace, last) = run.bar_at(step);
     let stack = || Stack::new(&run.coder, trace, last, stage);
-    let ((items, description, panels), lines, line): (View, &[&str], usize) = match (step, &run.floats) {
-        (Step::Float(at), Some(floats)) => (floats::view(run, floats, at, false, stage), &say::IN_FLOATS, 1),
-        (_, Some(floats)) => {
-            (floats::view(run, floats, run.coded_in_floats() - 1, true, stage), &say::IN_FLOATS, 2)
+    // A run in floats opens only once their view is there.
+    let in_floats = run.floats.as_ref().and_then(|run| Some((run, floats::float_view().ok()?)));
+    let ((items, description, panels), lines, line): (View, &[&str], usize) = match (step, in_floats) {
+        (Step::Float(at), Some((floats, view))) => (view(run, floats, at, false, stage), &say::IN_FLOATS, 1),
+        (_, Some((floats, view))) => {
+            (view(run, floats, run.coded_in_floats() - 1, true, stage), &say::IN_FLOATS, 2)
         }
         (Step::Split(_), _) => (narrowing(run, &stack(), Tip::Split), &say::ENCODER, 1),
         (Step::Choose(_), _) => (narrowing(run, &stack(), Tip::Chosen), &say::ENCODER, 2),

@@ -31,6 +31,7 @@ use crate::kit::*;
 use fewerbits_coding::arithmetic::Expansion;
 use fewerbits_coding::arithmetic::floats::FloatRun;
 use fields::*;
+pub(crate) use floats::include_float_view;
 use model::{Arithmetic, Step};
 
 const EXAMPLES: &[Example] = &[
@@ -59,7 +60,9 @@ impl Run for Arithmetic {
         fields![SOURCE, MESSAGE, OUTPUT, MODEL, ROWS, DECODE, LENGTH, IN_FLOATS, POINT, SEND];
 
     fn open(reader: &mut Reader<'_>) -> Result<Self> {
-        Self::read(reader)
+        let run = Self::read(reader)?;
+        run.floats.as_ref().map(|_| floats::float_view()).transpose()?;
+        Ok(run)
     }
 
     fn timeline(&self) -> &Timeline<Step> {

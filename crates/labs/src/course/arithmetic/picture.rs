@@ -6,6 +6,7 @@ use super::stack::{Stack, Tip};
 use crate::kit::draw::bar::visible_part_of;
 use crate::kit::*;
 use fewerbits_coding::arithmetic::Expansion;
+use fewerbits_coding::exact::two_to;
 use fewerbits_scene::TextRun;
 
 const TITLE_WIDTH: f64 = 78.0;
@@ -61,7 +62,7 @@ impl Stack<'_> {
         let y = area.centre().y;
         let track = rect(area.x + 18.0, y - 5.0, area.width - 172.0, 10.0);
         let low = interval.low(20).0.tail(0);
-        let part = visible_part_of(track, (low, low + (-interval.information()).exp2()));
+        let part = visible_part_of(track, (low, low + two_to(-interval.information())));
         let zoom = if self.last() == 0 { say::unmagnified() } else { say::magnified(self.numerals().zoom()) };
         let half = Item::line("overview half", track.at(0.5, -0.3), track.at(0.5, 1.3));
         vec![

@@ -3,7 +3,7 @@
 use super::say;
 use crate::kit::abridged;
 use crate::kit::error::{InputError, Result};
-use std::collections::BTreeMap;
+use fewerbits_coding::sorting::Sorting;
 use unicode_segmentation::UnicodeSegmentation;
 
 const LABEL_GRAPHEMES: usize = 14;
@@ -17,18 +17,17 @@ const GRAPHEME_CHARS: usize = 16;
 pub(crate) struct Alphabet {
     names: Vec<String>,
     labels: Vec<String>,
-    indices: BTreeMap<String, usize>,
+    /// The symbols, in the order of their names.
+    sorted: Vec<usize>,
     plain: bool,
 }
 
 impl Alphabet {
     pub(crate) fn new(names: Vec<String>) -> Self {
-        let mut indices = BTreeMap::new();
-        for (index, name) in names.iter().enumerate() {
-            indices.entry(name.clone()).or_insert(index);
-        }
+        let mut sorted: Vec<usize> = (0..names.len()).collect();
+        sorted.order_by_key(|&symbol| &names[symbol]);
         let labels = abridged(&names, LABEL_GRAPHEMES);
-        Self { plain: names.iter().all(|name| is_one_grapheme(name)), names, labels, indices }
+        Self { plain: names.iter().all(|name| is_one_grapheme(name)), names, labels, sorted }
     }
 
     /// a to z, then aa, ab…
@@ -49,7 +48,8 @@ impl Alphabet {
     }
 
     pub(crate) fn index_of(&self, name: &str) -> Option<usize> {
-        self.indices.get(name).copied()
+        let place = self.sorted.partition_point(|&symbol| self.name(symbol) < name);
+        self.sorted.get(place).copied().filter(|&symbol| self.name(symbol) == name)
     }
 
     /// Whether every name is one grapheme, so that a message needs no spaces.

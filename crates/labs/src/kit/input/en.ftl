@@ -276,4 +276,3 @@ not-a-symbol = { $name }, at place { $place }, is not one of the symbols ({ $sym
 capitals-matter = Capitals matter: did you mean { $name }?
 remove-or-add = Take it out of the message, or add it to the table.
 separate-or-add = Put spaces between symbols, or add it to the table.
-reader-not-loaded = The part that reads this kind of table has not loaded yet.

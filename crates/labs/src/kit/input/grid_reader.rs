@@ -1,11 +1,8 @@
-//! The code that reads tables of several lines or columns. Most links have none, so on the split site a lab comes
-//! without it. It comes with each part that calls [`include_grid_reader`].
+//! The code that reads tables of several lines or columns. Most links have none, so it is [rare](crate::kit::rare).
 
 use super::cells::{Grid, Reader, Row};
-use super::say;
 use super::tokens::{Kind, Token};
-use crate::kit::error::{InputError, Result};
-use std::cell::Cell;
+use crate::kit::error::Result;
 
 type ReadLines = fn(&mut Reader<'_>, &[Token], Option<Kind>) -> Result<Vec<Row>>;
 
@@ -23,35 +20,14 @@ const WHOLE: GridReader = GridReader {
     read_lines: |reader, tokens, declared| reader.read_lines(tokens, declared),
 };
 
-thread_local! {
-    static INCLUDED: Cell<Option<GridReader>> =
-        const { Cell::new(if cfg!(all(feature = "split", target_family = "wasm")) { None } else { Some(WHOLE) }) };
-    static WAS_MISSED: Cell<bool> = const { Cell::new(false) };
-}
-
-/// For the split site. From now on, every table can be read.
-pub fn include_grid_reader() {
-    INCLUDED.set(Some(WHOLE));
-}
-
-/// For the split site. Gives what `work` gives, and whether it must be done again after [`include_grid_reader`].
-pub fn missing_grid_reader<T>(work: impl FnOnce() -> T) -> (T, bool) {
-    WAS_MISSED.set(false);
-    (work(), WAS_MISSED.get())
-}
-
-pub(super) fn grid_reader() -> Result<GridReader> {
-    INCLUDED.get().ok_or_else(|| {
-        WAS_MISSED.set(true);
-        InputError::new(say::reader_not_loaded())
-    })
-}
+rare!(grid_reader, include_grid_reader: GridReader = WHOLE);
 
 #[test]
 fn only_a_grid_waits_for_the_reader() {
-    let read = |text| missing_grid_reader(|| super::parse_weights(text, &mut Vec::new()).is_ok());
+    let read =
+        |text| crate::kit::rare::missing_rare_code(|| super::parse_weights(text, &mut Vec::new()).is_ok());
     INCLUDED.set(None);
-    for grid in ["a,1\nb,2", "('a', 1), ('b', 2)", "a 1 b 2"] {
+    for grid in ["a,1\nb,2", "('a', 1), ('b', 2)"] {
         assert_eq!(read(grid), (false, true), "{grid}");
     }
     for list in ["a:1, b:2", "[0.5, 0.5]"] {

@@ -40,7 +40,7 @@ pub(crate) use cells::Values;
 pub(crate) use code::{TypedCode, TypedLengths, parse_code, parse_lengths};
 pub(crate) use digits::{parse_digits, parse_letters};
 pub use file::{WINDOWS_1252_NOTICE, decode_text};
-pub use grid_reader::{include_grid_reader, missing_grid_reader};
+pub(crate) use grid_reader::include_grid_reader;
 pub(crate) use number::parse_number;
 pub(crate) use rereading::{Rereading, rereadings};
 pub(crate) use source::{TypedSource, Weights, count_text, counts_table, parse_weights};

@@ -3,7 +3,7 @@
 //! What is written without "≈" is the value itself. What is rounded says so, and never rounds to 0.
 
 use super::number::{Form, Number};
-use fewerbits_coding::exact::{Exact, log2_quotient, power, ratio, to_f64};
+use fewerbits_coding::exact::{Exact, log2_quotient, power, ratio, to_f64, two_to};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
@@ -82,14 +82,14 @@ impl Number {
     pub(crate) fn power_of_two(exponent: f64) -> Self {
         let tens = (exponent * std::f64::consts::LOG10_2 + 2e-4).floor();
         let figures =
-            |shift: f64| ((exponent + shift * std::f64::consts::LOG2_10).exp2().round() as u32).into();
+            |shift: f64| (two_to(exponent + shift * std::f64::consts::LOG2_10).round() as u32).into();
         let form = match (2.0 - tens).max(0.0) {
             places if (-3.0..5.0).contains(&tens) => {
                 Form::Decimal { digits: figures(places), places: places as usize }
             }
             _ => Form::Scientific { digits: figures(2.0 - tens), places: 2, exponent: tens as i64 },
         };
-        Self::new(exponent.exp2(), false, form, false)
+        Self::new(two_to(exponent), false, form, false)
     }
 }
 
