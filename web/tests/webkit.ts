@@ -59,7 +59,9 @@ async function request<Value>(url: string, body?: object, method = "POST"): Prom
 function noteFaults() {
   if ("faults" in window) return;
   const { faults } = Object.assign(window, { faults: [] as string[] });
-  addEventListener("error", (event) => event.error && faults.push(event.message));
+  addEventListener("error", (event) => {
+    if (event.error) faults.push(event.message);
+  });
   addEventListener("unhandledrejection", (event) => faults.push(String(event.reason)));
 }
 
