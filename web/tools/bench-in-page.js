@@ -72,11 +72,11 @@ export async function markMoves(moves) {
     if (counts) performance.mark("move");
     slider.value = String(step);
     slider.dispatchEvent(new Event("input", { bubbles: true }));
-    for (let frames = 0; frames < 2 || (isMoving() && (toRest || frames < 7)); frames++) {
+    for (let frames = 0; frames < 2 || (isMoving() && (toRest || frames < 5)); frames++) {
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       if (counts) performance.mark("frame");
       if (!slider.ariaValueText?.replaceAll(",", "").startsWith(`${step + 1} of`)) throw new Error(`Step ${step} was not shown in time`);
-      clock += 170;
+      clock += counts ? 300 : 3000;
     }
   };
 
