@@ -21,7 +21,7 @@ const press = (key: string) =>
   `document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "${key}", bubbles: true, cancelable: true }))`;
 
 test("a clicker pressed as the player appears steps it", async ({ app, page }) => {
-  await onceDrawn(page, ".player", press("PageDown"));
+  await onceDrawn(page, "#app .player", press("PageDown"));
   await app.open("huffman");
   await expect(app.step).toHaveValue("1");
 });
@@ -36,7 +36,7 @@ test("a clicker pressed as the screen goes blank brings it back, and does not st
 });
 
 test("a link followed as the app appears is opened", async ({ app, page }) => {
-  await onceDrawn(page, ".page", `history.pushState(null, "", "#/huffman?step=3"); dispatchEvent(new Event("hashchange"))`);
+  await onceDrawn(page, "#app .page", `history.pushState(null, "", "#/huffman?step=3"); dispatchEvent(new Event("hashchange"))`);
   await app.open("glossary");
   await expect(app.step).toHaveValue("3");
 });
@@ -45,7 +45,7 @@ test("a file dropped as the files lab appears is measured", async ({ app, page }
   const drop = `const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(["aaaabbcd"], "dropped.txt"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }))`;
-  await onceDrawn(page, ".file-tools", drop);
+  await onceDrawn(page, "#app .file-tools", drop);
   await app.open("files");
   await expect(app.caption).toContainText("has 8 bytes");
 });

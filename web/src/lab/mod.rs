@@ -2,6 +2,7 @@
 
 mod column;
 mod folding;
+mod frame_late;
 mod keys;
 mod on_show;
 mod outputs;

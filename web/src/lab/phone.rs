@@ -1,5 +1,6 @@
 //! On a phone the tables wait behind a button, and are not made until it is pressed.
 
+use super::frame_late::FrameLate;
 use super::panels::Panels;
 use super::say;
 use crate::browser;
@@ -40,7 +41,7 @@ pub(crate) fn use_tables(
     if *on_phone {
         tables.button = html! { <DialogButton label={say::tables()} light=true>{panels}</DialogButton> };
     } else {
-        tables.beside = panels;
+        tables.beside = html! { <FrameLate scenario={scenario.clone()}>{panels}</FrameLate> };
     }
     tables
 }
