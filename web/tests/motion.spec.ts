@@ -10,7 +10,7 @@ async function holdTime({ page }: App) {
     await new Promise(requestAnimationFrame);
     const waiting = new Map<number, FrameRequestCallback>();
     let [now, requests] = [performance.now() + 5000, 0];
-    const real = [requestAnimationFrame.bind(window), cancelAnimationFrame.bind(window)] as const;
+    const real = { requestAnimationFrame, cancelAnimationFrame };
     performance.now = () => now;
     window.requestAnimationFrame = (draw) => (waiting.set(++requests, draw), requests);
     window.cancelAnimationFrame = (request) => waiting.delete(request);
@@ -19,7 +19,7 @@ async function holdTime({ page }: App) {
         waiting.delete(request);
         draw((now += stride));
       }
-      [window.requestAnimationFrame, window.cancelAnimationFrame] = real;
+      Object.assign(window, real);
     };
   });
   return (stride: number) => clock.evaluate((run, stride) => run(stride), stride);
