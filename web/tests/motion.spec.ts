@@ -4,25 +4,24 @@ import { type App, expect, test } from "./app";
 const SIX = "huffman?source=a:0.25,b:0.2,c:0.15,d:0.15,e:0.15,f:0.1";
 const EIGHTY = `huffman?source=${Array.from({ length: 80 }, (_, index) => index + 1).join()}`;
 
-/** Stops the page's clock and its frames. Gives a function that runs them until the picture is at rest. */
+/** Stops the page's clock and its frames. Gives a function that runs some frames, or all until the picture is at rest. */
 async function holdTime({ page }: App) {
   const clock = await page.evaluateHandle(async () => {
     await new Promise(requestAnimationFrame);
     const waiting = new Map<number, FrameRequestCallback>();
-    let [now, requests] = [performance.now() + 5000, 0];
-    const real = { requestAnimationFrame, cancelAnimationFrame };
+    let [now, requests] = [performance.now() + 5000, 1_000_000];
+    const cancel = cancelAnimationFrame.bind(window);
     performance.now = () => now;
     window.requestAnimationFrame = (draw) => (waiting.set(++requests, draw), requests);
-    window.cancelAnimationFrame = (request) => waiting.delete(request);
-    return (stride: number) => {
-      for (const [request, draw] of waiting) {
-        waiting.delete(request);
-        draw((now += stride));
+    window.cancelAnimationFrame = (request) => waiting.delete(request) || cancel(request);
+    return (stride: number, frames: number) => {
+      for (let left = frames; left > 0 && waiting.size > 0; left--) {
+        now += stride;
+        for (const [request, draw] of [...waiting]) if (waiting.delete(request)) draw(now);
       }
-      Object.assign(window, real);
     };
   });
-  return (stride: number) => clock.evaluate((run, stride) => run(stride), stride);
+  return (stride: number, frames = Infinity) => clock.evaluate((run, [stride, frames]) => run(stride, frames), [stride, frames]);
 }
 
 /** Compares the last painted frame with the SVG. */
@@ -59,6 +58,26 @@ async function expectSamePicture(app: App): Promise<void> {
   expect(strays.plain).toBe(0);
   // Glyphs are placed to a quarter of a pixel, and a few round the other way. One pale box has thousands of levels.
   expect(strays.faint).toBeLessThan(600);
+}
+
+for (const [button, from] of [["Next step", 6], ["Previous step", 7]] as const) {
+  for (const reducedMotion of ["no-preference", "reduce"] as const) {
+    test(`${button} ${reducedMotion === "reduce" ? "does not glide if motion is reduced" : "glides"}`, async ({ app, page }) => {
+      await page.emulateMedia({ reducedMotion });
+      await app.open(`${SIX}&step=${from}`);
+      await app.atRest();
+      const [before, run] = [await app.picture.innerHTML(), await holdTime(app)];
+      await app.button(button).dispatchEvent("click");
+      await app.idle();
+      const pictures = new Set();
+      for (let tenths = 0; tenths < 5; tenths++) {
+        await run(10, 10);
+        if (await app.canvas.isVisible()) pictures.add(await app.canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL()));
+      }
+      expect(pictures.size).toBe(reducedMotion === "reduce" ? 0 : 5);
+      expect(await app.picture.innerHTML()).not.toBe(before);
+    });
+  }
 }
 
 const CASES = [

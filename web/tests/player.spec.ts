@@ -51,25 +51,6 @@ test("no press is lost during a move, and the address catches up", async ({ app 
   await expect.poll(() => app.key("step")).toBe("30");
 });
 
-for (const [button, from] of [["Next step", 6], ["Previous step", 7]] as const) {
-  test(`${button} glides, unless motion is reduced`, async ({ app, page }) => {
-    await page.clock.install();
-    for (const reducedMotion of ["no-preference", "reduce"] as const) {
-      await page.emulateMedia({ reducedMotion });
-      await app.open(`${RUN}&step=${from}`);
-      await page.clock.pauseAt(await page.evaluate(() => Date.now() + 5000));
-      await app.button(button).dispatchEvent("click");
-      const pictures = new Set();
-      for (let frame = 0; frame < 5; frame++) {
-        await page.clock.runFor(100);
-        if (await app.canvas.isVisible()) pictures.add(await app.canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL()));
-      }
-      expect(pictures.size).toBe(reducedMotion === "reduce" ? 0 : 5);
-      await page.clock.resume();
-    }
-  });
-}
-
 test("reload keeps the step, and Back undoes a choice at a tie", async ({ app, page }) => {
   await app.open(RUN);
   await app.step.fill("8");
