@@ -6,7 +6,7 @@ const PACKED_HEAD = /^\0asm\x01\0\0\0\0[\x80-\xff]*[\0-\x7f]\x04lzma/;
 /** A file's head is shorter, and so is any one literal or match. */
 const LOOKAHEAD = 128;
 /** Places in the list of crates/bundle/src/streams.rs. */
-const [BEFORE, ROUTES, OPCODES, OTHERS, STREAMS] = [0, 1, 2, 3, 12];
+const [BEFORE, ROUTES, OPCODES, OTHERS, STREAMS] = [0, 1, 2, 3, 13];
 
 /** A file while it arrives. */
 class Input {

@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use anyhow::{Context, Result, bail};
 use wasmparser::{
-    ConstExpr, DataKind, ElementItems, ElementKind, ExternalKind, FunctionBody, Import, KnownCustom, Name,
-    Operator, Parser, Payload, TypeRef,
+    ConstExpr, DataKind, DataSectionReader, ElementItems, ElementKind, ExternalKind, FunctionBody, Import,
+    KnownCustom, Name, Operator, Parser, Payload, TypeRef,
 };
 
 pub(crate) struct Body<'a> {
@@ -126,15 +126,7 @@ impl<'a> Chunk<'a> {
                     }
                 }
             }
-            Payload::DataSection(section) => {
-                for data in section {
-                    let data = data?;
-                    let DataKind::Active { offset_expr, .. } = data.kind else {
-                        bail!("a chunk has data with no address");
-                    };
-                    self.segments.push(Segment { address: constant(&offset_expr)?, bytes: data.data });
-                }
-            }
+            Payload::DataSection(section) => self.segments = segments(section)?,
             Payload::CustomSection(section) => {
                 let KnownCustom::Name(lists) = section.as_known() else { return Ok(()) };
                 for list in lists {
@@ -153,6 +145,18 @@ impl<'a> Chunk<'a> {
         }
         Ok(())
     }
+}
+
+pub(crate) fn segments(section: DataSectionReader<'_>) -> Result<Vec<Segment<'_>>> {
+    let mut segments = Vec::new();
+    for data in section {
+        let data = data?;
+        let DataKind::Active { offset_expr, .. } = data.kind else {
+            bail!("a module has data with no address")
+        };
+        segments.push(Segment { address: constant(&offset_expr)?, bytes: data.data });
+    }
+    Ok(segments)
 }
 
 fn constant(expression: &ConstExpr<'_>) -> Result<u32> {

@@ -11,15 +11,17 @@ use wasmparser::{
     FunctionSectionReader, ImportSectionReader, Operator, Parser, Payload, TypeRef,
 };
 
-use crate::chunk::Segment;
+use crate::chunk::{Segment, segments};
 use crate::{likeness, link};
 
 /// wasm-bindgen's imports, whose names end in a hash that cannot be compressed.
 const BINDING: &str = "__wbg_";
+/// A run of zeros this long costs less than a new segment. The app loads first, so they overwrite nothing.
+const DATA_GAP: usize = 64;
 
 #[derive(Default)]
-struct Rewriter<'a> {
-    variables: &'a [Segment<'a>],
+struct Rewriter {
+    data: DataSection,
     /// Imported functions come first in the numbering, and stay where they are.
     imported: u32,
     /// The old place of each defined function, in the new order.
@@ -36,17 +38,20 @@ pub(crate) struct Compact {
 impl Compact {
     /// `variables` are those of the parts, which must be set only once.
     pub(crate) fn of(module: &[u8], variables: &[Segment<'_>]) -> Result<Self> {
-        let mut bodies = Vec::new();
+        let (mut bodies, mut data) = (Vec::new(), variables.to_vec());
         for payload in Parser::new(0).parse_all(module) {
-            if let Payload::CodeSectionEntry(body) = payload? {
-                bodies.push(body.as_bytes());
+            match payload? {
+                Payload::CodeSectionEntry(body) => bodies.push(body.as_bytes()),
+                Payload::DataSection(section) => data.extend(segments(section)?),
+                _ => {}
             }
         }
+        let data = link::data_section(data, DATA_GAP);
         let order = likeness::order(&bodies);
         let mut new_places = vec![0; order.len()];
         (0..).zip(&order).for_each(|(new, &old)| new_places[old] = new);
         let (mut rewriter, mut written) =
-            (Rewriter { variables, order, new_places, ..Rewriter::default() }, Module::new());
+            (Rewriter { data, order, new_places, ..Rewriter::default() }, Module::new());
         rewriter.parse_core_module(&mut written, Parser::new(0), module)?;
         Ok(Self { module: written.finish(), new_names: rewriter.new_names })
     }
@@ -54,6 +59,7 @@ impl Compact {
     /// The module's bindings, with the new names of its imports. They end before wasm-bindgen's ways of fetching it.
     pub(crate) fn script(&self, script: &str) -> String {
         let script = script.split("async function __wbg_load").next().unwrap_or(script);
+        let script = script.replace(": function(", "(");
         let ends_name = |letter: char| !letter.is_ascii_alphanumeric() && letter != '_';
         let rename = |piece: &str| {
             let name = piece.trim_end_matches(ends_name);
@@ -63,7 +69,7 @@ impl Compact {
     }
 }
 
-impl Reencode for Rewriter<'_> {
+impl Reencode for Rewriter {
     type Error = Infallible;
 
     fn function_index(&mut self, old: u32) -> Result<u32, Error> {
@@ -126,17 +132,16 @@ impl Reencode for Rewriter<'_> {
         utils::parse_element(self, written, element)
     }
 
-    fn data_count(&mut self, count: u32) -> Result<u32, Error> {
-        Ok(count + self.variables.len() as u32)
+    fn data_count(&mut self, _: u32) -> Result<u32, Error> {
+        Ok(self.data.len())
     }
 
     fn parse_data_section(
         &mut self,
         written: &mut DataSection,
-        section: DataSectionReader<'_>,
+        _: DataSectionReader<'_>,
     ) -> Result<(), Error> {
-        utils::parse_data_section(self, written, section)?;
-        link::load(written, self.variables);
+        written.clone_from(&self.data);
         Ok(())
     }
 

@@ -73,8 +73,8 @@ impl<'a> Linker<'a> {
                 Elements::Functions(members),
             );
         }
-        let mut segments = DataSection::new();
-        load(&mut segments, data);
+        // What lies between may be another part's.
+        let segments = data_section(data.to_vec(), 0);
 
         let types = RawSection { id: SectionId::Type.into(), data: self.chunks[0].types };
         let mut module = Module::new();
@@ -128,10 +128,20 @@ impl<'a> Linker<'a> {
     }
 }
 
-pub(crate) fn load(section: &mut DataSection, segments: &[Segment<'_>]) {
-    for Segment { address, bytes } in segments {
-        section.active(0, &ConstExpr::i32_const(address.cast_signed()), bytes.iter().copied());
+/// Segments that are at most `gap` bytes apart become one, with zeros between them.
+pub(crate) fn data_section(mut segments: Vec<Segment<'_>>, gap: usize) -> DataSection {
+    segments.sort_by_key(|segment| segment.address);
+    let end = |segment: &Segment<'_>| segment.address as usize + segment.bytes.len();
+    let mut section = DataSection::new();
+    for run in segments.chunk_by(|one, next| (end(one)..=end(one) + gap).contains(&(next.address as usize))) {
+        let mut bytes = Vec::new();
+        for segment in run {
+            bytes.resize((segment.address - run[0].address) as usize, 0);
+            bytes.extend(segment.bytes);
+        }
+        section.active(0, &ConstExpr::i32_const(run[0].address.cast_signed()), bytes);
     }
+    section
 }
 
 #[cfg(test)]
@@ -159,6 +169,20 @@ mod tests {
         let mut module = Module::new();
         module.section(&types).section(&declared).section(&elements).section(&code);
         module.finish()
+    }
+
+    #[test]
+    fn only_data_within_the_gap_is_joined() {
+        let segments =
+            [(13, b"c"), (10, b"a"), (11, b"b")].map(|(address, bytes)| Segment { address, bytes });
+        let joined = |gap| {
+            let mut module = Module::new();
+            module.section(&data_section(segments.to_vec(), gap));
+            let chunk = Chunk::read(module.as_slice()).unwrap();
+            chunk.variables().map(|segment| (segment.address, segment.bytes.to_vec())).collect::<Vec<_>>()
+        };
+        assert_eq!(joined(0), [(10, b"ab".to_vec()), (13, b"c".to_vec())]);
+        assert_eq!(joined(1), [(10, b"ab\0c".to_vec())]);
     }
 
     #[test]

@@ -77,8 +77,7 @@ pub(crate) fn prepare(compiled: &Path, binaryen: Option<&Path>) -> Result<Module
     let joined = [Chunk::read(&joined)?];
     let linker = Linker::new(&joined);
     let part = |chunks: &[&Chunk], companions: &[&str]| {
-        let mut constants: Vec<_> = chunks.iter().flat_map(|chunk| chunk.constants()).collect();
-        constants.sort_by_key(|segment| segment.address);
+        let constants: Vec<_> = chunks.iter().flat_map(|chunk| chunk.constants()).collect();
         let mut module = linker.module(&slots(chunks), &constants)?;
         for name in companions {
             CustomSection { name: "part".into(), data: name.as_bytes().into() }.append_to(&mut module);

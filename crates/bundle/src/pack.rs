@@ -32,6 +32,7 @@ impl Packer {
             dict_size: WINDOW_BYTES,
             // Code is not aligned, so a byte's position says nothing about it.
             pb: 0,
+            nice_len: LzmaOptions::NICE_LEN_MAX,
             preset_dict: self.known.clone(),
             ..LzmaOptions::with_preset(9)
         };

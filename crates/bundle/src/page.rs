@@ -80,7 +80,7 @@ fn without_trunk(line: &str) -> Result<String> {
     Ok(match inlined {
         Some(file) if BOOT_SCRIPTS.contains(&file) => String::new(),
         Some(file) => {
-            format!("<style>{}</style>\n", code_lines(&read_text(file)?).collect::<Vec<_>>().join("\n"))
+            format!("<style>{}</style>\n", short_styles(&read_text(file)?))
         }
         None if line.starts_with(r#"<link data-trunk rel="rust""#) => String::new(),
         None => {
@@ -105,6 +105,25 @@ pub(crate) fn code_lines(source: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// Leaves out the spaces beside punctuation, but not inside quotes.
+fn short_styles(source: &str) -> String {
+    let gaps = [
+        (" {", "{"),
+        ("{ ", "{"),
+        (" }", "}"),
+        ("} ", "}"),
+        ("; ", ";"),
+        (";}", "}"),
+        (": ", ":"),
+        (", ", ","),
+    ];
+    let shorten = |(index, text): (usize, &str)| {
+        let gaps = gaps.iter().filter(|_| index % 2 == 0);
+        gaps.fold(text.to_owned(), |text, (long, short)| text.replace(long, short))
+    };
+    code_lines(source).collect::<Vec<_>>().join(" ").split_inclusive('"').enumerate().map(shorten).collect()
+}
+
 /// The bindings import the loaders from a module, but `start.js` shares their script.
 fn with_our_loaders(line: &str) -> String {
     let import = line.strip_prefix("import * as ").filter(|rest| rest.contains(LOADERS));
@@ -117,6 +136,12 @@ fn with_our_loaders(line: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn styles_keep_the_spaces_that_mean_something() {
+        let source = "a :is(b, c) {\n  content: \"x, y\";\n  width: calc(1px + 2%);\n}\nd { top: 0; }";
+        assert_eq!(short_styles(source), "a :is(b,c){content:\"x, y\";width:calc(1px + 2%)}d{top:0}");
+    }
 
     #[test]
     fn code_beside_a_comment_is_kept() {

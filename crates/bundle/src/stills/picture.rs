@@ -116,7 +116,7 @@ fn text_element(text: &Text, look: &str) -> String {
 
 /// A photograph would outweigh all the rest, so it comes with fewer pixels and greys.
 fn preview(greys: &Greys, detail: Detail) -> String {
-    let most_columns = if detail == Detail::Thumbnail { 32 } else { 64 };
+    let most_columns = if detail == Detail::Thumbnail { 32 } else { 48 };
     let block = greys.columns().div_ceil(most_columns);
     let rows: Vec<&[u8]> = greys.rows().collect();
     let columns = greys.columns().div_ceil(block);
