@@ -22,6 +22,9 @@ const STAGES: [(f64, f64); 7] = [
     (990.0, 400.0),
     (990.0, 510.0),
 ];
+/// With its worker, this lab has room in the download for only three phones and a laptop.
+const HEAVIEST_LAB: &str = "jpeg";
+const FEW_STAGES: [(f64, f64); 4] = [STAGES[0], STAGES[1], STAGES[2], STAGES[6]];
 const HOME_STAGES: [(f64, f64); 4] = [(357.0, 280.0), (372.0, 380.0), (550.0, 280.0), (790.0, 420.0)];
 const THUMBNAIL: Size = Size { width: 760.0, height: 420.0 };
 
@@ -36,7 +39,8 @@ pub(crate) fn first_frames() -> Result<Vec<(&'static str, String)>> {
         vec![("home", json!({ "page": skeleton::home_page(HOME_LAB), "frames": home }).to_string())];
     for lab in Lab::all() {
         let scenario = open(lab.key)?;
-        let file = json!({ "page": skeleton::lab_page(&scenario), "frames": frames(&scenario, &STAGES, skeleton::lab_caption) });
+        let stages = if lab.key == HEAVIEST_LAB { &FEW_STAGES[..] } else { &STAGES };
+        let file = json!({ "page": skeleton::lab_page(&scenario), "frames": frames(&scenario, stages, skeleton::lab_caption) });
         files.push((lab.key, file.to_string()));
     }
     Ok(files)
