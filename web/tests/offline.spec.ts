@@ -72,6 +72,12 @@ test("a table of several lines waits for its reader, and nothing typed is lost i
   await expect(page.locator("main figure svg").first()).toContainText("wren");
 });
 
+test("a link to arithmetic coding in floats fetches their view and opens", async ({ app, page }) => {
+  await app.open("arithmetic?view=floats");
+  await expectRunning(app);
+  await expect(page.locator("main figure svg").first()).toContainText("floats");
+});
+
 test("the policy stops a script that is not ours", async ({ app, page }) => {
   await app.open("huffman");
   await expect(page.addScriptTag({ content: "document.title = 'ran'" })).rejects.toThrow(/Content Security Policy/);

@@ -28,7 +28,7 @@ test.describe("the offline copy", () => {
   test("holds the code once", async ({ page }) => {
     const sizes = await offlineSizes(page, dist, "./");
     expect(total(sizes)).toBeGreaterThan(codeSize(dist));
-    // The target is 1.4 times the unsplit module, and `codeSize` is up to a tenth more than that module.
+    // The target is 1.4 times the unsplit module, and a tenth is allowed for `codeSize` standing in for it.
     expect(total(sizes), JSON.stringify(sizes)).toBeLessThanOrEqual((1.4 / 1.1) * codeSize(dist));
   });
 });

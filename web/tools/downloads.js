@@ -73,5 +73,5 @@ export async function offlineSizes(page, site, address) {
   return sizesOf(site, kept);
 }
 
-/** The app and its parts with each function once, packed. An unsplit module is a little smaller. @param {string} site */
+/** The app and its parts with each function once, packed. It stands in for the unsplit module. @param {string} site */
 export const codeSize = (site) => total(sizesOf(buildIn(site), ["file:///app.wasm", "file:///parts.wasm"]));

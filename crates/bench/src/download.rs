@@ -6,7 +6,7 @@ use anyhow::Result;
 use serde_json::json;
 
 const BUDGET_KB: f64 = 300.0;
-/// The aim is 1.4 times the unsplit module, and the split code is up to a tenth more than that module.
+/// The aim is 1.4 times the unsplit module, and a tenth is allowed for the split code standing in for it.
 const OFFLINE_RATIO: f64 = 1.27;
 
 pub(crate) fn report(browser: &Browser) -> Result<()> {
