@@ -51,6 +51,8 @@ for (const file of files) {
   const module = binaryen.readBinary(readFileSync(file));
   module.setFeatures(FEATURES.reduce((all, feature) => all | binaryen.Features[feature], 0));
   module.optimize();
+  // What the first round inlined gives a second more to remove.
+  if (!isForSpeed) module.optimize();
   module.runPasses(["strip-debug", "strip-producers", "strip-target-features"]);
   writeFileSync(file, module.emitBinary());
   module.dispose();
