@@ -173,6 +173,7 @@ test("the takeaway ends the run, and leads on only outside a frame", async ({ ap
   await expect(takeaway).toHaveCount(0);
   for (const frame of ["present", "embed"]) {
     await app.open(`kraft?step=last&${frame}=1`);
+    if (frame === "present") await app.button("Takeaway").click();
     await expect(takeaway).toBeInViewport({ ratio: 1 });
     await expect(takeaway.getByRole("link")).toHaveCount(0);
   }

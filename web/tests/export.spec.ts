@@ -76,7 +76,8 @@ test("a menu that is opened before an image is measured gains its tables", async
     await released;
     await route.continue();
   });
-  await app.open("jpeg");
+  // The bare link would show its first frame until then.
+  await app.open("jpeg?step=0");
   await app.button("Export").click();
   await expect(app.button("Picture as SVG")).toBeVisible();
   await expect(app.button(/ as CSV$/)).toHaveCount(0);

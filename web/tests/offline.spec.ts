@@ -43,7 +43,7 @@ test("a single file that does not come says so, and nothing else is saved in its
 
 test("a loading state shows at once, and a part that fails can be tried again", async ({ app, page }) => {
   await page.route("**/app.wasm", () => undefined);
-  await page.goto("./", { waitUntil: "commit" });
+  await page.goto("./#/fano?source=1,2,3", { waitUntil: "commit" });
   await expect(page.getByText("Loading the course…")).toBeVisible();
   await page.unrouteAll();
   await page.goto("about:blank");

@@ -50,6 +50,7 @@ column-width = Width of the tables
 column-width-help = Drag, or click twice, to change the width
 # $rows: Number
 rows = { COUNT($rows, "row", "rows") }
+card-contents = Contents of the card
 algorithm = Algorithm
 algorithm-lines = Lines of the algorithm
 in-full = In full

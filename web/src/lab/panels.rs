@@ -70,7 +70,7 @@ pub(super) fn Panels(&Props { ref scenario, ref frame, step, in_sheet }: &Props)
         let card = |(index, card, is_open): (usize, &Card, bool)| {
             let contents = is_open.then(|| match (card.kind, frame.panels.get(index)) {
                 (_, Some(panel)) => contents(panel),
-                (Kind::Outputs, _) => scroller(&card.title, outputs(&whole)),
+                (Kind::Outputs, _) => scroller(say::card_contents(), outputs(&whole)),
                 _ => scroller(say::algorithm_lines(), algorithm(frame.algorithm)),
             });
             let (id, folds, redraw) = (card.id, folds.clone(), redraw.clone());
@@ -178,8 +178,9 @@ fn folding_card(
 }
 
 /// It may scroll, so the keyboard must be able to reach it.
-fn scroller(name: &str, contents: Html) -> Html {
-    html! { <div class="scroller" tabindex="0" role="group" aria-label={name.to_owned()}>{contents}</div> }
+/// A card's own title would be a poor `name`, as a field may have the same one.
+fn scroller(name: &'static str, contents: Html) -> Html {
+    html! { <div class="scroller" tabindex="0" role="group" aria-label={name}>{contents}</div> }
 }
 
 fn contents(panel: &Panel) -> Html {
@@ -192,7 +193,7 @@ fn contents(panel: &Panel) -> Html {
             html! { <div>{for lines.iter().map(|line| html! { <p>{rich(line)}</p> })}</div> }
         }
     };
-    scroller(panel.title(), contents)
+    scroller(say::card_contents(), contents)
 }
 
 fn algorithm(Algorithm { lines, current }: Algorithm) -> Html {

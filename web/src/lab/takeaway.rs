@@ -42,11 +42,11 @@ pub(crate) fn takeaway(lab: &'static Lab, link: &Link) -> Html {
     }
 }
 
-/// The takeaway, if `step` ends the run. A phone's picture has no height to give it, so there it is a sheet.
-pub(super) fn ending(scenario: &Scenario, link: &Link, step: usize, is_phone: bool) -> Option<Html> {
+/// The takeaway, if `step` ends the run. Where room `is_tight`, a button opens it.
+pub(super) fn ending(scenario: &Scenario, link: &Link, step: usize, is_tight: bool) -> Option<Html> {
     let is_over = step + 1 == scenario.steps() && !scenario.is_waiting();
     let takeaway = is_over.then(|| takeaway(scenario.lab(), link))?;
-    Some(match is_phone {
+    Some(match is_tight {
         true => {
             html! { <div class="ending"><DialogButton label={say::ending()} light=true>{takeaway}</DialogButton></div> }
         }

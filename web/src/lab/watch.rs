@@ -101,8 +101,10 @@ pub(super) fn Watch(Props { scenario, link }: &Props) -> Html {
     let on_size = Callback::from(move |measured| size.set(measured));
     let asked = playback.asking && playback.asked_at == Some(step);
     let tables = use_tables(link, scenario, Some(&frame), Some(step));
-    let ending = ending(scenario, link, step, tables.is_phone);
-    let (ending, ending_button) = if tables.is_phone { (None, ending) } else { (ending, None) };
+    // On a phone or a projector the picture has no height to give, or its text would be too small.
+    let is_tight = tables.is_phone || presenting;
+    let ending = ending(scenario, link, step, is_tight);
+    let (ending, ending_button) = if is_tight { (None, ending) } else { (ending, None) };
     html! {
         <div class="run">
             <div class="card theatre">
