@@ -16,7 +16,7 @@ const WRITE_INTERVAL_MS: f64 = 450.0;
 const WRITE_BURST: f64 = 20.0;
 /// The state of an entry in the history that has been on show. That of a newly followed link is null.
 const VISITED: JsValue = JsValue::TRUE;
-/// In the session: the lagging address at the moment of leaving, then the link that it should have been.
+/// In the session: the last address that lagged, then the link that it should have been.
 const UNWRITTEN: &str = "unwritten";
 
 #[derive(Default)]
@@ -105,6 +105,7 @@ pub(crate) fn apply(edit: &Edit) {
 }
 
 fn announce(link: Link, fault: Option<InputError>) {
+    session::set(UNWRITTEN, "");
     let left = scrolling::place(&current());
     if left != scrolling::place(&link) {
         scrolling::leave(&left);
@@ -123,7 +124,12 @@ fn write_soon() {
     if wait <= 0.0 {
         write();
     } else {
-        ADDRESS.with_borrow_mut(|address| address.late_write = Some(Timeout::new(wait as u32, write)));
+        // A reload may have taken the old address already, and not yet have told the page.
+        let catch_up = || {
+            note_unwritten();
+            write();
+        };
+        ADDRESS.with_borrow_mut(|address| address.late_write = Some(Timeout::new(wait as u32, catch_up)));
     }
 }
 
@@ -134,6 +140,10 @@ fn write() {
         // A sandboxed frame has no history; the lab works all the same.
         let _ = history().replace_state_with_url(&VISITED, "", Some(&href(&address.link.fitted())));
     });
+}
+
+fn note_unwritten() {
+    session::set(UNWRITTEN, &format!("{}\n{}", hash(), href(&current().fitted())));
 }
 
 fn is_lagging() -> bool {
@@ -191,7 +201,7 @@ pub(crate) fn use_address() -> Result<Link, InputError> {
         if event.type_() != "click" {
             scrolling::leave(&scrolling::place(&current()));
             if is_lagging() {
-                session::set(UNWRITTEN, &format!("{}\n{}", hash(), href(&current().fitted())));
+                note_unwritten();
             }
         } else if browser::closest(&event, "a[href]").is_none() {
             return;

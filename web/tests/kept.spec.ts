@@ -137,6 +137,22 @@ test("a reload keeps the steps that the address had yet to take", async ({ app, 
   await expect(app.step).toHaveValue("45");
 });
 
+test("a reload keeps them too if the address catches up just after the reload has read it", async ({ app, page }) => {
+  await app.open("arithmetic?text=the+quick+brown+fox+jumps+over+the+lazy+dog");
+  const lagging = await app.step.evaluate((slider: HTMLInputElement) => {
+    for (let step = 1; step <= 45; step++) {
+      slider.value = String(step);
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    return location.hash;
+  });
+  expect(lagging).not.toContain("step=45");
+  await expect.poll(() => app.key("step")).toBe("45");
+  await page.evaluate((hash) => history.replaceState(true, "", hash), lagging);
+  await page.reload();
+  await expect(app.step).toHaveValue("45");
+});
+
 for (const start of ["", "huffman?mode=read"]) {
   test(`Back and a reload return to the place on “${start}”`, async ({ app, page }) => {
     await app.open(start);
